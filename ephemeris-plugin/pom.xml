@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.stickney</groupId>
+    <artifactId>stickney</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>stickney-ephemeris-plugin</artifactId>
+  <name>Stickney ephemeris plug-in</name>
+  <description>States and constants of solar-system bodies</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
