@@ -1,0 +1,9 @@
+/** File formats. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.stickney.api.io;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

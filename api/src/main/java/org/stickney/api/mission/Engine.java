@@ -1,0 +1,29 @@
+package org.stickney.api.mission;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** An engine: the id of a thruster model, and that model's parameters by their keys in a mission file. */
+public record Engine(String model, Map<String, Parameter> parameters) {
+    public Engine {
+        parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    }
+
+    /** Constant thrust in newtons, at a specific impulse in seconds. */
+    public static Engine constant(double thrust, double isp) {
+        return model("constant")
+                .with("thrust", thrust, Parameter.Dimension.FORCE)
+                .with("isp", isp, Parameter.Dimension.TIME);
+    }
+
+    public static Engine model(String id) {
+        return new Engine(id, Map.of());
+    }
+
+    public Engine with(String key, double value, Parameter.Dimension dimension) {
+        Map<String, Parameter> more = new TreeMap<>(parameters);
+        more.put(key, new Parameter.Quantity(value, dimension));
+        return new Engine(model, more);
+    }
+}

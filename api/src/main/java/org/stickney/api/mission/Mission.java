@@ -1,0 +1,61 @@
+package org.stickney.api.mission;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.ephemeris.Ephemeris;
+
+/**
+ * A timeline and what it is optimised for. Build one with {@link #builder}; a mission that breaks a rule
+ * is refused with a {@link MissionException}.
+ *
+ * @param indirectTerms whether the heaviest attracting body is itself accelerated by the others
+ * @param mass at departure; a mission of impulses without engines needs none
+ * @param source the mission as it was read, in JSON, if it came from a file
+ */
+public record Mission(
+        String name,
+        Objective objective,
+        List<Body> gravity,
+        boolean indirectTerms,
+        Map<Body, BodySettings> bodies,
+        OptionalDouble mass,
+        Map<String, Engine> engines,
+        List<Step> timeline,
+        Optional<String> source) {
+
+    public Mission {
+        gravity = List.copyOf(gravity);
+        bodies = Collections.unmodifiableMap(new LinkedHashMap<>(bodies));
+        engines = Collections.unmodifiableMap(new LinkedHashMap<>(engines));
+        timeline = List.copyOf(timeline);
+        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline).check();
+    }
+
+    public static MissionBuilder builder(String name) {
+        return new MissionBuilder(name);
+    }
+
+    /** The bodies that attract during a step. */
+    public List<Body> gravity(int step) {
+        return timeline.get(step) instanceof Step.Timed timed
+                ? timed.span().gravity().orElse(gravity)
+                : gravity;
+    }
+
+    public BodySettings settings(Body body) {
+        return bodies.getOrDefault(body, BodySettings.DEFAULT);
+    }
+
+    /** The ephemeris's constants for a body, with this mission's in their place where it gives any. */
+    public BodyConstants constants(Body body, Ephemeris ephemeris) {
+        BodyConstants known = ephemeris.constants(body);
+        BodySettings own = settings(body);
+        return new BodyConstants(own.mu().orElse(known.mu()), own.radius().orElse(known.radius()), known.primary());
+    }
+}

@@ -1,0 +1,135 @@
+package org.stickney.api.mission;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.stickney.api.ephemeris.Body;
+
+/** The rules that a mission must keep whatever the ephemeris and the plug-ins. */
+record MissionRules(
+        Objective objective,
+        List<Body> gravity,
+        Map<Body, BodySettings> bodies,
+        OptionalDouble mass,
+        Set<String> engines,
+        List<Step> timeline) {
+
+    void check() {
+        checkGravity("gravity", gravity);
+        bodies.forEach(MissionRules::checkBody);
+        mass.ifPresent(value -> require(positive(value), "mass", "must be greater than zero"));
+        require(mass.isPresent() || objective != Objective.MAX_MASS, "objective", "max-mass needs a mass");
+        require(!timeline.isEmpty(), "timeline", "is empty; it begins with depart and needs a reach");
+        require(timeline.get(0) instanceof Step.Depart, "timeline.0", "the first step must be depart");
+        double dropped = 0;
+        for (int i = 0; i < timeline.size(); i++) {
+            checkStep(i);
+            if (timeline.get(i) instanceof Step.Drop drop) {
+                dropped += drop.mass();
+                require(
+                        dropped < mass.orElseThrow(),
+                        "timeline." + i,
+                        "the drops so far (" + dropped + " kg) leave nothing of the " + mass.orElseThrow() + " kg");
+            }
+        }
+        require(timeline.stream().anyMatch(Step.Reach.class::isInstance), "timeline", "has no reach step");
+    }
+
+    private void checkStep(int index) {
+        Step step = timeline.get(index);
+        String path = "timeline." + index + "." + step.kind();
+        if (step instanceof Step.Timed timed) {
+            checkSpan(path, timed.span());
+        }
+        if (step instanceof Step.Depart depart) {
+            require(index == 0, path, "only the first step can be depart; use reach");
+            require(depart.timing().elapsed().isFree(), path + ".elapsed", "elapsed counts from depart itself");
+            require(!(depart.place() instanceof Place.Anywhere), path, "needs a body, a state or an orbit");
+        } else if (step instanceof Step.Reach reach) {
+            require(reach.timing().elapsed().max() >= 0, path + ".elapsed", "must not be negative");
+        } else if (step instanceof Step.Powered powered) {
+            checkEngine(path, powered.engine());
+            require(
+                    powered.throttle() > 0 && powered.throttle() <= 1,
+                    path + ".throttle",
+                    "must be greater than 0 and at most 1");
+        } else if (step instanceof Step.Impulse impulse) {
+            checkImpulse(path, impulse.engine());
+        } else if (step instanceof Step.Impulses impulses) {
+            checkImpulse(path, impulses.engine());
+        } else if (step instanceof Step.Drop drop) {
+            require(mass.isPresent(), path, "a drop needs the mission to have a mass");
+            require(drop.mass() >= 0, path + ".mass", "must not be negative");
+        } else if (step instanceof Step.Stay) {
+            require(ridesABody(index), path, "must follow a depart or reach that matches a body's position and velocity");
+        }
+        if (step instanceof Step.Cruise cruise) {
+            require(cruise.revolutions().orElse(0) >= 0, path + ".revolutions", "must not be negative");
+        }
+    }
+
+    private boolean ridesABody(int index) {
+        int before = index - 1;
+        while (timeline.get(before) instanceof Step.Drop || timeline.get(before) instanceof Step.Stay) {
+            before--;
+        }
+        return timeline.get(before) instanceof Step.Target target
+                && target.place() instanceof Place.AtBody at
+                && at.match() == Place.Match.STATE;
+    }
+
+    private void checkImpulse(String path, Optional<String> engine) {
+        engine.ifPresent(name -> checkEngine(path, name));
+        require(
+                engine.isPresent() || objective == Objective.MIN_DELTA_V,
+                path,
+                "an impulse with no engine costs nothing under this objective, so it has no best size;"
+                        + " give it an engine, or use min-delta-v");
+    }
+
+    private void checkEngine(String path, String engine) {
+        require(
+                engines.contains(engine),
+                path + ".engine",
+                "unknown engine '" + engine + "'; the mission has "
+                        + (engines.isEmpty() ? "none" : String.join(", ", engines)));
+        require(mass.isPresent(), path, "an engine needs the mission to have a mass");
+    }
+
+    private static void checkSpan(String path, Span span) {
+        require(span.duration().max() >= 0, path + ".duration", "must not be negative");
+        span.gravity().ifPresent(list -> checkGravity(path + ".gravity", list));
+        require(span.maxDistance() > 0, path + ".max-distance", "must be greater than zero");
+        require(
+                span.around().isPresent() || Double.isInfinite(span.maxDistance()),
+                path + ".max-distance",
+                "needs around, the body that it is measured from");
+    }
+
+    private static void checkGravity(String path, List<Body> list) {
+        require(!list.isEmpty(), path, "needs at least one attracting body");
+        require(Set.copyOf(list).size() == list.size(), path, "names a body twice");
+    }
+
+    private static void checkBody(Body body, BodySettings settings) {
+        String path = "bodies." + body;
+        require(positive(settings.mu().orElse(1)), path + ".mu", "must be greater than zero");
+        require(positive(settings.radius().orElse(1)), path + ".radius", "must be greater than zero");
+        require(
+                settings.minAltitude() >= 0 && Double.isFinite(settings.minAltitude()),
+                path + ".min-altitude",
+                "must not be negative");
+    }
+
+    private static boolean positive(double value) {
+        return value > 0 && Double.isFinite(value);
+    }
+
+    private static void require(boolean condition, String path, String reason) {
+        if (!condition) {
+            throw new MissionException(path, reason);
+        }
+    }
+}

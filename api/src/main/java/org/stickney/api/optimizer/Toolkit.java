@@ -1,0 +1,77 @@
+package org.stickney.api.optimizer;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.stickney.api.InputException;
+import org.stickney.api.Provider;
+import org.stickney.api.condition.Condition;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.conics.Conics;
+import org.stickney.api.dynamics.ArcPropagator;
+import org.stickney.api.dynamics.ForceTerm;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.mission.Engine;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.MissionException;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
+import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.api.thruster.Thruster;
+import org.stickney.api.thruster.ThrusterModel;
+
+/** The providers that one solve uses from start to end, whatever the host swaps meanwhile. */
+public record Toolkit(
+        Ephemeris ephemeris,
+        ArcPropagator propagator,
+        Conics conics,
+        ShootingSolver solver,
+        List<ForceTerm> forces,
+        List<ThrusterModel> thrusterModels,
+        List<Condition> conditions) {
+
+    public Toolkit {
+        forces = List.copyOf(forces);
+        thrusterModels = List.copyOf(thrusterModels);
+        conditions = List.copyOf(conditions);
+    }
+
+    public Toolkit withEphemeris(Ephemeris other) {
+        return new Toolkit(other, propagator, conics, solver, forces, thrusterModels, conditions);
+    }
+
+    /** The thruster for one of a mission's engines, from the first model that has its id. */
+    public Thruster thruster(Mission mission, String name) {
+        Engine engine = Objects.requireNonNull(mission.engines().get(name), name);
+        return thrusterModels.stream()
+                .filter(model -> model.id().equals(engine.model()))
+                .findFirst()
+                .orElseThrow(() -> new MissionException(
+                        "engines." + name + ".model",
+                        "unknown model '" + engine.model() + "'; installed: "
+                                + thrusterModels.stream().map(Provider::id).sorted().collect(Collectors.joining(", "))))
+                .create(name, engine);
+    }
+
+    /** The constraints of a {@code depart} or {@code reach}; empty if it may be anywhere. */
+    public Optional<Constraints> constraints(Mission mission, int step) {
+        Step.Target target = (Step.Target) mission.timeline().get(step);
+        if (target.place() instanceof Place.Anywhere) {
+            return Optional.empty();
+        }
+        String path = "timeline." + step + "." + target.kind();
+        for (Condition condition : conditions) {
+            Optional<Constraints> bound;
+            try {
+                bound = condition.bind(target.place(), mission, ephemeris);
+            } catch (InputException e) {
+                throw new MissionException(path, String.valueOf(e.getMessage()));
+            }
+            if (bound.isPresent()) {
+                return bound;
+            }
+        }
+        throw new MissionException(path, "no installed condition handles this target");
+    }
+}

@@ -1,0 +1,9 @@
+/** From a mission to a certified solution. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.stickney.api.optimizer;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,43 @@
+package org.stickney.api.solution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.stickney.api.mission.Mission;
+
+/**
+ * All that is needed to verify, report on or restart from a solve.
+ *
+ * @param totals empty if no rung was reached
+ * @param events in timeline order
+ * @param arcs in time order; a stay has none
+ * @param certificate empty if the solve ended before one was computed
+ * @param failure present unless the status is the best that the optimizer claims
+ */
+public record Solution(
+        Status status,
+        Mission mission,
+        Optional<Totals> totals,
+        List<Event> events,
+        List<Arc> arcs,
+        Optional<Certificate> certificate,
+        List<Rung> ladder,
+        Optional<Failure> failure,
+        List<Service> services) {
+
+    public Solution {
+        events = List.copyOf(events);
+        arcs = List.copyOf(arcs);
+        ladder = List.copyOf(ladder);
+        services = List.copyOf(services);
+    }
+
+    /**
+     * The figures of the whole mission.
+     *
+     * @param finalMass after the last step; empty if the mission has no mass
+     * @param deltaV the impulses, and the thrust acceleration integrated over time
+     * @param duration TDB seconds from departure to the end of the last step
+     */
+    public record Totals(OptionalDouble finalMass, double deltaV, double duration) {}
+}

@@ -1,0 +1,11 @@
+package org.stickney.api.solution;
+
+/** How much is claimed for a solution. */
+public enum Status {
+    /** An extremal whose certificate passed. */
+    OPTIMAL,
+    /** It flies the mission, but is not shown to be optimal. */
+    FEASIBLE,
+    /** It does not fly the mission. It holds the best rung reached, if any. */
+    FAILED
+}

@@ -1,0 +1,9 @@
+/** A solved mission, in SI units and ICRF axes. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.stickney.api.solution;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
