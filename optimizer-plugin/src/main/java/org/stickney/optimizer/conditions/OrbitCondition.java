@@ -1,0 +1,40 @@
+package org.stickney.optimizer.conditions;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.stickney.api.InputException;
+import org.stickney.api.Provider;
+import org.stickney.api.condition.Condition;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.Place;
+
+/** To be on an orbit of which any elements are fixed or bounded. */
+@Component(property = Provider.ID + "=orbit")
+@ServiceProvider(value = Condition.class, resolution = Resolution.OPTIONAL)
+public final class OrbitCondition implements Condition {
+    @Override
+    public String id() {
+        return "orbit";
+    }
+
+    @Override
+    public Optional<Constraints> bind(Place place, Mission mission, Ephemeris ephemeris) {
+        if (!(place instanceof Place.OnOrbit orbit)) {
+            return Optional.empty();
+        }
+        BodyConstants constants = mission.constants(orbit.around(), ephemeris);
+        if (!(constants.mu() > 0)) {
+            throw new InputException(orbit.around() + " has no mass to orbit; give it a mu under bodies");
+        }
+        RowSet rows = new RowSet();
+        OrbitShape shape = new OrbitShape(orbit, constants);
+        shape.addTo(rows);
+        new OrbitAngles(orbit, new OrbitPlanes(orbit, ephemeris), shape, constants.mu()).addTo(rows);
+        return Optional.of(rows.about(orbit.around()));
+    }
+}
