@@ -1,0 +1,61 @@
+package org.stickney.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import org.stickney.api.Provider;
+import org.stickney.api.io.MissionFile;
+import org.stickney.api.io.MissionReader;
+import org.stickney.formats.document.JsonTree;
+import org.stickney.formats.document.Mistake;
+import org.stickney.formats.document.Mistakes;
+import org.stickney.formats.document.Node;
+import org.stickney.formats.document.TextFile;
+import org.stickney.formats.document.YamlTree;
+import org.stickney.formats.mission.Assignment;
+import org.stickney.formats.mission.MissionDocument;
+
+/** Reads a mission: as JSON from a file named {@code .json}, and otherwise as YAML. */
+@Component(property = Provider.ID + "=" + YamlMissionReader.NAME)
+public final class YamlMissionReader implements MissionReader {
+
+    static final String NAME = "yaml";
+
+    private static final int MAX_MEBIBYTES = 1;
+
+    @Override
+    public String id() {
+        return NAME;
+    }
+
+    /** Also takes a name with no extension, such as a pipe's, and the {@code .txt} that some editors add. */
+    @Override
+    public boolean accepts(Path file) {
+        return List.of("yaml", "yml", "json", "txt", "").contains(extension(file));
+    }
+
+    @Override
+    public MissionFile read(Path file, List<String> overrides) {
+        String text = TextFile.read(file, MAX_MEBIBYTES);
+        Node root = extension(file).equals("json")
+                ? JsonTree.parse(text, file.toString())
+                : YamlTree.parseFile(text, file.toString());
+        Mistakes mistakes = new Mistakes();
+        for (String override : overrides) {
+            try {
+                root = Assignment.parse(override).applyTo(root);
+            } catch (Mistake e) {
+                mistakes.add(e);
+            }
+        }
+        mistakes.throwIfAny();
+        return MissionDocument.read(root);
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

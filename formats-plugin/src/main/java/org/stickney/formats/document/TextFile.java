@@ -1,0 +1,101 @@
+package org.stickney.formats.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads text in any Unicode encoding, with or without a byte-order mark. */
+public final class TextFile {
+
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char DOS_END_OF_FILE = 0x1A;
+
+    private TextFile() {}
+
+    public static String read(Path file, int maxMebibytes) {
+        Position whole = Position.of(file.toString());
+        if (Files.isDirectory(file)) {
+            throw new Mistake(whole, "is a folder, not a file");
+        }
+        int maxBytes = maxMebibytes << 20;
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(maxBytes + 1);
+        } catch (NoSuchFileException e) {
+            throw new Mistake(whole, "no such file");
+        } catch (AccessDeniedException e) {
+            throw new Mistake(whole, "permission to read it is denied");
+        } catch (IOException e) {
+            throw new Mistake(whole, "cannot be read: " + e.getMessage());
+        }
+        if (bytes.length > maxBytes) {
+            throw new Mistake(whole, "is larger than the limit of " + maxMebibytes + " MiB");
+        }
+        String text = trim(decode(whole.origin(), bytes));
+        if (text.isBlank()) {
+            throw new Mistake(whole, "the file is empty");
+        }
+        refuseControlCharacters(whole.origin(), text);
+        return text;
+    }
+
+    private static String decode(String origin, byte[] bytes) {
+        Charset charset = charset(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
+        text.flip();
+        if (result.isError()) {
+            throw new Mistake(
+                    Position.after(origin, text.toString()),
+                    "the text is not valid " + charset + " here: the file is in a legacy encoding, or is truncated or"
+                            + " corrupt; save it as UTF-8");
+        }
+        return text.toString();
+    }
+
+    /** By the mark, or by the zero bytes of a first character that is ASCII (YAML 1.2, section 5.2). */
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length < 4) {
+            return StandardCharsets.UTF_8;
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        if (head == 0x0000FEFF || (head & 0xFFFFFF00) == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (head == 0xFFFE0000 || (head & 0x00FFFFFF) == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head >>> 16 == 0xFEFF || bytes[0] == 0) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return head >>> 16 == 0xFFFE || bytes[1] == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    }
+
+    private static String trim(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
+            start++;
+        }
+        int end = text.length();
+        return text.substring(start, end > start && text.charAt(end - 1) == DOS_END_OF_FILE ? end - 1 : end);
+    }
+
+    private static void refuseControlCharacters(String origin, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' && c != '\t' && c != '\n' && c != '\r') {
+                throw new Mistake(
+                        Position.after(origin, text.substring(0, i)),
+                        String.format("control character U+%04X: the file is not text, or is corrupt", (int) c));
+            }
+        }
+    }
+}

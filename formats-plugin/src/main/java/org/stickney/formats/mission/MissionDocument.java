@@ -1,0 +1,152 @@
+package org.stickney.formats.mission;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.io.MissionFile;
+import org.stickney.api.mission.BodySettings;
+import org.stickney.api.mission.Engine;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.MissionException;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Parameter;
+import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.mission.Step;
+import org.stickney.formats.document.Fields;
+import org.stickney.formats.document.JsonText;
+import org.stickney.formats.document.Mistake;
+import org.stickney.formats.document.Mistakes;
+import org.stickney.formats.document.Node;
+import org.stickney.formats.document.Value;
+import org.stickney.formats.document.Words;
+import org.stickney.formats.quantity.Quantities;
+
+/** A mission, with the document that it was read from. */
+public record MissionDocument(Mission mission, Node root) implements MissionFile {
+
+    static final int FORMAT = 1;
+
+    private static final List<String> KEYS = List.of(
+            "format", "name", "objective", "gravity", "indirect-terms", "bodies", "mass", "engines", "timeline");
+    private static final Pattern FILE_NAME = Pattern.compile("\\.[A-Za-z]{3,}$");
+
+    /** Reads a mission, or throws an {@link InputException} that lists its mistakes. */
+    public static MissionDocument read(Node root) {
+        if (!(root instanceof Node.Mapping mapping)) {
+            throw new Mistake(root.at(), "not a mission: a mission has the keys format, objective, gravity, timeline");
+        }
+        Value document = new Value(root, "", new Mistakes());
+        refuseOtherDocuments(document, mapping);
+        try {
+            return new MissionDocument(mission(document), root);
+        } catch (MissionException e) {
+            throw Locator.locate(root, e);
+        }
+    }
+
+    @Override
+    public InputException locate(MissionException mistake) {
+        return Locator.locate(root, mistake);
+    }
+
+    /** In a solution or in another format every key could be wrong, and a list of them would hide the cause. */
+    private static void refuseOtherDocuments(Value document, Node.Mapping mapping) {
+        if (mapping.find("status").isPresent() && mapping.find("arcs").isPresent()) {
+            throw document.mistake("this is a solution, not a mission");
+        }
+        mapping.find("format").ifPresent(entry -> document.child("format", entry.value())
+                .attempt(value -> Terms.format(value, FORMAT)));
+        document.mistakes().throwIfAny();
+    }
+
+    private static Mission mission(Value document) {
+        Fields fields = new Fields(document, KEYS);
+        fields.required("format", Value::text);
+        Optional<String> name = fields.optional("name", Value::text);
+        Optional<Objective> objective = fields.required("objective", value -> value.choice(Objective.values()));
+        Optional<List<Body>> gravity = fields.required("gravity", Terms::bodies);
+        Optional<Boolean> indirectTerms = fields.optional("indirect-terms", Value::flag);
+        Optional<Map<Body, BodySettings>> bodies = fields.optional("bodies", MissionDocument::bodies);
+        Optional<Double> mass = fields.optional("mass", Terms.quantity(Dimension.MASS));
+        Optional<Map<String, Engine>> engines = fields.optional("engines", MissionDocument::engines);
+        Optional<List<Step>> timeline = fields.required("timeline", new Steps(engineNames(document.node()))::timeline);
+        document.mistakes().throwIfAny();
+        return new Mission(
+                name.orElse("Untitled"),
+                objective.orElseThrow(),
+                gravity.orElseThrow(),
+                indirectTerms.orElse(true),
+                bodies.orElse(Map.of()),
+                unboxed(mass),
+                engines.orElse(Map.of()),
+                timeline.orElseThrow(),
+                Optional.of(JsonText.compact(document.node())));
+    }
+
+    private static Map<Body, BodySettings> bodies(Value value) {
+        Map<Body, BodySettings> bodies = new LinkedHashMap<>();
+        value.entries(key -> Body.of(key).name())
+                .forEach((name, entry) -> entry.attempt(MissionDocument::bodySettings)
+                        .ifPresent(settings -> bodies.put(Body.of(name), settings)));
+        return bodies;
+    }
+
+    private static BodySettings bodySettings(Value value) {
+        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude"));
+        return new BodySettings(
+                unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
+                unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
+                fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
+                        .orElse(0.0));
+    }
+
+    /** Includes engines that have mistakes, so that the steps which use them are not blamed too. */
+    private static Set<String> engineNames(Node root) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Node.Entry entry : ((Node.Mapping) root).entries()) {
+            if (Words.nearest(entry.key(), List.of("engines")).isPresent()
+                    && entry.value() instanceof Node.Mapping engines) {
+                engines.keys().forEach(name -> names.add(name.strip()));
+            }
+        }
+        return names;
+    }
+
+    private static Map<String, Engine> engines(Value value) {
+        Map<String, Engine> engines = new LinkedHashMap<>();
+        value.entries(String::strip)
+                .forEach((name, entry) ->
+                        entry.attempt(MissionDocument::engine).ifPresent(engine -> engines.put(name, engine)));
+        return engines;
+    }
+
+    private static Engine engine(Value value) {
+        Map<String, Value> entries = value.entries(Words::fold);
+        String model = Optional.ofNullable(entries.remove("model"))
+                .flatMap(entry -> entry.attempt(Value::text))
+                .map(String::strip)
+                .orElse("constant");
+        Map<String, Parameter> parameters = new LinkedHashMap<>();
+        entries.forEach((key, entry) ->
+                entry.attempt(MissionDocument::parameter).ifPresent(parameter -> parameters.put(key, parameter)));
+        return new Engine(model, parameters);
+    }
+
+    private static Parameter parameter(Value value) {
+        String text = value.text();
+        return Quantities.beginsWithNumber(text) && !FILE_NAME.matcher(text).find()
+                ? Quantities.parse(text)
+                : new Parameter.Text(text);
+    }
+
+    private static OptionalDouble unboxed(Optional<Double> value) {
+        return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,138 @@
+package org.stickney.formats.mission;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Timing;
+import org.stickney.api.time.Dates;
+import org.stickney.formats.document.Fields;
+import org.stickney.formats.document.Value;
+import org.stickney.formats.document.Words;
+import org.stickney.formats.quantity.Unit;
+
+/** Reads the conditions of a {@code depart} or {@code reach}. */
+final class Targets {
+
+    static final List<String> KEYS =
+            List.of("date", "elapsed", "body", "match", "around", "position-km", "velocity-km-s", "orbit", "plane");
+    static final Unit KM = Unit.of("km");
+    static final Unit KM_S = Unit.of("km/s");
+
+    private static final List<String> ORBIT_KEYS = Stream.concat(
+                    Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of("plane"))
+            .toList();
+
+    private record Orbit(Map<OrbitElement, Bounds> elements, Optional<Place.Plane> plane) {}
+
+    private Targets() {}
+
+    static Timing timing(Fields fields) {
+        Optional<Terms.Range<AbsoluteDate>> dates =
+                fields.optional("date", value -> Terms.range(value, end -> Dates.parse(end.text())));
+        return new Timing(
+                dates.flatMap(Terms.Range::min),
+                dates.flatMap(Terms.Range::max),
+                fields.optional("elapsed", Terms.bounds(Dimension.TIME)).orElse(Bounds.FREE));
+    }
+
+    static Place place(Fields fields) {
+        checkCompany(fields);
+        Optional<Body> body = fields.optional("body", Terms::body);
+        Optional<Place.Match> match = fields.optional("match", value -> value.choice(Place.Match.values()));
+        Optional<Body> around = fields.optional("around", Terms::body);
+        Optional<Vector3D> position = fields.optional("position-km", value -> Terms.vector(value, KM));
+        Optional<Vector3D> velocity = fields.optional("velocity-km-s", value -> Terms.vector(value, KM_S));
+        Optional<Orbit> orbit = fields.optional("orbit", Targets::orbit);
+        Optional<Place.Plane> plane = plane(fields);
+        if (body.isPresent()) {
+            return new Place.AtBody(body.get(), match.orElse(Place.Match.STATE));
+        }
+        if (around.isPresent() && position.isPresent()) {
+            return new Place.AtState(around.get(), position.get(), velocity);
+        }
+        if (around.isPresent() && orbit.isPresent()) {
+            if (plane.isPresent() && orbit.get().plane().isPresent()) {
+                fields.report("plane", "is given both inside the orbit and beside it");
+            }
+            return new Place.OnOrbit(
+                    around.get(),
+                    orbit.get().elements(),
+                    plane.or(orbit.get()::plane).orElse(Place.Plane.EQUATOR));
+        }
+        return new Place.Anywhere();
+    }
+
+    static Dimension dimension(OrbitElement element) {
+        return switch (element) {
+            case ECCENTRICITY -> Dimension.NONE;
+            case C3 -> Dimension.SPECIFIC_ENERGY;
+            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY -> Dimension.ANGLE;
+            default -> Dimension.LENGTH;
+        };
+    }
+
+    private static void checkCompany(Fields fields) {
+        List<String> relative = List.of("position-km", "velocity-km-s", "orbit");
+        fields.needs("match", "body");
+        fields.needs("plane", "orbit");
+        if (fields.has("body")) {
+            fields.excludes("body", List.of("around"), "meet a body, or be in a state or an orbit around one");
+            if (!fields.has("around")) {
+                fields.excludes("body", relative, "name the centre with 'around'");
+            }
+            return;
+        }
+        fields.excludes("orbit", List.of("position-km", "velocity-km-s"), "give a state or an orbit");
+        fields.needs("position-km", "around");
+        fields.needs("orbit", "around");
+        if (!fields.has("orbit")) {
+            fields.needs("velocity-km-s", "position-km");
+        }
+        if (fields.has("around") && relative.stream().noneMatch(fields::mentions)) {
+            fields.report("around", "needs 'orbit' or 'position-km' beside it; to meet the body itself, use 'body'");
+        }
+    }
+
+    private static Optional<Place.Plane> plane(Fields fields) {
+        return fields.optional("plane", value -> value.choice(Place.Plane.values()));
+    }
+
+    private static Orbit orbit(Value value) {
+        Fields fields = new Fields(value, ORBIT_KEYS);
+        Map<OrbitElement, Bounds> elements = new EnumMap<>(OrbitElement.class);
+        for (OrbitElement element : OrbitElement.values()) {
+            String key = Words.of(element);
+            fields.optional(key, Terms.bounds(dimension(element))).ifPresent(bounds -> {
+                elements.put(element, bounds);
+                impossible(element, bounds).ifPresent(cause -> fields.report(key, cause));
+            });
+        }
+        for (String apsis : List.of("", "periapsis-", "apoapsis-")) {
+            fields.excludes(apsis + "altitude", List.of(apsis + "radius"), "they say the same thing");
+        }
+        return new Orbit(elements, plane(fields));
+    }
+
+    /** Why no orbit has the element within these bounds. */
+    private static Optional<String> impossible(OrbitElement element, Bounds bounds) {
+        return Optional.ofNullable(
+                switch (element) {
+                    case RADIUS, PERIAPSIS_RADIUS, APOAPSIS_RADIUS ->
+                        bounds.max() > 0 ? null : "must be greater than zero";
+                    case ECCENTRICITY -> bounds.max() >= 0 ? null : "must not be negative";
+                    case INCLINATION ->
+                        bounds.max() >= 0 && bounds.min() <= Math.PI ? null : "must lie between 0 and 180 deg";
+                    default -> null;
+                });
+    }
+}

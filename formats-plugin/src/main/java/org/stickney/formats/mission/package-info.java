@@ -1,0 +1,5 @@
+/** The vocabulary of the mission file. */
+@NullMarked
+package org.stickney.formats.mission;
+
+import org.jspecify.annotations.NullMarked;
