@@ -1,0 +1,100 @@
+package org.stickney.propagation;
+
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.dynamics.Dynamics;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.dynamics.Signal;
+
+/** Joins one arc's equations to their integrators. */
+final class FastFlow implements Flow {
+    private final @Nullable ThrustTerm thrust;
+    private final CanonicalEquations equations;
+    private final Dop853 coasting;
+    private final Dop853 canonical;
+    private final Dop853 variational;
+    private final DenseOutput dense = new DenseOutput(SIZE);
+    private final double[] packed = new double[VariationalEquations.LENGTH];
+
+    FastFlow(Dynamics dynamics, double tolerance) {
+        ForceSum forces = new ForceSum(dynamics.forces());
+        thrust = dynamics.thrust().isPresent() ? new ThrustTerm(dynamics.thrust().get()) : null;
+        equations = new CanonicalEquations(forces, thrust);
+        coasting = new Dop853(new CoastEquations(forces), tolerance);
+        canonical = new Dop853(equations, tolerance);
+        variational = new Dop853(new VariationalEquations(equations), tolerance);
+    }
+
+    @Override
+    public void coast(double t, double duration, double[] start, double[] end) {
+        coasting.integrate(t, duration, start, end);
+    }
+
+    @Override
+    public void propagate(double t, double duration, double[] start, double[] end) {
+        checkEndurance(duration, start);
+        canonical.integrate(t, duration, start, end);
+    }
+
+    @Override
+    public void propagate(double t, double duration, double[] start, double[] end, double[][] sensitivities) {
+        checkEndurance(duration, start);
+        VariationalEquations.pack(start, packed);
+        variational.integrate(t, duration, packed, packed);
+        requireFinite(packed, packed.length);
+        VariationalEquations.unpack(packed, end, sensitivities);
+    }
+
+    @Override
+    public void rates(double t, double[] z, double[] rates) {
+        requireFinite(t);
+        equations.rates(t, z, rates);
+        requireFinite(rates, SIZE);
+    }
+
+    @Override
+    public double hamiltonian(double t, double[] z, double[] gradient) {
+        requireFinite(t);
+        double value = equations.hamiltonian(t, z, gradient);
+        requireFinite(value);
+        requireFinite(gradient, TIME + 1);
+        return value;
+    }
+
+    @Override
+    public double[] crossings(double t, double duration, double[] start, Signal signal) {
+        checkEndurance(duration, start);
+        canonical.integrate(t, duration, start, dense);
+        return new Crossings(dense, t, signal).find();
+    }
+
+    @Override
+    public void sample(double t, double duration, double[] start, double[][] out) {
+        if (out.length < 2) {
+            throw new IllegalArgumentException("samples include both ends, so at least two are needed");
+        }
+        checkEndurance(duration, start);
+        canonical.integrate(t, duration, start, dense);
+        for (int i = 0; i < out.length; i++) {
+            dense.evaluate(duration * (i / (out.length - 1.0)), out[i]);
+        }
+    }
+
+    private void checkEndurance(double duration, double[] start) {
+        if (thrust != null) {
+            thrust.checkEndurance(start[MASS], duration);
+        }
+    }
+
+    private static void requireFinite(double[] values, int size) {
+        for (int i = 0; i < size; i++) {
+            requireFinite(values[i]);
+        }
+    }
+
+    private static void requireFinite(double value) {
+        if (!Double.isFinite(value)) {
+            throw new PropagationException("the equations of motion are singular at this point");
+        }
+    }
+}

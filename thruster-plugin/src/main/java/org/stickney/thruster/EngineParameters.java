@@ -1,0 +1,76 @@
+package org.stickney.thruster;
+
+import java.util.List;
+import org.orekit.utils.Constants;
+import org.stickney.api.mission.Engine;
+import org.stickney.api.mission.MissionException;
+import org.stickney.api.mission.Parameter;
+import org.stickney.api.mission.Parameter.Dimension;
+
+/** Reads an engine's parameters, and names the key of any that is wrong. */
+final class EngineParameters {
+    static final String THRUST = "thrust";
+    static final String ISP = "isp";
+    static final String EXHAUST_VELOCITY = "exhaust-velocity";
+
+    private final String path;
+    private final Engine engine;
+
+    /** Refuses any parameter that is not among {@code keys}. */
+    EngineParameters(String name, Engine engine, List<String> keys) {
+        this.path = "engines." + name;
+        this.engine = engine;
+        for (String key : engine.parameters().keySet()) {
+            if (!keys.contains(key)) {
+                throw mistake(
+                        key, "unknown parameter; the " + engine.model() + " model takes " + String.join(", ", keys));
+            }
+        }
+    }
+
+    boolean has(String key) {
+        return engine.parameters().containsKey(key);
+    }
+
+    double force(String key) {
+        return positive(key, Dimension.FORCE, "a force, such as 0.5 N");
+    }
+
+    double number(String key) {
+        return positive(key, Dimension.NONE, "a number with no unit");
+    }
+
+    double exhaustVelocity() {
+        if (has(ISP) && has(EXHAUST_VELOCITY)) {
+            throw mistake(EXHAUST_VELOCITY, "give either isp or exhaust-velocity, not both");
+        }
+        if (has(ISP)) {
+            return Constants.G0_STANDARD_GRAVITY * positive(ISP, Dimension.TIME, "a time, such as 300 s");
+        }
+        if (has(EXHAUST_VELOCITY)) {
+            return positive(EXHAUST_VELOCITY, Dimension.SPEED, "a speed, such as 3 km/s");
+        }
+        throw new MissionException(path, "needs isp or exhaust-velocity");
+    }
+
+    private double positive(String key, Dimension dimension, String expected) {
+        if (!has(key)) {
+            throw new MissionException(path, "needs " + key + ", " + expected);
+        }
+        if (!(engine.parameters().get(key) instanceof Parameter.Quantity quantity)
+                || quantity.dimension() != dimension) {
+            throw mistake(key, "must be " + expected);
+        }
+        if (!Double.isFinite(quantity.value())) {
+            throw mistake(key, "must be finite");
+        }
+        if (quantity.value() <= 0) {
+            throw mistake(key, "must be greater than zero");
+        }
+        return quantity.value();
+    }
+
+    private MissionException mistake(String key, String reason) {
+        return new MissionException(path + "." + key, reason);
+    }
+}
