@@ -67,7 +67,8 @@ final class DateText {
         if (hour > 23 || minute > 59) {
             throw notADate(text, "the hour must be below 24 and the minute below 60");
         }
-        AbsoluteDate minuteStart = new AbsoluteDate(components(text, day), new TimeComponents(hour, minute, 0.0), scale);
+        AbsoluteDate minuteStart =
+                new AbsoluteDate(components(text, day), new TimeComponents(hour, minute, 0.0), scale);
         BigDecimal second = new BigDecimal(field(fields, "second", "0"));
         if (second.intValue() >= scale.minuteDuration(minuteStart.shiftedBy(30))) {
             throw notADate(text, "that minute has no second " + second.intValue());
