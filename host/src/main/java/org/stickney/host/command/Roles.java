@@ -1,0 +1,47 @@
+package org.stickney.host.command;
+
+import java.util.List;
+import org.stickney.api.Provider;
+import org.stickney.api.condition.Condition;
+import org.stickney.api.conics.Conics;
+import org.stickney.api.dynamics.ArcPropagator;
+import org.stickney.api.dynamics.ForceTerm;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.KernelLoader;
+import org.stickney.api.io.MissionReader;
+import org.stickney.api.io.SolutionReader;
+import org.stickney.api.io.SolutionWriter;
+import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Optimizer;
+import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.api.thruster.ThrusterModel;
+
+/** The services, under the names that users know them by. */
+final class Roles {
+    static final List<Role> ALL = List.of(
+            new Role("ephemeris", Ephemeris.class),
+            new Role("kernel-loader", KernelLoader.class),
+            new Role("thruster", ThrusterModel.class),
+            new Role("force", ForceTerm.class),
+            new Role("propagator", ArcPropagator.class),
+            new Role("conics", Conics.class),
+            new Role("condition", Condition.class),
+            new Role("solver", ShootingSolver.class),
+            new Role("optimizer", Optimizer.class),
+            new Role("certifier", Certifier.class),
+            new Role("mission-reader", MissionReader.class),
+            new Role("solution-reader", SolutionReader.class),
+            new Role("solution-writer", SolutionWriter.class));
+
+    private Roles() {}
+
+    static String name(Class<? extends Provider> service) {
+        return ALL.stream()
+                .filter(role -> role.service() == service)
+                .findFirst()
+                .orElseThrow()
+                .name();
+    }
+
+    record Role(String name, Class<? extends Provider> service) {}
+}

@@ -1,0 +1,114 @@
+package org.stickney.host.launch;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** A Felix framework with a private, temporary cache, so that any number of hosts can run at once. */
+final class FelixHost implements AutoCloseable {
+    private static final String FRAMEWORK_JAR = "org.apache.felix.framework.jar";
+    private static final long STOP_MILLIS = 1000;
+
+    private final Path cache;
+    private final Framework framework;
+
+    FelixHost(boolean verbose) throws IOException {
+        cache = Files.createTempDirectory("stickney-");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::deleteCache));
+        framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        cache.toString(),
+                        "felix.cache.locking",
+                        "false",
+                        "felix.log.level",
+                        verbose ? "2" : "0",
+                        "ds.log.enabled",
+                        Boolean.toString(verbose)));
+    }
+
+    /** Installs, in place, and starts every bundle in a folder. */
+    void start(Path folder) throws IOException, BundleException {
+        framework.start();
+        List<Bundle> bundles = new ArrayList<>();
+        for (Path jar : jars(folder)) {
+            try {
+                bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+            } catch (BundleException e) {
+                throw new BundleException(jar + " cannot be installed: " + e.getMessage(), e);
+            }
+        }
+        for (Bundle bundle : bundles) {
+            try {
+                bundle.start(Bundle.START_TRANSIENT);
+            } catch (BundleException e) {
+                throw new BundleException("bundle " + bundle.getSymbolicName() + " cannot start: " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** From arguments and a stream for results to an exit code. Components start with their bundles: nothing waits. */
+    @SuppressWarnings("unchecked") // the filter selects the one service with these type arguments
+    ToIntBiFunction<String[], PrintStream> commandLine() throws BundleException {
+        BundleContext context = framework.getBundleContext();
+        try {
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(ToIntBiFunction.class.getName(), "(stickney.entry=command-line)");
+            Object service = found == null ? null : context.getService(found[0]);
+            if (service == null) {
+                throw new BundleException("bundle org.stickney.host gave no command line; --verbose shows why");
+            }
+            return (ToIntBiFunction<String[], PrintStream>) service;
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() throws BundleException {
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            deleteCache();
+        }
+    }
+
+    private static List<Path> jars(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".jar") && !file.endsWith(FRAMEWORK_JAR))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private void deleteCache() {
+        try (Stream<Path> files = Files.walk(cache)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            System.err.println("stickney: warning: " + cache + " could not be removed");
+        }
+    }
+}

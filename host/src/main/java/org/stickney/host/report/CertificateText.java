@@ -1,0 +1,61 @@
+package org.stickney.host.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Certificate.Check;
+
+/** A certificate's verdict, checks and advice. */
+public final class CertificateText {
+    private CertificateText() {}
+
+    /** Lists the failed checks, and the others too if {@code everyCheck}. */
+    public static String of(Certificate certificate, boolean everyCheck) {
+        int count = certificate.checks().size();
+        StringBuilder text = new StringBuilder(
+                certificate.passed()
+                        ? "Certificate: passed, all " + count + " checks\n"
+                        : "Certificate: FAILED " + failed(certificate).size() + " of " + count + " checks"
+                                + (certificate.feasible()
+                                        ? "; the trajectory flies, but is not shown to be optimal\n"
+                                        : "\n"));
+        List<Check> listed = everyCheck ? certificate.checks() : failed(certificate);
+        if (!listed.isEmpty()) {
+            Table table = new Table()
+                    .left("check")
+                    .left("result")
+                    .right("value")
+                    .right("tolerance")
+                    .left("unit")
+                    .left("where");
+            for (Check check : listed) {
+                table.row(
+                        check.name(),
+                        check.passed() ? "ok" : "FAILED",
+                        brief(check.value()),
+                        brief(check.tolerance()),
+                        check.unit(),
+                        check.where());
+            }
+            text.append(table);
+        }
+        certificate
+                .advice()
+                .forEach(advice -> text.append("Advice: ").append(advice).append('\n'));
+        return text.toString();
+    }
+
+    /** The names of the failed checks, as the end of a sentence. */
+    public static String failedChecks(Certificate certificate) {
+        return failed(certificate).stream().map(Check::name).collect(Collectors.joining(", ", "it fails ", ""));
+    }
+
+    private static List<Check> failed(Certificate certificate) {
+        return certificate.checks().stream().filter(check -> !check.passed()).toList();
+    }
+
+    private static String brief(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.1e", value) : "-";
+    }
+}

@@ -1,0 +1,30 @@
+package org.stickney.host.report;
+
+import java.util.Locale;
+import org.orekit.utils.Constants;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.solution.Solution;
+
+/** A solution for an analyst: its timeline, totals and certificate. */
+public final class SolutionText {
+    private SolutionText() {}
+
+    public static String of(Solution solution, Toolkit toolkit, boolean everyCheck) {
+        StringBuilder text = new StringBuilder(solution.mission().name()).append("\n\n");
+        if (!solution.events().isEmpty()) {
+            text.append(new TimelineTable(solution, toolkit).text()).append('\n');
+        }
+        text.append("Status:      ").append(solution.status().name().toLowerCase(Locale.ROOT));
+        if (solution.failure().isPresent() && solution.totals().isPresent()) {
+            text.append(" (the figures are those of the best rung reached)");
+        }
+        text.append('\n');
+        solution.totals().ifPresent(totals -> {
+            totals.finalMass().ifPresent(mass -> text.append("Final mass:  " + Table.fixed(mass, 3) + " kg\n"));
+            text.append("Delta-v:     " + Table.fixed(totals.deltaV() / 1000, 5) + " km/s\n");
+            text.append("Duration:    " + Table.fixed(totals.duration() / Constants.JULIAN_DAY, 3) + " d\n");
+        });
+        solution.certificate().ifPresent(certificate -> text.append(CertificateText.of(certificate, everyCheck)));
+        return text.toString();
+    }
+}

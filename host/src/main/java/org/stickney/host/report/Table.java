@@ -1,0 +1,65 @@
+package org.stickney.host.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Aligned columns of text. A column with nothing in it is left out. */
+public final class Table {
+    private final List<Column> columns = new ArrayList<>();
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** A number with so many decimals, the same in every locale; "-" if it is not finite. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : "-";
+    }
+
+    public Table left(String heading) {
+        columns.add(new Column(heading, false));
+        return this;
+    }
+
+    public Table right(String heading) {
+        columns.add(new Column(heading, true));
+        return this;
+    }
+
+    /** Adds one cell to each column. */
+    public void row(String... cells) {
+        rows.add(List.of(cells));
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = new int[columns.size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                if (!row.get(i).isEmpty()) {
+                    widths[i] = Math.max(
+                            widths[i],
+                            Math.max(
+                                    row.get(i).length(),
+                                    columns.get(i).heading().length()));
+                }
+            }
+        }
+        StringBuilder text =
+                new StringBuilder(line(columns.stream().map(Column::heading).toList(), widths));
+        rows.forEach(row -> text.append(line(row, widths)));
+        return text.toString();
+    }
+
+    private String line(List<String> cells, int[] widths) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < widths.length; i++) {
+            if (widths[i] > 0) {
+                String padding = " ".repeat(widths[i] - cells.get(i).length());
+                line.append(columns.get(i).flushRight() ? padding + cells.get(i) : cells.get(i) + padding)
+                        .append("  ");
+            }
+        }
+        return line.toString().stripTrailing() + "\n";
+    }
+
+    private record Column(String heading, boolean flushRight) {}
+}
