@@ -1,5 +1,7 @@
 package org.stickney.formats;
 
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,16 +19,15 @@ import org.stickney.formats.mission.Assignment;
 import org.stickney.formats.mission.MissionDocument;
 
 /** Reads a mission: as JSON from a file named {@code .json}, and otherwise as YAML. */
-@Component(property = Provider.ID + "=" + YamlMissionReader.NAME)
+@Component(property = Provider.ID + "=yaml")
+@ServiceProvider(value = MissionReader.class, resolution = Resolution.OPTIONAL)
 public final class YamlMissionReader implements MissionReader {
-
-    static final String NAME = "yaml";
 
     private static final int MAX_MEBIBYTES = 1;
 
     @Override
     public String id() {
-        return NAME;
+        return "yaml";
     }
 
     /** Also takes a name with no extension, such as a pipe's, and the {@code .txt} that some editors add. */

@@ -51,6 +51,16 @@ public record Value(Node node, String path, Mistakes mistakes) {
         throw expected("a single value");
     }
 
+    /** The text as a parser reads it, with the parser's complaint placed here. */
+    public <T> T parse(Function<String, T> parser) {
+        String text = text();
+        try {
+            return parser.apply(text);
+        } catch (InputException e) {
+            throw mistake(String.valueOf(e.getMessage()));
+        }
+    }
+
     public boolean flag() {
         return switch (Words.fold(text())) {
             case "true", "yes", "on" -> true;

@@ -1,13 +1,16 @@
 package org.stickney.formats.mission;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.MissionException;
 import org.stickney.formats.document.Mistake;
+import org.stickney.formats.document.Mistakes;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Position;
 import org.stickney.formats.document.Words;
@@ -19,12 +22,18 @@ final class Locator {
 
     private Locator() {}
 
-    /** The mistake, at the longest prefix of its path that the document has. */
+    /** The mistake and those that it carries, each at the longest prefix of its path that the document has. */
     static InputException locate(Node root, MissionException mistake) {
         Locator locator = new Locator();
         locator.indexChildren("", root);
-        Position at = locator.find(mistake.path()).orElse(Position.of(root.at().origin()));
-        return new Mistake(at, mistake.path() + ": " + mistake.reason());
+        Mistakes located = new Mistakes();
+        Stream.concat(Stream.of(mistake), Arrays.stream(mistake.getSuppressed()))
+                .filter(MissionException.class::isInstance)
+                .map(MissionException.class::cast)
+                .forEach(one -> located.add(new Mistake(
+                        locator.find(one.path()).orElse(Position.of(root.at().origin())),
+                        one.path() + ": " + one.reason())));
+        return located.report();
     }
 
     private Optional<Position> find(String path) {

@@ -26,6 +26,7 @@ import org.stickney.formats.document.Mistakes;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Value;
 import org.stickney.formats.document.Words;
+import org.stickney.formats.quantity.Numbers;
 import org.stickney.formats.quantity.Quantities;
 
 /** A mission, with the document that it was read from. */
@@ -62,7 +63,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             throw document.mistake("this is a solution, not a mission");
         }
         mapping.find("format").ifPresent(entry -> document.child("format", entry.value())
-                .attempt(value -> Terms.format(value, FORMAT)));
+                .attempt(value -> Numbers.formatVersion(value, FORMAT)));
         document.mistakes().throwIfAny();
     }
 

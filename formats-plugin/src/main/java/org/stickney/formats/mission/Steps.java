@@ -14,6 +14,7 @@ import org.stickney.formats.document.Mistake;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Value;
 import org.stickney.formats.document.Words;
+import org.stickney.formats.quantity.Numbers;
 
 /**
  * Reads a timeline.
@@ -89,7 +90,7 @@ record Steps(Set<String> engines) {
         return new Step.Cruise(
                 fields.required("engine", this::engine).orElse(""),
                 throttle(fields),
-                fields.optional("revolutions", Terms::integer)
+                fields.optional("revolutions", Numbers::integer)
                         .map(OptionalInt::of)
                         .orElse(OptionalInt.empty()),
                 span(fields));

@@ -18,6 +18,7 @@ import org.stickney.api.time.Dates;
 import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.Value;
 import org.stickney.formats.document.Words;
+import org.stickney.formats.quantity.Numbers;
 import org.stickney.formats.quantity.Unit;
 
 /** Reads the conditions of a {@code depart} or {@code reach}. */
@@ -25,8 +26,6 @@ final class Targets {
 
     static final List<String> KEYS =
             List.of("date", "elapsed", "body", "match", "around", "position-km", "velocity-km-s", "orbit", "plane");
-    static final Unit KM = Unit.of("km");
-    static final Unit KM_S = Unit.of("km/s");
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
                     Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of("plane"))
@@ -50,8 +49,8 @@ final class Targets {
         Optional<Body> body = fields.optional("body", Terms::body);
         Optional<Place.Match> match = fields.optional("match", value -> value.choice(Place.Match.values()));
         Optional<Body> around = fields.optional("around", Terms::body);
-        Optional<Vector3D> position = fields.optional("position-km", value -> Terms.vector(value, KM));
-        Optional<Vector3D> velocity = fields.optional("velocity-km-s", value -> Terms.vector(value, KM_S));
+        Optional<Vector3D> position = fields.optional("position-km", value -> Numbers.vector(value, Unit.KM));
+        Optional<Vector3D> velocity = fields.optional("velocity-km-s", value -> Numbers.vector(value, Unit.KM_S));
         Optional<Orbit> orbit = fields.optional("orbit", Targets::orbit);
         Optional<Place.Plane> plane = plane(fields);
         if (body.isPresent()) {

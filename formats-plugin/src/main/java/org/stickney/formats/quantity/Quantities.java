@@ -1,6 +1,5 @@
 package org.stickney.formats.quantity;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.stickney.api.InputException;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.formats.document.MappingBuilder;
 import org.stickney.formats.document.Words;
 
 /** Reads and writes a number with its unit. What cannot be read is refused with an {@link InputException}. */
@@ -18,7 +18,7 @@ public final class Quantities {
 
     static {
         for (Dimension dimension : Dimension.values()) {
-            USUAL_UNITS.put(dimension, Unit.of(usualSymbol(dimension)));
+            USUAL_UNITS.put(dimension, UnitSymbols.parse(usualSymbol(dimension)));
         }
     }
 
@@ -32,7 +32,7 @@ public final class Quantities {
     /** A quantity of whatever dimension its unit has. */
     public static Parameter.Quantity parse(String text) {
         Numeral numeral = Numeral.parse(text);
-        Unit unit = Unit.of(numeral.rest());
+        Unit unit = UnitSymbols.parse(numeral.rest());
         Dimension dimension = dimension(unit)
                 .orElseThrow(() ->
                         new InputException("nothing in a mission is measured in " + Words.quote(numeral.rest())));
@@ -42,7 +42,7 @@ public final class Quantities {
     /** A quantity that must have a given dimension, in SI. */
     public static double parse(String text, Dimension expected) {
         Numeral numeral = Numeral.parse(text);
-        Unit unit = Unit.of(numeral.rest());
+        Unit unit = UnitSymbols.parse(numeral.rest());
         if (unit.measuresTheSameAs(usualUnit(expected))) {
             return unit.toSi(numeral.value());
         }
@@ -55,25 +55,9 @@ public final class Quantities {
                 + dimension(unit).map(Quantities::describe).orElse("not"));
     }
 
-    /** A number with nothing after it. */
-    public static BigDecimal number(String text) {
-        Numeral numeral = Numeral.parse(text);
-        if (!numeral.rest().isEmpty()) {
-            throw new InputException("expected a number with no unit, but found " + Words.quote(text));
-        }
-        return numeral.value();
-    }
-
     /** A finite SI value in the usual unit of its dimension. It reads back as the same double. */
     public static String format(double value, Dimension dimension) {
-        return (format(usualUnit(dimension).fromSi(value)) + " " + usualSymbol(dimension)).strip();
-    }
-
-    /** As JSON and YAML write a number, with an exponent only if it is very large or very small. */
-    public static String format(BigDecimal number) {
-        return number.scale() < 0 && number.precision() - number.scale() <= 15
-                ? number.toPlainString()
-                : number.toString();
+        return (MappingBuilder.digits(usualUnit(dimension).fromSi(value)) + " " + usualSymbol(dimension)).strip();
     }
 
     private static Optional<Dimension> dimension(Unit unit) {

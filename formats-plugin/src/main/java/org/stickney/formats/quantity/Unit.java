@@ -11,16 +11,18 @@ import org.stickney.api.InputException;
 public record Unit(BigDecimal size, int length, int mass, int time, int angle) {
 
     public static final Unit ONE = new Unit(BigDecimal.ONE, 0, 0, 0, 0);
+    public static final Unit KG = new Unit(BigDecimal.ONE, 0, 1, 0, 0);
+    public static final Unit SECOND = new Unit(BigDecimal.ONE, 0, 0, 1, 0);
+    public static final Unit DAY = SECOND.scaled("86400");
+    public static final Unit KM = new Unit(BigDecimal.valueOf(1000), 1, 0, 0, 0);
+    public static final Unit KM_S = KM.per(SECOND);
 
-    private static final MathContext PRECISION = MathContext.DECIMAL128;
-
-    /** Reads {@code km}, {@code km/s}, {@code km^3/s^2} or {@code km3 s-2}. */
-    public static Unit of(String text) {
-        return UnitSymbols.parse(text);
+    public Unit per(Unit divisor) {
+        return times(divisor, -1);
     }
 
     /** A number of this unit, in SI. */
-    public double toSi(BigDecimal number) {
+    double toSi(BigDecimal number) {
         double value = number.multiply(size).doubleValue();
         if (Double.isInfinite(value)) {
             throw new InputException("the number is out of range");
@@ -29,7 +31,7 @@ public record Unit(BigDecimal size, int length, int mass, int time, int angle) {
     }
 
     /** A finite SI value in this unit, with the digits that {@link #toSi} needs to give back the very same double. */
-    public BigDecimal fromSi(double value) {
+    BigDecimal fromSi(double value) {
         BigDecimal exact = new BigDecimal(value);
         for (int digits = 15; ; digits++) {
             BigDecimal number = exact.divide(size, new MathContext(digits));
@@ -46,7 +48,7 @@ public record Unit(BigDecimal size, int length, int mass, int time, int angle) {
     /** This unit times a power of another. */
     Unit times(Unit other, int power) {
         return new Unit(
-                size.multiply(other.size.pow(power, PRECISION), PRECISION),
+                size.multiply(other.size.pow(power, MathContext.DECIMAL128), MathContext.DECIMAL128),
                 length + power * other.length,
                 mass + power * other.mass,
                 time + power * other.time,

@@ -20,6 +20,7 @@ final class UnitSymbols {
 
     private UnitSymbols() {}
 
+    /** Reads {@code km}, {@code km/s}, {@code km^3/s^2} or {@code km3 s-2}; no text is a plain number. */
     static Unit parse(String text) {
         // Compatibility forms turn superscripts into digits and the micro sign into a mu.
         String plain = Normalizer.normalize(text.replace('º', '°'), Normalizer.Form.NFKC)
@@ -68,28 +69,26 @@ final class UnitSymbols {
 
     private static Map<String, Unit> symbols() {
         Unit metre = new Unit(BigDecimal.ONE, 1, 0, 0, 0);
-        Unit kilogram = new Unit(BigDecimal.ONE, 0, 1, 0, 0);
-        Unit second = new Unit(BigDecimal.ONE, 0, 0, 1, 0);
         Unit radian = new Unit(BigDecimal.ONE, 0, 0, 0, 1);
         Unit newton = new Unit(BigDecimal.ONE, 1, 1, -2, 0);
         Unit watt = new Unit(BigDecimal.ONE, 2, 1, -3, 0);
         Map<String, Unit> all = new LinkedHashMap<>();
-        name(all, metre.scaled("1000"), "km kilometre kilometres kilometer kilometers");
+        name(all, Unit.KM, "km kilometre kilometres kilometer kilometers");
         name(all, metre, "m metre metres meter meters");
         name(all, metre.scaled("149597870700"), "au");
         name(all, metre.scaled("0.3048"), "ft");
         name(all, metre.scaled("1852"), "nmi");
-        name(all, kilogram, "kg kilogram kilograms");
-        name(all, kilogram.scaled("1e-3"), "g");
-        name(all, kilogram.scaled("1e-6"), "mg");
-        name(all, kilogram.scaled("1000"), "t Mg tonne tonnes");
-        name(all, kilogram.scaled("0.45359237"), "lb lbm");
-        name(all, second, "s sec secs second seconds");
-        name(all, second.scaled("60"), "min mins minute minutes");
-        name(all, second.scaled("3600"), "h hr hrs hour hours");
-        name(all, second.scaled("86400"), "d day days");
-        name(all, second.scaled("604800"), "week weeks");
-        name(all, second.scaled("31557600"), "yr y yrs year years");
+        name(all, Unit.KG, "kg kilogram kilograms");
+        name(all, Unit.KG.scaled("1e-3"), "g");
+        name(all, Unit.KG.scaled("1e-6"), "mg");
+        name(all, Unit.KG.scaled("1000"), "t Mg tonne tonnes");
+        name(all, Unit.KG.scaled("0.45359237"), "lb lbm");
+        name(all, Unit.SECOND, "s sec secs second seconds");
+        name(all, Unit.SECOND.scaled("60"), "min mins minute minutes");
+        name(all, Unit.SECOND.scaled("3600"), "h hr hrs hour hours");
+        name(all, Unit.DAY, "d day days");
+        name(all, Unit.SECOND.scaled("604800"), "week weeks");
+        name(all, Unit.SECOND.scaled("31557600"), "yr y yrs year years");
         name(all, radian, "rad radian radians");
         name(all, radian.scaled("0.01745329251994329576923690768488613"), "deg ° degree degrees");
         name(all, newton, "N newton newtons");

@@ -1,0 +1,35 @@
+package org.stickney.formats;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.osgi.service.component.annotations.Component;
+import org.stickney.api.Provider;
+import org.stickney.api.io.SolutionWriter;
+import org.stickney.api.solution.Solution;
+import org.stickney.formats.document.JsonText;
+import org.stickney.formats.solution.SolutionEncoder;
+
+/** Writes {@code solution.json}. */
+@Component(property = Provider.ID + "=json")
+@ServiceProvider(value = SolutionWriter.class, resolution = Resolution.OPTIONAL)
+public final class JsonSolutionWriter implements SolutionWriter {
+
+    @Override
+    public String id() {
+        return "json";
+    }
+
+    @Override
+    public String fileName() {
+        return "solution.json";
+    }
+
+    @Override
+    public void write(Solution solution, OutputStream out) throws IOException {
+        out.write(JsonText.indented(SolutionEncoder.encode(solution)).getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+}

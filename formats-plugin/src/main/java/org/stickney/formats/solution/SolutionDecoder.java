@@ -1,0 +1,192 @@
+package org.stickney.formats.solution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Service;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.api.time.Dates;
+import org.stickney.formats.document.Mistake;
+import org.stickney.formats.document.Mistakes;
+import org.stickney.formats.document.Node;
+import org.stickney.formats.document.Value;
+import org.stickney.formats.document.Words;
+import org.stickney.formats.mission.MissionDocument;
+import org.stickney.formats.quantity.Numbers;
+import org.stickney.formats.quantity.Unit;
+
+/**
+ * Turns the tree of a solution file into a solution. The physics is left for a certifier to judge. What the file says
+ * twice must agree, since only one of the two reaches the certifier.
+ */
+public final class SolutionDecoder {
+
+    /** Twice the rounding of {@code utc}, in seconds. */
+    private static final double UTC_TOLERANCE = 1e-3;
+    /** Ten thousand years. */
+    private static final double MOST_SECONDS = 3.2e11;
+
+    private final Mission mission;
+    private final CostateUnits costates;
+
+    private SolutionDecoder(Mission mission) {
+        this.mission = mission;
+        this.costates = CostateUnits.of(mission.objective());
+    }
+
+    public static Solution decode(Node root) {
+        if (!(root instanceof Node.Mapping mapping)
+                || (mapping.find("status").isEmpty() && mapping.find("arcs").isEmpty())) {
+            throw new Mistake(root.at(), "not a solution: it has neither 'status' nor 'arcs'");
+        }
+        Mistakes mistakes = new Mistakes();
+        Members file = Members.of(new Value(root, "", mistakes));
+        Numbers.formatVersion(file.get("format"), SolutionEncoder.FORMAT);
+        Mission mission = MissionDocument.read(file.get("mission").node()).mission();
+        return file.owner()
+                .attempt(value -> new SolutionDecoder(mission).solution(file))
+                .filter(solution -> mistakes.count() == 0)
+                .orElseThrow(mistakes::report);
+    }
+
+    private Solution solution(Members file) {
+        return new Solution(
+                file.get("status").choice(Status.values()),
+                mission,
+                totals(file),
+                objects(file.get("events"), this::event),
+                objects(file.get("arcs"), this::arc),
+                file.nullable("certificate").map(Members::of).map(SolutionDecoder::certificate),
+                objects(file.get("ladder"), rung -> new Rung(rung.text("name"), rung.text("outcome"))),
+                file.nullable("failure")
+                        .map(Members::of)
+                        .map(failure -> new Failure(failure.text("rung"), failure.text("reason"))),
+                objects(
+                        file.get("services"),
+                        service -> new Service(service.text("role"), service.text("id"), service.text("version"))));
+    }
+
+    private Optional<Solution.Totals> totals(Members file) {
+        if (List.of("finalMassKg", "totalDeltaVKmS", "durationDays").stream()
+                .allMatch(key -> file.nullable(key).isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Solution.Totals(
+                mass(file.get("finalMassKg")),
+                Numbers.number(file.get("totalDeltaVKmS"), Unit.KM_S),
+                Numbers.number(file.get("durationDays"), Unit.DAY)));
+    }
+
+    private Event event(Members event) {
+        Event.Kind kind = event.get("kind").choice(Event.Kind.values());
+        AbsoluteDate date = date(event);
+        checkUtc(event.get("utc"), date);
+        if (kind != Event.Kind.IMPULSE && event.byKey().containsKey("deltaVKmS")) {
+            throw event.get("deltaVKmS").mistake("only an impulse has one");
+        }
+        return new Event(
+                step(event),
+                kind,
+                date,
+                event.get("centre").parse(Body::of),
+                Numbers.vector(event.get("positionKm"), Unit.KM),
+                Numbers.vector(event.get("velocityKmS"), Unit.KM_S),
+                mass(event.get("massKg")).orElse(1),
+                kind == Event.Kind.IMPULSE
+                        ? Optional.of(Numbers.vector(event.get("deltaVKmS"), Unit.KM_S))
+                        : Optional.empty());
+    }
+
+    private static void checkUtc(Value utc, AbsoluteDate date) {
+        String expected = Dates.utcText(date);
+        if (!utc.text().equals(expected) && Math.abs(utc.parse(Dates::parse).durationFrom(date)) > UTC_TOLERANCE) {
+            throw utc.mistake(Words.quote(utc.text()) + " disagrees with tdbSeconds, which is " + expected);
+        }
+    }
+
+    private Arc arc(Members arc) {
+        return new Arc(
+                step(arc),
+                arc.get("centre").parse(Body::of),
+                arc.nullable("engine").map(Value::text),
+                point(Members.of(arc.get("start"))),
+                point(Members.of(arc.get("end"))));
+    }
+
+    private Point point(Members point) {
+        return new Point(
+                date(point),
+                Numbers.vector(point.get("positionKm"), Unit.KM),
+                Numbers.vector(point.get("velocityKmS"), Unit.KM_S),
+                mass(point.get("massKg")).orElse(1),
+                Numbers.vector(point.get("positionCostate"), costates.position()),
+                Numbers.vector(point.get("velocityCostate"), costates.velocity()),
+                Numbers.number(point.get("massCostate"), costates.mass()));
+    }
+
+    private int step(Members owner) {
+        int step = Numbers.integer(owner.get("step"));
+        if (step < 0 || step >= mission.timeline().size()) {
+            throw owner.get("step").mistake("the mission's timeline has no step " + step);
+        }
+        return step;
+    }
+
+    private OptionalDouble mass(Value value) {
+        if (mission.mass().isPresent()) {
+            return OptionalDouble.of(Numbers.number(value, Unit.KG));
+        }
+        if (!(value.node() instanceof Node.Empty)) {
+            throw value.expected("null, since the mission has no mass");
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static AbsoluteDate date(Members owner) {
+        double seconds = Numbers.number(owner.get("tdbSeconds"), Unit.SECOND);
+        if (Math.abs(seconds) > MOST_SECONDS) {
+            throw owner.get("tdbSeconds").mistake("lies more than ten thousand years from J2000");
+        }
+        return Dates.ofTdbSeconds(seconds);
+    }
+
+    private static Certificate certificate(Members members) {
+        Value written = members.get("checks");
+        Certificate certificate = new Certificate(
+                objects(written, SolutionDecoder::check), members.get("advice").list(Value::text));
+        boolean allRead = certificate.checks().size() == written.items().size();
+        if (allRead && members.get("passed").flag() != certificate.passed()) {
+            throw members.get("passed").mistake("disagrees with the checks");
+        }
+        return certificate;
+    }
+
+    private static Certificate.Check check(Members members) {
+        Certificate.Check check = new Certificate.Check(
+                members.text("name"),
+                members.get("kind").choice(Certificate.Kind.values()),
+                Numbers.number(members.get("value"), Unit.ONE),
+                Numbers.number(members.get("tolerance"), Unit.ONE),
+                members.text("unit"),
+                members.text("where"));
+        if (members.get("passed").flag() != check.passed()) {
+            throw members.get("passed").mistake("disagrees with the value and the tolerance");
+        }
+        return check;
+    }
+
+    private static <T> List<T> objects(Value list, Function<Members, T> decoding) {
+        return list.list(item -> decoding.apply(Members.of(item)));
+    }
+}

@@ -1,0 +1,152 @@
+package org.stickney.formats.solution;
+
+import static org.stickney.formats.document.MappingBuilder.NULL;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Service;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.time.Dates;
+import org.stickney.formats.document.MappingBuilder;
+import org.stickney.formats.document.Node;
+import org.stickney.formats.document.Words;
+import org.stickney.formats.mission.CanonicalMission;
+import org.stickney.formats.quantity.Numbers;
+import org.stickney.formats.quantity.Unit;
+
+/** Turns a solution into the tree of a solution file. */
+public final class SolutionEncoder {
+
+    static final int FORMAT = 1;
+
+    private final CostateUnits costates;
+    private final boolean hasMass;
+
+    private SolutionEncoder(Solution solution) {
+        costates = CostateUnits.of(solution.mission().objective());
+        hasMass = solution.mission().mass().isPresent();
+    }
+
+    public static Node encode(Solution solution) {
+        SolutionEncoder encoder = new SolutionEncoder(solution);
+        Optional<Solution.Totals> totals = solution.totals();
+        OptionalDouble finalMass = totals.map(Solution.Totals::finalMass).orElse(OptionalDouble.empty());
+        return new MappingBuilder()
+                .put("format", FORMAT)
+                .put("status", Words.of(solution.status()))
+                .put("finalMassKg", finalMass.isPresent() ? encoder.mass(finalMass.getAsDouble()) : NULL)
+                .put("totalDeltaVKmS", orNull(totals, all -> Numbers.write(all.deltaV(), Unit.KM_S)))
+                .put("durationDays", orNull(totals, all -> Numbers.write(all.duration(), Unit.DAY)))
+                .put("events", list(solution.events(), encoder::event))
+                .put("arcs", list(solution.arcs(), encoder::arc))
+                .put("certificate", orNull(solution.certificate(), SolutionEncoder::certificate))
+                .put("ladder", list(solution.ladder(), SolutionEncoder::rung))
+                .put("failure", orNull(solution.failure(), SolutionEncoder::failure))
+                .put("services", list(solution.services(), SolutionEncoder::service))
+                .put("mission", CanonicalMission.document(solution.mission()))
+                .build();
+    }
+
+    private Node event(Event event) {
+        return new MappingBuilder()
+                .put("step", event.step())
+                .put("kind", Words.of(event.kind()))
+                .put("utc", event.date().isFinite() ? MappingBuilder.text(Dates.utcText(event.date())) : NULL)
+                .put("tdbSeconds", tdbSeconds(event.date()))
+                .put("centre", event.centre().name())
+                .put("positionKm", Numbers.write(event.position(), Unit.KM))
+                .put("velocityKmS", Numbers.write(event.velocity(), Unit.KM_S))
+                .put("massKg", mass(event.mass()))
+                .putIfPresent("deltaVKmS", event.deltaV().map(deltaV -> Numbers.write(deltaV, Unit.KM_S)))
+                .build();
+    }
+
+    private Node arc(Arc arc) {
+        return new MappingBuilder()
+                .put("step", arc.step())
+                .put("centre", arc.centre().name())
+                .put("engine", orNull(arc.engine(), MappingBuilder::text))
+                .put("start", point(arc.start()))
+                .put("end", point(arc.end()))
+                .build();
+    }
+
+    private Node point(Point point) {
+        return new MappingBuilder()
+                .put("tdbSeconds", tdbSeconds(point.date()))
+                .put("positionKm", Numbers.write(point.position(), Unit.KM))
+                .put("velocityKmS", Numbers.write(point.velocity(), Unit.KM_S))
+                .put("massKg", mass(point.mass()))
+                .put("positionCostate", Numbers.write(point.positionCostate(), costates.position()))
+                .put("velocityCostate", Numbers.write(point.velocityCostate(), costates.velocity()))
+                .put("massCostate", Numbers.write(point.massCostate(), costates.mass()))
+                .build();
+    }
+
+    private Node mass(double kilograms) {
+        return hasMass ? Numbers.write(kilograms, Unit.KG) : NULL;
+    }
+
+    private static Node tdbSeconds(AbsoluteDate date) {
+        return date.isFinite() ? Numbers.write(Dates.tdbSeconds(date), Unit.SECOND) : NULL;
+    }
+
+    private static Node certificate(Certificate certificate) {
+        return new MappingBuilder()
+                .put("passed", certificate.passed())
+                .put("checks", list(certificate.checks(), SolutionEncoder::check))
+                .put("advice", list(certificate.advice(), MappingBuilder::text))
+                .build();
+    }
+
+    private static Node check(Certificate.Check check) {
+        return new MappingBuilder()
+                .put("name", check.name())
+                .put("kind", Words.of(check.kind()))
+                .put("passed", check.passed())
+                .put("value", Numbers.write(check.value(), Unit.ONE))
+                .put("tolerance", Numbers.write(check.tolerance(), Unit.ONE))
+                .put("unit", check.unit())
+                .put("where", check.where())
+                .build();
+    }
+
+    private static Node rung(Rung rung) {
+        return new MappingBuilder()
+                .put("name", rung.name())
+                .put("outcome", rung.outcome())
+                .build();
+    }
+
+    private static Node failure(Failure failure) {
+        return new MappingBuilder()
+                .put("rung", failure.rung())
+                .put("reason", failure.reason())
+                .build();
+    }
+
+    private static Node service(Service service) {
+        return new MappingBuilder()
+                .put("role", service.role())
+                .put("id", service.id())
+                .put("version", service.version())
+                .build();
+    }
+
+    private static <T> Node list(List<T> items, Function<T, Node> encoding) {
+        return MappingBuilder.list(items.stream().map(encoding).toList());
+    }
+
+    private static <T> Node orNull(Optional<T> item, Function<T, Node> encoding) {
+        return item.map(encoding).orElse(NULL);
+    }
+}
