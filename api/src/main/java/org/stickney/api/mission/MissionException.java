@@ -2,7 +2,7 @@ package org.stickney.api.mission;
 
 import org.stickney.api.InputException;
 
-/** A mistake at one place in a mission. */
+/** A mistake at one place in a mission. Others that were found with it are its suppressed exceptions. */
 public final class MissionException extends InputException {
     private static final long serialVersionUID = 1L;
 

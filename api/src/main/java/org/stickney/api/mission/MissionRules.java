@@ -1,10 +1,12 @@
 package org.stickney.api.mission;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
 
 /** The rules that a mission must keep whatever the ephemeris and the plug-ins. */
@@ -16,24 +18,49 @@ record MissionRules(
         Set<String> engines,
         List<Step> timeline) {
 
+    /** Throws the first mistake, with those of the other parts as its suppressed exceptions. */
     void check() {
-        checkGravity("gravity", gravity);
-        bodies.forEach(MissionRules::checkBody);
-        mass.ifPresent(value -> require(positive(value), "mass", "must be greater than zero"));
-        require(mass.isPresent() || objective != Objective.MAX_MASS, "objective", "max-mass needs a mass");
-        require(!timeline.isEmpty(), "timeline", "is empty; it begins with depart and needs a reach");
-        require(timeline.get(0) instanceof Step.Depart, "timeline.0", "the first step must be depart");
+        List<MissionException> mistakes = new ArrayList<>();
+        attempt(() -> checkGravity("gravity", gravity), mistakes);
+        bodies.forEach((body, settings) -> attempt(() -> checkBody(body, settings), mistakes));
+        attempt(this::checkMass, mistakes);
+        attempt(this::checkEnds, mistakes);
+        IntStream.range(0, timeline.size()).forEach(index -> attempt(() -> checkStep(index), mistakes));
+        if (!mistakes.isEmpty()) {
+            mistakes.subList(1, mistakes.size()).forEach(mistakes.get(0)::addSuppressed);
+            throw mistakes.get(0);
+        }
+    }
+
+    private static void attempt(Runnable rule, List<MissionException> mistakes) {
+        try {
+            rule.run();
+        } catch (MissionException e) {
+            mistakes.add(e);
+        }
+    }
+
+    private void checkMass() {
+        if (mass.isEmpty()) {
+            require(objective != Objective.MAX_MASS, "objective", "max-mass needs a mass");
+            return;
+        }
+        require(positive(mass.getAsDouble()), "mass", "must be greater than zero");
         double dropped = 0;
         for (int i = 0; i < timeline.size(); i++) {
-            checkStep(i);
             if (timeline.get(i) instanceof Step.Drop drop) {
                 dropped += drop.mass();
                 require(
-                        dropped < mass.orElseThrow(),
+                        dropped < mass.getAsDouble(),
                         "timeline." + i,
-                        "the drops so far (" + dropped + " kg) leave nothing of the " + mass.orElseThrow() + " kg");
+                        "the drops so far (" + dropped + " kg) leave nothing of the " + mass.getAsDouble() + " kg");
             }
         }
+    }
+
+    private void checkEnds() {
+        require(!timeline.isEmpty(), "timeline", "is empty; it begins with depart and needs a reach");
+        require(timeline.get(0) instanceof Step.Depart, "timeline.0", "the first step must be depart");
         require(timeline.stream().anyMatch(Step.Reach.class::isInstance), "timeline", "has no reach step");
     }
 
@@ -71,8 +98,8 @@ record MissionRules(
     }
 
     private boolean ridesABody(int index) {
-        int before = index - 1;
-        while (timeline.get(before) instanceof Step.Drop || timeline.get(before) instanceof Step.Stay) {
+        int before = index;
+        while (before > 0 && (timeline.get(before) instanceof Step.Drop || timeline.get(before) instanceof Step.Stay)) {
             before--;
         }
         return timeline.get(before) instanceof Step.Target target
