@@ -17,6 +17,7 @@ import org.stickney.formats.document.TextFile;
 import org.stickney.formats.document.YamlTree;
 import org.stickney.formats.mission.Assignment;
 import org.stickney.formats.mission.MissionDocument;
+import org.stickney.formats.mission.StrayBodies;
 
 /** Reads a mission: as JSON from a file named {@code .json}, and otherwise as YAML. */
 @Component(property = Provider.ID + "=yaml")
@@ -51,7 +52,9 @@ public final class YamlMissionReader implements MissionReader {
             }
         }
         mistakes.throwIfAny();
-        return MissionDocument.read(root);
+        MissionFile read = MissionDocument.read(root);
+        StrayBodies.refuse(read);
+        return read;
     }
 
     private static String extension(Path file) {

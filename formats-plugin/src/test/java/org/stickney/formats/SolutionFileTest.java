@@ -1,0 +1,261 @@
+package org.stickney.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.stickney.formats.Samples.withoutSource;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Span;
+import org.stickney.api.mission.Timing;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.api.time.Dates;
+
+class SolutionFileTest {
+
+    /** Released versions must always read this file as they do now: never edit it. */
+    private static final String FORMAT_1 = Samples.resource("solution-format-1.json");
+
+    @TempDir
+    Path folder;
+
+    private static String write(Solution solution) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new JsonSolutionWriter().write(solution, out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private Solution read(String text) {
+        Solution s = new JsonSolutionReader().read(Samples.save(folder.resolve("solution.json"), text));
+        return new Solution(
+                s.status(), withoutSource(s.mission()), s.totals(), s.events(), s.arcs(), s.certificate(), s.ladder(),
+                s.failure(), s.services());
+    }
+
+    private String refusal(String text) {
+        return assertThrows(InputException.class, () -> read(text)).getMessage();
+    }
+
+    private static Solution bare(Mission mission, Optional<Solution.Totals> totals, List<Event> events, List<Arc> arcs) {
+        return new Solution(
+                Status.FAILED, mission, totals, events, arcs, Optional.empty(), List.of(), Optional.empty(), List.of());
+    }
+
+    private static Solution bare(Mission mission) {
+        return bare(mission, Optional.empty(), List.of(), List.of());
+    }
+
+    @Test
+    void formatOneKeepsItsMeaning() {
+        assertThat(read(FORMAT_1)).isEqualTo(Samples.solution(Objective.MAX_MASS));
+    }
+
+    @Test
+    void formatOneIsWhatIsWritten() throws IOException {
+        assertThat(write(Samples.solution(Objective.MAX_MASS))).isEqualToNormalizingNewlines(FORMAT_1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    MAX_MASS    | [0.000001, -0.000002, 0] | [30, 40, -5]         | 0.75
+                    MIN_TIME    | [0.000001, -0.000002, 0] | [30, 40, -5]         | 0.75
+                    MIN_DELTA_V | [1E-9, -2E-9, 0]         | [0.03, 0.04, -0.005] | 0.00075
+                    """)
+    void costatesAreForKilometresAndThePayoffsUnit(Objective objective, String position, String velocity, String mass)
+            throws IOException {
+        assertThat(write(Samples.solution(objective)))
+                .contains("\"positionCostate\": " + position, "\"velocityCostate\": " + velocity)
+                .contains("\"massCostate\": " + mass + "\n");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void everyDoubleReadsBackExactly(Objective objective) throws IOException {
+        Random random = new Random(objective.name().hashCode());
+        List<Arc> arcs = new ArrayList<>();
+        List<Event> events = new ArrayList<>();
+        for (int i = 0; i < 100; i++) {
+            arcs.add(new Arc(3, Body.SUN, Optional.empty(), point(random), point(random)));
+            events.add(Samples.event(1, Event.Kind.IMPULSE, point(random), Optional.of(vector(random))));
+        }
+        Solution.Totals totals = new Solution.Totals(OptionalDouble.of(number(random)), number(random), number(random));
+        Solution solution = bare(Samples.solution(objective).mission(), Optional.of(totals), events, arcs);
+        assertThat(read(write(solution))).isEqualTo(solution);
+    }
+
+    private static Point point(Random random) {
+        return new Point(
+                Dates.ofTdbSeconds(random.nextDouble(-1.3e9, 3.2e9)),
+                vector(random), vector(random), number(random), vector(random), vector(random), number(random));
+    }
+
+    private static Vector3D vector(Random random) {
+        return new Vector3D(number(random), number(random), number(random));
+    }
+
+    private static double number(Random random) {
+        return Math.scalb(random.nextGaussian(), random.nextInt(-80, 80));
+    }
+
+    @Test
+    void aMissionBuiltInJavaReadsBackEqual() throws IOException {
+        assertThat(read(write(bare(Samples.everyKey())))).isEqualTo(bare(Samples.everyKey()));
+        Random random = new Random(2);
+        for (int i = 0; i < 30; i++) {
+            Solution solution = bare(Mission.builder("null")
+                    .objective(Objective.MIN_DELTA_V)
+                    .gravity(Body.SUN)
+                    .depart(
+                            new Place.AtState(Body.SUN, vector(random), Optional.empty()),
+                            Timing.at(point(random).date()))
+                    .impulses(Span.lasting(Math.abs(number(random))))
+                    .reach(Place.body(Body.of("2000433")))
+                    .build());
+            assertThat(read(write(solution))).isEqualTo(solution);
+        }
+    }
+
+    @Test
+    void aMissionFromAFileIsKeptAsReadUnlessItHasBeenChanged() throws IOException {
+        Path file = Samples.save(folder.resolve("m.yaml"), Samples.SHORT_MISSION);
+        Mission mission = new YamlMissionReader().read(file, List.of("mass=1.2 t")).mission();
+        String text = write(bare(mission));
+        assertThat(text).contains("\"mass\": \"1.2 t\"");
+        assertThat(new JsonSolutionReader().read(Samples.save(file, text)).mission()).isEqualTo(mission);
+
+        Mission changed = Samples.withSource(Samples.everyKey(), mission.source());
+        assertThat(read(write(bare(changed))).mission()).isEqualTo(Samples.everyKey());
+    }
+
+    @Test
+    void whatIsAbsentIsNull() throws IOException {
+        Mission massless = Mission.builder("Massless")
+                .objective(Objective.MIN_DELTA_V)
+                .gravity(Body.SUN)
+                .depart(Place.body(Body.EARTH))
+                .coast()
+                .reach(Place.body(Body.MARS))
+                .build();
+        assertThat(write(bare(massless)))
+                .contains("\"totalDeltaVKmS\": null", "\"durationDays\": null", "\"certificate\": null");
+        Solution solution = bare(
+                massless,
+                Optional.of(new Solution.Totals(OptionalDouble.empty(), 1, 2)),
+                List.of(Samples.event(0, Event.Kind.DEPART, Samples.point(0, 1), Optional.empty())),
+                List.of(new Arc(1, Body.SUN, Optional.empty(), Samples.point(0, 1), Samples.point(2, 1))));
+        String text = write(solution);
+        assertThat(text).contains("\"finalMassKg\": null", "\"massKg\": null").doesNotContain("\"massKg\": 1");
+        // J2000 is 11:58:55.816 UTC.
+        assertThat(text).contains("\"utc\": \"2000-01-01T11:58:55.816\"");
+        assertThat(read(text)).isEqualTo(solution);
+        assertThat(refusal(text.replace("\"massKg\": null", "\"massKg\": 5"))).contains("the mission has no mass");
+    }
+
+    @Test
+    void whatIsNotFiniteIsNull() throws IOException {
+        Point broken = Samples.point(Double.NaN, Double.POSITIVE_INFINITY);
+        Event event = Samples.event(1, Event.Kind.IMPULSE, broken, Optional.of(Vector3D.NaN));
+        assertThat(write(bare(Samples.everyKey(), Optional.empty(), List.of(event), List.of())))
+                .contains("[null, null, null]", "\"massKg\": null", "\"tdbSeconds\": null")
+                .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void keysThatALaterVersionAddsAreIgnored() {
+        assertThat(read(FORMAT_1.replace("\"step\":", "\"later\": [1], \"step\":"))).isEqualTo(read(FORMAT_1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '^',
+            textBlock =
+                    """
+                    "format": 1,         | "format": 2,          | format: 2 is not supported
+                    "status": "feasible" | "status": "best"      | status: unknown value 'best'
+                    "utc": "2026-10-23   | "utc": "2026-10-24    | events.0.utc: '2026-10-24
+                    846000000,           | 846000000.002,        | disagrees with tdbSeconds
+                    846086400.25         | 1e300                 | arcs.0.end.tdbSeconds: lies more than
+                    "massKg": 900        | "massKg": NaN         | events.0.massKg: 'NaN' is not a finite number
+                    "massKg": 900        | "massKg": null        | events.0.massKg: expected a number
+                    "massKg": 900        | "massKg": 9x0         | corrupt
+                    "massCostate"        | "massCostat"          | arcs.0.start: 'massCostate' is missing
+                    "step": 4            | "step": 5             | events.3.step: the mission's timeline has no step 5
+                    "step": 4            | "step": 4, "step": 4  | duplicate key 'step'
+                    "ladder"             | "arcs": [], "ladder"  | duplicate key 'arcs'
+                    "kind": "impulse"    | "kind": "drop"        | events.1.deltaVKmS: only an impulse
+                    [30, 40, -5]         | [30, 40]              | arcs.0.start.velocityCostate: expected 3 numbers
+                    "value": 0.01        | "value": 0            | certificate.checks.1.passed: disagrees
+                    "durationDays": 2    | "durationDays": null  | durationDays: expected a number
+                    "1000 kg"            | "1000"                | mass: '1000' needs a unit
+                    """)
+    void aFileThatIsWrongOrContradictsItselfIsRefused(String right, String wrong, String cause) {
+        assertThat(FORMAT_1).contains(right);
+        assertThat(refusal(FORMAT_1.replace(right, wrong)))
+                .containsPattern("solution\\.json:\\d+:\\d+: ")
+                .contains(cause);
+    }
+
+    @Test
+    void aVerdictThatTheChecksDoNotBearOutIsRefused() {
+        assertThat(refusal(FORMAT_1.replaceFirst("\"passed\": false", "\"passed\": true")))
+                .contains("certificate.passed: disagrees with the checks");
+    }
+
+    @Test
+    void aFileCutAnywhereIsCalledTruncated() {
+        for (int length = 1; length < FORMAT_1.strip().length(); length += 3) {
+            assertThat(refusal(FORMAT_1.substring(0, length))).as("cut at %d", length).contains("truncated");
+        }
+    }
+
+    @Test
+    void whatIsNoSolutionIsNamed() {
+        assertThat(refusal(FORMAT_1 + "{}")).contains("more follows the end");
+        assertThat(refusal(FORMAT_1.substring(0, 100) + "\0".repeat(100))).contains("corrupt");
+        assertThat(refusal(Samples.SHORT_MISSION)).contains("not JSON");
+        assertThat(refusal("{\"format\": 1}")).contains("not a solution");
+    }
+
+    @Test
+    void aDamagedFileIsReadOrRefusedWithItsName() {
+        String marks = "{}[]:,-\" 019e.";
+        Random random = new Random(3);
+        for (int i = 0; i < Integer.getInteger("fuzz", 400); i++) {
+            int at = random.nextInt(FORMAT_1.length());
+            String text = new StringBuilder(FORMAT_1)
+                    .replace(at, at + random.nextInt(4), String.valueOf(marks.charAt(random.nextInt(marks.length()))))
+                    .toString();
+            Throwable thrown = catchThrowable(() -> read(text));
+            if (thrown != null) {
+                assertThat(thrown).as("%s", text).isInstanceOf(InputException.class).hasMessageContaining("solution.json:");
+            }
+        }
+    }
+}
