@@ -1,0 +1,57 @@
+package org.stickney.ephemeris.spk;
+
+import java.util.Optional;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.ephemeris.body.Poles;
+import org.stickney.ephemeris.track.Derivatives;
+
+/**
+ * One body about one centre for a span of time. A segment of a type or in axes that are not supported is refused only
+ * when its body is asked for, so the rest of its file stays usable.
+ */
+record Segment(KernelFile file, Summary summary, Optional<Track> data) {
+
+    private static final int J2000 = 1;
+    private static final int ECLIPJ2000 = 17;
+
+    /** A new segment type is one more case here: a track in SI units, in the segment's own axes. */
+    static Segment open(Daf daf, Summary summary) {
+        Optional<Track> data = switch (summary.type()) {
+            case 2 -> Optional.of(ChebyshevSegment.open(daf, summary, false));
+            case 3 -> Optional.of(ChebyshevSegment.open(daf, summary, true));
+            default -> Optional.empty();
+        };
+        return new Segment(daf.file(), summary, data);
+    }
+
+    /** The motion in ICRF axes. The caller keeps to the summary's span. */
+    Track track() {
+        Track track = data.orElseThrow(() -> file.refusal(
+                "holds " + summary.target() + " as SPK type " + summary.type() + "; only types 2 and 3 are read"));
+        return switch (summary.frame()) {
+            case J2000 -> track;
+            case ECLIPJ2000 -> new FromEcliptic(track);
+            default ->
+                throw file.refusal("holds " + summary.target() + " in frame " + summary.frame()
+                        + "; only J2000 (1) and ECLIPJ2000 (17) are read");
+        };
+    }
+
+    private record FromEcliptic(Track track) implements Track {
+        @Override
+        public void evaluate(double tdbSeconds, int order, double[] out) {
+            track.evaluate(tdbSeconds, order, out);
+            Derivatives.rotate(out, order, Derivatives.Axis.X, Poles.OBLIQUITY, 0);
+        }
+
+        @Override
+        public double start() {
+            return track.start();
+        }
+
+        @Override
+        public double end() {
+            return track.end();
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.stickney.ephemeris.spk;
+
+import org.stickney.api.ephemeris.Body;
+
+/**
+ * What a kernel's index says of one segment.
+ *
+ * @param start TDB seconds from J2000, like {@code end}
+ * @param frame NAIF's code for the axes
+ * @param first address of the segment's first double, counting the file's doubles from 1
+ * @param last address of its last double
+ */
+record Summary(double start, double end, Body target, Body centre, int frame, int type, int first, int last) {}
