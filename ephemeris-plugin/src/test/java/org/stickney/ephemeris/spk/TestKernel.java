@@ -1,0 +1,119 @@
+package org.stickney.ephemeris.spk;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** Writes SPK files in which each body follows a cubic in time, so that every derivative is known in closed form. */
+final class TestKernel {
+
+    static final int RECORD_BYTES = 1024;
+    static final double RECORD_SECONDS = 1000;
+    private static final int SUMMARIES_PER_RECORD = 25;
+
+    private record Entry(int target, int centre, int type, int frame, double start, double end, double km) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** Adds a segment of type 2 in J2000 axes whose motion is {@link #expected} for that distance. */
+    TestKernel add(int target, int centre, double start, double end, double km) {
+        return add(target, centre, 2, 1, start, end, km);
+    }
+
+    TestKernel add(int target, int centre, int type, int frame, double start, double end, double km) {
+        entries.add(new Entry(target, centre, type, frame, start, end, km));
+        return this;
+    }
+
+    /** A derivative of the motion of a segment added with this distance, in SI units. */
+    static Vector3D expected(double km, double t, int order) {
+        return new Vector3D(value(km, 0, order, t), value(km, 1, order, t), value(km, 2, order, t)).scalarMultiply(1e3);
+    }
+
+    Path write(Path file) {
+        return write(file, bytes(ByteOrder.LITTLE_ENDIAN));
+    }
+
+    static Path write(Path file, byte[] bytes) {
+        try {
+            return Files.write(file, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The header, then each index record followed by its record of names, then the data. */
+    byte[] bytes(ByteOrder order) {
+        int indexes = (entries.size() - 1) / SUMMARIES_PER_RECORD + 1;
+        ByteBuffer file = ByteBuffer.allocate(1 << 20).order(order);
+        file.put(0, latin("DAF/SPK ")).putInt(8, 2).putInt(12, 6).putInt(76, 2).putInt(80, 2 * indexes);
+        file.put(88, latin(order.equals(ByteOrder.BIG_ENDIAN) ? "BIG-IEEE" : "LTL-IEEE"));
+        file.put(699, latin("FTPSTR:\r:\n:\r\n:\r\0:\201:\020\316:ENDFTP"));
+        file.position((1 + 2 * indexes) * RECORD_BYTES);
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            int first = file.position() / 8 + 1;
+            putRecords(file, entry);
+            int index = i / SUMMARIES_PER_RECORD;
+            int slot = i % SUMMARIES_PER_RECORD;
+            int at = (1 + 2 * index) * RECORD_BYTES;
+            file.putDouble(at, index + 1 < indexes ? 2 * index + 4 : 0).putDouble(at + 8, 2.0 * index);
+            file.putDouble(at + 16, slot + 1);
+            ByteBuffer summary = file.slice(at + 24 + 40 * slot, 40).order(order);
+            summary.putDouble(entry.start()).putDouble(entry.end());
+            summary.putInt(entry.target())
+                    .putInt(entry.centre())
+                    .putInt(entry.frame())
+                    .putInt(entry.type());
+            summary.putInt(first).putInt(file.position() / 8);
+        }
+        byte[] bytes = new byte[file.position()];
+        file.get(0, bytes);
+        return bytes;
+    }
+
+    private static void putRecords(ByteBuffer file, Entry entry) {
+        int count = (int) Math.ceil((entry.end() - entry.start()) / RECORD_SECONDS);
+        int series = entry.type() == 3 ? 6 : 3;
+        double half = RECORD_SECONDS / 2;
+        for (int record = 0; record < count; record++) {
+            double middle = entry.start() + (2 * record + 1) * half;
+            file.putDouble(middle).putDouble(half);
+            for (int i = 0; i < series; i++) {
+                double[] taylor = new double[4];
+                double scale = 1;
+                for (int k = 0; k < 4; k++) {
+                    taylor[k] = scale * value(entry.km(), i % 3, i / 3 + k, middle);
+                    scale *= half / (k + 1);
+                }
+                file.putDouble(taylor[0] + taylor[2] / 2).putDouble(taylor[1] + 3 * taylor[3] / 4);
+                file.putDouble(taylor[2] / 2).putDouble(taylor[3] / 4);
+            }
+        }
+        file.putDouble(entry.start())
+                .putDouble(RECORD_SECONDS)
+                .putDouble(2 + 4 * series)
+                .putDouble(count);
+    }
+
+    private static double value(double km, int axis, int order, double t) {
+        PolynomialFunction motion =
+                new PolynomialFunction(1 + axis, 3e-7 * (axis - 0.5), -2e-13 * axis, 1e-19 * (3 - axis));
+        for (int k = 0; k < order; k++) {
+            motion = motion.polynomialDerivative();
+        }
+        return km * motion.value(t);
+    }
+
+    private static byte[] latin(String text) {
+        return text.getBytes(StandardCharsets.ISO_8859_1);
+    }
+}
