@@ -18,5 +18,15 @@
       <groupId>org.stickney</groupId>
       <artifactId>stickney-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-ephemeris-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-thruster-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -6,7 +6,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.conics.LambertArc;
 import org.stickney.api.conics.LambertArc.Branch;
 
-/** The geometry of one Lambert problem: from its triangle to a {@link FlightTime}, and from a root to velocities. */
+/** The geometry of one Lambert problem: from its triangle to a {@link FlightTime}, and from a root to velocities, in Izzo's notation. */
 final class Lambert {
     /** Below this sine of the transfer angle, the positions' own plane is taken to be rounding noise. */
     private static final double COLLINEAR = 1e-12;
@@ -17,6 +17,7 @@ final class Lambert {
     private final double chord;
     private final double semiPerimeter;
     private final double lambda;
+    private final double rho;
     private final double sigma;
     private final Vector3D fromRadial;
     private final Vector3D toRadial;
@@ -27,14 +28,18 @@ final class Lambert {
         this.mu = mu;
         fromDistance = from.getNorm();
         toDistance = to.getNorm();
-        chord = from.distance(to);
+        Vector3D across = to.subtract(from);
+        chord = across.getNorm();
         semiPerimeter = (fromDistance + toDistance + chord) / 2;
         fromRadial = new Vector3D(1 / fromDistance, from);
         toRadial = new Vector3D(1 / toDistance, to);
 
-        Vector3D pole = cross(fromRadial, toRadial);
+        // What is small with the chord is computed from the chord, and so keeps its relative precision.
+        Vector3D pole = cross(fromDistance < toDistance ? fromRadial : toRadial, across);
+        double sine = pole.getNorm() / Math.max(fromDistance, toDistance);
+        rho = -dot(across, from.add(to)) / ((fromDistance + toDistance) * chord);
         double way = 1;
-        if (pole.getNormSq() < COLLINEAR * COLLINEAR) {
+        if (sine < COLLINEAR) {
             pole = normal;
         } else if (dot(pole, normal) < 0) {
             way = -1;
@@ -42,10 +47,11 @@ final class Lambert {
         fromTransverse = withLength(cross(pole, fromRadial), way);
         toTransverse = cross(cross(fromRadial, fromTransverse), toRadial);
 
-        // The half angle's cosine and sine, taken from the unit vectors, stay accurate at 180 and at 0 degrees.
+        double halfCosine = fromRadial.add(toRadial).getNorm() / 2;
+        double halfSine = halfCosine > 0.5 ? sine / (2 * halfCosine) : Math.sqrt(1 - halfCosine * halfCosine);
         double mean = Math.sqrt(fromDistance * toDistance);
-        lambda = way * mean * fromRadial.add(toRadial).getNorm() / (2 * semiPerimeter);
-        sigma = mean * fromRadial.distance(toRadial) / chord;
+        lambda = way * mean * halfCosine / semiPerimeter;
+        sigma = 2 * mean * halfSine / chord;
     }
 
     List<LambertArc> arcs(double duration, int maxRevolutions) {
@@ -71,7 +77,7 @@ final class Lambert {
         double y = curve.y(x);
         double gamma = Math.sqrt(mu * semiPerimeter / 2);
         double common = gamma * (lambda * y - x);
-        double skew = gamma * (fromDistance - toDistance) / chord * (lambda * y + x);
+        double skew = gamma * rho * (lambda * y + x);
         double momentum = gamma * sigma * curve.eta(-x, y);
         if (Double.isFinite(common + skew + momentum)) {
             arcs.add(new LambertArc(

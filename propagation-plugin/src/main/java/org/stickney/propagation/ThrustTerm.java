@@ -19,6 +19,9 @@ import org.stickney.api.thruster.Thruster;
  * the other methods linearise them.
  */
 final class ThrustTerm {
+    /** Under a varying flow, the mass counts as gone once it would last no longer than this many seconds. */
+    private static final double LAST_MOMENT = 1e-3;
+
     private final Thruster thruster;
     private final double throttle;
 
@@ -54,9 +57,6 @@ final class ThrustTerm {
         mass = z[MASS];
         primer = Vectors.norm(z, VELOCITY_COSTATE);
         massCostate = z[MASS_COSTATE];
-        if (mass <= 0) {
-            throw massExhausted();
-        }
         if (primer == 0) {
             throw new PropagationException("the thrust has no direction, since the velocity costate is zero");
         }
@@ -69,6 +69,9 @@ final class ThrustTerm {
             for (int i = 0; i < 3; i++) {
                 rates[POSITION_COSTATE + i] -= inHamiltonian(thrust.first(i), flow.first(i));
             }
+        }
+        if (mass <= (centreFromSun == null ? 0 : LAST_MOMENT * throttle * flow.value())) {
+            throw massExhausted();
         }
         double acceleration = throttle * thrust.value() / mass;
         double inversePrimer = 1 / primer;

@@ -1,0 +1,7 @@
+package org.stickney.propagation;
+
+class FastConicsTest extends ConicsContract {
+    FastConicsTest() {
+        super(new FastConics());
+    }
+}
