@@ -1,22 +1,19 @@
 package org.stickney.optimizer.conditions;
 
-import aQute.bnd.annotation.Resolution;
-import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
 import org.stickney.api.condition.Condition;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.api.ephemeris.Track;
 
 /** To be at a body's centre. A miss is measured against the size and the speed of the body's own orbit. */
 @Component(property = Provider.ID + "=body")
-@ServiceProvider(value = Condition.class, resolution = Resolution.OPTIONAL)
 public final class BodyCondition implements Condition {
     @Override
     public String id() {

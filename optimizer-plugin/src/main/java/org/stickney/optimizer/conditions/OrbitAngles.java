@@ -53,9 +53,13 @@ final class OrbitAngles {
             addPlane(rows, m -> normal(m.axes(plane), inclination.min(), node.min()));
         } else {
             addInclination(rows);
-            addAngle(rows, "node", node, m -> angle(
-                    m.momentum().dotProduct(m.axes(plane).x()),
-                    m.momentum().dotProduct(m.axes(plane).y()).negate()));
+            addAngle(
+                    rows,
+                    "node",
+                    node,
+                    m -> angle(
+                            m.momentum().dotProduct(m.axes(plane).x()),
+                            m.momentum().dotProduct(m.axes(plane).y()).negate()));
         }
         if (shape.isCircle()) {
             if (orbit.elements().containsKey(OrbitElement.ARGUMENT_OF_PERIAPSIS)) {
@@ -70,12 +74,14 @@ final class OrbitAngles {
 
     /** Two linear equations hold a known plane, where inclination and node would be singular at its pole. */
     private static void addPlane(RowSet rows, Function<Motion, FieldVector3D<DerivativeStructure>> normal) {
-        rows.add("position out of the plane", RowSet.ZERO, m -> m.position()
-                .dotProduct(normal.apply(m))
-                .divide(m.distance()));
-        rows.add("velocity out of the plane", RowSet.ZERO, m -> m.velocity()
-                .dotProduct(normal.apply(m))
-                .divide(m.speed()));
+        rows.add(
+                "position out of the plane",
+                RowSet.ZERO,
+                m -> m.position().dotProduct(normal.apply(m)).divide(m.distance()));
+        rows.add(
+                "velocity out of the plane",
+                RowSet.ZERO,
+                m -> m.velocity().dotProduct(normal.apply(m)).divide(m.speed()));
         rows.add("sense of motion", Bounds.atLeast(0), m -> m.normal().dotProduct(normal.apply(m)));
     }
 
@@ -97,10 +103,13 @@ final class OrbitAngles {
         } else if (above || below) {
             // The range holds a pole, where only the cosine is smooth.
             double limit = above ? inclination.min() : inclination.max();
-            rows.add("inclination", above ? Bounds.atLeast(0) : Bounds.atMost(0), m -> m.normal()
-                    .dotProduct(m.axes(plane).z())
-                    .subtract(Math.cos(limit))
-                    .divide(-Math.sin(limit)));
+            rows.add(
+                    "inclination",
+                    above ? Bounds.atLeast(0) : Bounds.atMost(0),
+                    m -> m.normal()
+                            .dotProduct(m.axes(plane).z())
+                            .subtract(Math.cos(limit))
+                            .divide(-Math.sin(limit)));
         }
     }
 
@@ -122,7 +131,8 @@ final class OrbitAngles {
     private DerivativeStructure fromNode(Motion motion, FieldVector3D<DerivativeStructure> direction) {
         OrbitPlanes.Axes axes = motion.axes(plane);
         FieldVector3D<DerivativeStructure> normal = motion.normal();
-        FieldVector3D<DerivativeStructure> node = equatorial ? axes.x() : axes.z().crossProduct(normal);
+        FieldVector3D<DerivativeStructure> node =
+                equatorial ? axes.x() : axes.z().crossProduct(normal);
         return angle(node.crossProduct(direction).dotProduct(normal), node.dotProduct(direction));
     }
 

@@ -1,7 +1,5 @@
 package org.stickney.optimizer.conditions;
 
-import aQute.bnd.annotation.Resolution;
-import aQute.bnd.annotation.spi.ServiceProvider;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.InputException;
@@ -15,7 +13,6 @@ import org.stickney.api.mission.Place;
 
 /** To be on an orbit of which any elements are fixed or bounded. */
 @Component(property = Provider.ID + "=orbit")
-@ServiceProvider(value = Condition.class, resolution = Resolution.OPTIONAL)
 public final class OrbitCondition implements Condition {
     @Override
     public String id() {

@@ -25,12 +25,11 @@ public final class OrbitPlanes {
 
     /** The unit axes {x, y, z} in ICRF: z is the pole, and x is where the plane ascends through the ICRF equator. */
     public static Vector3D[] axes(Place.OnOrbit orbit, Ephemeris ephemeris, double tdbSeconds) {
-        Vector3D pole =
-                switch (orbit.plane()) {
-                    case EQUATOR -> ephemeris.pole(orbit.around(), Dates.ofTdbSeconds(tdbSeconds));
-                    case ICRF -> Vector3D.PLUS_K;
-                    case ECLIPTIC -> new Vector3D(0, -Math.sin(OBLIQUITY), Math.cos(OBLIQUITY));
-                };
+        Vector3D pole = switch (orbit.plane()) {
+            case EQUATOR -> ephemeris.pole(orbit.around(), Dates.ofTdbSeconds(tdbSeconds));
+            case ICRF -> Vector3D.PLUS_K;
+            case ECLIPTIC -> new Vector3D(0, -Math.sin(OBLIQUITY), Math.cos(OBLIQUITY));
+        };
         Vector3D node = Vector3D.PLUS_K.crossProduct(pole);
         Vector3D x = node.getNorm() < 1e-12 ? Vector3D.PLUS_I : node.normalize();
         return new Vector3D[] {x, pole.crossProduct(x), pole};

@@ -70,7 +70,8 @@ final class OrbitShape {
         List<Measure> pinned = new ArrayList<>(limits.keySet());
         pinned.removeIf(measure -> !region.pins(measure));
         if (region.pins(INVERSE_PERIAPSIS) && region.pins(ECCENTRICITY)) {
-            for (Measure measure : pinned.size() < 2 ? List.of(INVERSE_PERIAPSIS, ECCENTRICITY) : pinned.subList(0, 2)) {
+            for (Measure measure :
+                    pinned.size() < 2 ? List.of(INVERSE_PERIAPSIS, ECCENTRICITY) : pinned.subList(0, 2)) {
                 add(rows, measure, pinnedValue(measure));
             }
             return;
@@ -87,8 +88,8 @@ final class OrbitShape {
     }
 
     private Bounds pinnedValue(Measure measure) {
-        return Bounds.exactly(
-                limits.getOrDefault(measure, Bounds.FREE).clamp(region.range(measure).min()));
+        return Bounds.exactly(limits.getOrDefault(measure, Bounds.FREE)
+                .clamp(region.range(measure).min()));
     }
 
     /** A measure's bounds, less the sides that the other limits already enforce. */
@@ -106,23 +107,34 @@ final class OrbitShape {
     }
 
     private void addCircle(RowSet rows) {
-        Bounds inverse = region.pins(INVERSE_PERIAPSIS) ? pinnedValue(INVERSE_PERIAPSIS) : region.range(INVERSE_PERIAPSIS);
+        Bounds inverse =
+                region.pins(INVERSE_PERIAPSIS) ? pinnedValue(INVERSE_PERIAPSIS) : region.range(INVERSE_PERIAPSIS);
         rows.add("radius", lengths(inverse), m -> m.distance().divide(length));
-        rows.add("radial velocity", RowSet.ZERO, m -> m.position()
-                .dotProduct(m.velocity())
-                .divide(m.distance().multiply(mu).sqrt()));
-        rows.add("circular speed", Bounds.exactly(1), m -> m.speed()
-                .multiply(m.distance().divide(mu).sqrt()));
+        rows.add(
+                "radial velocity",
+                RowSet.ZERO,
+                m -> m.position()
+                        .dotProduct(m.velocity())
+                        .divide(m.distance().multiply(mu).sqrt()));
+        rows.add(
+                "circular speed",
+                Bounds.exactly(1),
+                m -> m.speed().multiply(m.distance().divide(mu).sqrt()));
     }
 
     private void add(RowSet rows, Measure measure, Bounds bounds) {
         switch (measure) {
             case INVERSE_PERIAPSIS ->
-                rows.add("periapsis", lengths(bounds), m -> m.semiLatusRectum(mu)
-                        .divide(eccentricity(m).add(1).multiply(length)));
+                rows.add(
+                        "periapsis",
+                        lengths(bounds),
+                        m -> m.semiLatusRectum(mu).divide(eccentricity(m).add(1).multiply(length)));
             // 1 / (a (1 + e)) keeps its precision on a nearly radial orbit, where (1 - e) / p does not.
             case INVERSE_APOAPSIS ->
-                rows.add("apoapsis", bounds, m -> inverseAxis(m).divide(eccentricity(m).add(1)));
+                rows.add(
+                        "apoapsis",
+                        bounds,
+                        m -> inverseAxis(m).divide(eccentricity(m).add(1)));
             case INVERSE_AXIS ->
                 rows.add(orbit.bounds(OrbitElement.C3).isFree() ? "semi-major-axis" : "c3", bounds, this::inverseAxis);
             case ECCENTRICITY -> {
@@ -130,9 +142,10 @@ final class OrbitShape {
                     rows.add("eccentricity", bounds, this::eccentricity);
                 } else if (bounds.hasMax()) {
                     // The range holds the circle, where only the square is smooth.
-                    rows.add("eccentricity", Bounds.atMost(bounds.max() / 2), m -> m.eccentricity(mu)
-                            .getNormSq()
-                            .divide(2 * bounds.max()));
+                    rows.add(
+                            "eccentricity",
+                            Bounds.atMost(bounds.max() / 2),
+                            m -> m.eccentricity(mu).getNormSq().divide(2 * bounds.max()));
                 }
             }
         }

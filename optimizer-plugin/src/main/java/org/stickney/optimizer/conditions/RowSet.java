@@ -28,9 +28,18 @@ final class RowSet {
     /** Adds three equations that make a vector equal to {@code target}, in units of {@code scale}. */
     void match(
             String name, Function<Motion, FieldVector3D<DerivativeStructure>> vector, Vector3D target, double scale) {
-        add(name + " x", ZERO, m -> vector.apply(m).getX().subtract(target.getX()).divide(scale));
-        add(name + " y", ZERO, m -> vector.apply(m).getY().subtract(target.getY()).divide(scale));
-        add(name + " z", ZERO, m -> vector.apply(m).getZ().subtract(target.getZ()).divide(scale));
+        add(
+                name + " x",
+                ZERO,
+                m -> vector.apply(m).getX().subtract(target.getX()).divide(scale));
+        add(
+                name + " y",
+                ZERO,
+                m -> vector.apply(m).getY().subtract(target.getY()).divide(scale));
+        add(
+                name + " z",
+                ZERO,
+                m -> vector.apply(m).getZ().subtract(target.getZ()).divide(scale));
     }
 
     Constraints about(Body centre) {

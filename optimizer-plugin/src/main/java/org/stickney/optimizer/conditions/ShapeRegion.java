@@ -26,13 +26,14 @@ final class ShapeRegion {
 
     private record Edge(Measure measure, double value) {}
 
-    private record Conic(double inversePeriapsis, double eccentricity) {
+    /** It holds 1 - e, which keeps its precision at the nearly radial corners. */
+    private record Conic(double inversePeriapsis, double deficit) {
         double get(Measure measure) {
             return switch (measure) {
                 case INVERSE_PERIAPSIS -> inversePeriapsis;
-                case INVERSE_APOAPSIS -> inversePeriapsis * (1 - eccentricity) / (1 + eccentricity);
-                case INVERSE_AXIS -> inversePeriapsis * (1 - eccentricity);
-                case ECCENTRICITY -> eccentricity;
+                case INVERSE_APOAPSIS -> inversePeriapsis * deficit / (2 - deficit);
+                case INVERSE_AXIS -> inversePeriapsis * deficit;
+                case ECCENTRICITY -> 1 - deficit;
             };
         }
     }
@@ -99,14 +100,14 @@ final class ShapeRegion {
     private static Conic crossing(Edge first, Edge second) {
         double a = first.value();
         double b = second.value();
-        double e;
+        double deficit;
         if (second.measure() == Measure.ECCENTRICITY) {
-            e = b;
+            deficit = 1 - b;
         } else if (first.measure() == Measure.INVERSE_APOAPSIS) {
-            e = b / a - 1;
+            deficit = 2 - b / a;
         } else {
-            e = second.measure() == Measure.INVERSE_APOAPSIS ? (a - b) / (a + b) : 1 - b / a;
+            deficit = second.measure() == Measure.INVERSE_APOAPSIS ? 2 * b / (a + b) : b / a;
         }
-        return new Conic(a / new Conic(1, e).get(first.measure()), e);
+        return new Conic(a / new Conic(1, deficit).get(first.measure()), deficit);
     }
 }

@@ -1,8 +1,8 @@
 package org.stickney.optimizer.conditions;
 
-import aQute.bnd.annotation.Resolution;
-import aQute.bnd.annotation.spi.ServiceProvider;
+import java.util.Locale;
 import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
@@ -12,12 +12,9 @@ import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
-import java.util.Locale;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** To be at a given position relative to a body, with a given velocity or with any. */
 @Component(property = Provider.ID + "=state")
-@ServiceProvider(value = Condition.class, resolution = Resolution.OPTIONAL)
 public final class StateCondition implements Condition {
     @Override
     public String id() {

@@ -1,0 +1,90 @@
+package org.stickney.optimizer.certificate;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.integration.AdditionalDerivativesProvider;
+import org.orekit.propagation.integration.CombinedDerivatives;
+import org.stickney.api.InputException;
+
+/**
+ * The Hamiltonian of an arc, H = p_r.v + p_v.g + T |p_v| / m - p_m q, and the costate equations that follow from it.
+ * Beside the costate it integrates the explicit time derivative of H, and the thrust acceleration.
+ *
+ * @param propulsion null on a coast
+ */
+record Dynamics(PointMasses gravity, @Nullable Propulsion propulsion) implements AdditionalDerivativesProvider {
+    static final int MASS_COSTATE = 6;
+    static final int HAMILTONIAN_CHANGE = 7;
+    static final int DELTA_V = 8;
+
+    double hamiltonian(Sample sample) {
+        State state = sample.state();
+        double value = sample.costate().position().dotProduct(state.velocity())
+                + sample.costate().primer().dotProduct(gravity.acceleration(state.time(), state.position()));
+        if (propulsion != null) {
+            Propulsion.Output output = propulsion.at(state);
+            value += output.gain(sample) - output.cost(sample);
+        }
+        return value;
+    }
+
+    static double[] pack(Vector3D first, Vector3D second, double... rest) {
+        double[] packed = new double[6 + rest.length];
+        System.arraycopy(first.toArray(), 0, packed, 0, 3);
+        System.arraycopy(second.toArray(), 0, packed, 3, 3);
+        System.arraycopy(rest, 0, packed, 6, rest.length);
+        return packed;
+    }
+
+    static Costate unpack(double[] p) {
+        return new Costate(new Vector3D(p[0], p[1], p[2]), new Vector3D(p[3], p[4], p[5]), p[MASS_COSTATE]);
+    }
+
+    /** What the engine adds to the rates of position, velocity and mass. */
+    static double[] push(Propulsion.Output output, Vector3D primer, double mass) {
+        double size = primer.getNorm();
+        if (!(size > 0)) {
+            throw new InputException("the primer vector gives the thrust no direction");
+        }
+        Vector3D acceleration = primer.scalarMultiply(output.thrust().value() / (mass * size));
+        return pack(Vector3D.ZERO, acceleration, -output.massFlow().value());
+    }
+
+    @Override
+    public String getName() {
+        return "costate";
+    }
+
+    @Override
+    public int getDimension() {
+        return DELTA_V + 1;
+    }
+
+    @Override
+    public CombinedDerivatives combinedDerivatives(SpacecraftState state) {
+        double time = Flight.time(state);
+        Costate costate = unpack(state.getAdditionalState(getName()));
+        PointMasses.Slope slope = gravity.slope(time, state.getPosition(), costate.primer());
+        if (propulsion == null) {
+            return new CombinedDerivatives(
+                    pack(slope.byPosition().negate(), costate.position().negate(), 0, slope.byTime(), 0), null);
+        }
+        Propulsion.Output output = propulsion.at(time, state.getPosition());
+        Propulsion.Varying thrust = output.thrust();
+        Propulsion.Varying flow = output.massFlow();
+        double mass = state.getMass();
+        double worth = costate.primer().getNorm() / mass;
+        Vector3D byPosition =
+                slope.byPosition().add(worth, thrust.byPosition()).subtract(costate.mass(), flow.byPosition());
+        double byTime = slope.byTime() + worth * thrust.byTime() - costate.mass() * flow.byTime();
+        return new CombinedDerivatives(
+                pack(
+                        byPosition.negate(),
+                        costate.position().negate(),
+                        worth * thrust.value() / mass,
+                        byTime,
+                        thrust.value() / mass),
+                push(output, costate.primer(), mass));
+    }
+}

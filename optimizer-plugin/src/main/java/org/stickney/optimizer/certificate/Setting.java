@@ -1,0 +1,225 @@
+package org.stickney.optimizer.certificate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.InputException;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.thruster.Thruster;
+
+/** A mission with the bodies, engines and targets that it names. It serves one thread. */
+final class Setting {
+    private final Mission mission;
+    private final Toolkit toolkit;
+    private final Map<List<Body>, Track> tracks = new HashMap<>();
+    private final Map<List<Body>, PointMasses> fields = new HashMap<>();
+    private final Map<String, Thruster> thrusters = new HashMap<>();
+    private final Map<Integer, Optional<Constraints>> targets = new HashMap<>();
+
+    Setting(Mission mission, Toolkit toolkit) {
+        this.mission = mission;
+        this.toolkit = toolkit;
+    }
+
+    Mission mission() {
+        return mission;
+    }
+
+    Step step(int index) {
+        return mission.timeline().get(index);
+    }
+
+    static String name(Mission mission, int step) {
+        return "step " + step + " (" + mission.timeline().get(step).kind() + ")";
+    }
+
+    String name(int step) {
+        return name(mission, step);
+    }
+
+    String name(Link link) {
+        return link instanceof Link.Segment segment
+                ? "arc " + segment.index() + " of " + name(link.step())
+                : name(link.step());
+    }
+
+    BodyConstants constants(Body body) {
+        return mission.constants(body, toolkit.ephemeris());
+    }
+
+    Track track(Body target, Body centre) {
+        return tracks.computeIfAbsent(
+                List.of(target, centre), key -> toolkit.ephemeris().track(target, centre));
+    }
+
+    /** The position of {@code target} and its time derivatives up to {@code order}. */
+    Vector3D[] motion(Body target, Body centre, double time, int order) {
+        return target.equals(centre)
+                ? new Vector3D[] {Vector3D.ZERO, Vector3D.ZERO, Vector3D.ZERO}
+                : PointMasses.motion(track(target, centre), time, order);
+    }
+
+    State about(Body centre, State state) {
+        if (centre.equals(state.centre())) {
+            return state;
+        }
+        Vector3D[] origin = motion(state.centre(), centre, state.time(), 1);
+        return new State(
+                state.time(),
+                centre,
+                state.position().add(origin[0]),
+                state.velocity().add(origin[1]),
+                state.mass());
+    }
+
+    PointMasses gravity(int step, Body centre) {
+        List<Body> key = new ArrayList<>(mission.gravity(step));
+        key.add(centre);
+        return fields.computeIfAbsent(key, unused -> {
+            List<PointMasses.Source> sources = new ArrayList<>();
+            for (Body body : mission.gravity(step)) {
+                sources.add(
+                        new PointMasses.Source(constants(body).mu(), body.equals(centre) ? null : track(body, centre)));
+            }
+            return new PointMasses(sources, mission.indirectTerms());
+        });
+    }
+
+    /** The engine of a powered step. */
+    Propulsion propulsion(int step, Body centre) {
+        Step.Powered powered = (Step.Powered) step(step);
+        Thruster thruster = thruster(powered.engine());
+        return new Propulsion(thruster, powered.throttle(), thruster.isConstant() ? null : track(centre, Body.SUN));
+    }
+
+    Dynamics dynamics(Link.Segment segment) {
+        Body centre = segment.after().centre();
+        return new Dynamics(
+                gravity(segment.step(), centre), segment.thrusting() ? propulsion(segment.step(), centre) : null);
+    }
+
+    Thruster thruster(String engine) {
+        return thrusters.computeIfAbsent(engine, key -> toolkit.thruster(mission, engine));
+    }
+
+    Optional<String> engine(int index) {
+        Step step = step(index);
+        if (step instanceof Step.Impulse impulse) {
+            return impulse.engine();
+        }
+        if (step instanceof Step.Impulses impulses) {
+            return impulses.engine();
+        }
+        return step instanceof Step.Powered powered ? Optional.of(powered.engine()) : Optional.empty();
+    }
+
+    /** That of a step's engine; infinite if it has none, so that an impulse costs no mass. */
+    double exhaustVelocity(int step) {
+        Optional<String> engine = engine(step);
+        return engine.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : thruster(engine.get())
+                        .exhaustVelocity()
+                        .orElseThrow(() -> new InputException(name(step) + " needs a constant exhaust velocity"));
+    }
+
+    /** The payoff that 1 m/s of impulse costs with a step's engine. */
+    double price(int step, double mass, double massCostate) {
+        return (mission.objective() == Objective.MIN_DELTA_V ? 1 : 0) + massCostate * mass / exhaustVelocity(step);
+    }
+
+    Optional<Constraints> target(int step) {
+        return targets.computeIfAbsent(step, key -> toolkit.constraints(mission, step));
+    }
+
+    /** The rows of a target, with derivatives of the given order in time, position and velocity about its centre. */
+    DerivativeStructure[] evaluate(Constraints target, State state, int order) {
+        State local = about(target.centre(), state);
+        DSFactory factory = new DSFactory(7, order);
+        return target.evaluate(
+                factory.variable(0, local.time()),
+                variables(factory, 1, local.position()),
+                variables(factory, 4, local.velocity()));
+    }
+
+    private static FieldVector3D<DerivativeStructure> variables(DSFactory factory, int first, Vector3D value) {
+        return new FieldVector3D<>(
+                factory.variable(first, value.getX()),
+                factory.variable(first + 1, value.getY()),
+                factory.variable(first + 2, value.getZ()));
+    }
+
+    /** The limits that hold all along a step. */
+    List<Fence> fences(int step) {
+        List<Fence> fences = new ArrayList<>();
+        for (Body body : mission.gravity(step)) {
+            double floor = constants(body).radius() + mission.settings(body).minAltitude();
+            if (floor > 0) {
+                fences.add(new Fence(body, floor, false));
+            }
+        }
+        if (step(step) instanceof Step.Timed timed
+                && Double.isFinite(timed.span().maxDistance())) {
+            fences.add(
+                    new Fence(timed.span().around().orElseThrow(), timed.span().maxDistance(), true));
+        }
+        return fences;
+    }
+
+    /**
+     * The limits at a link other than an arc. An event takes those of the arcs beside it, which are checked with the
+     * arcs, and has its own only in a mission that has no step to fly.
+     */
+    List<Fence> fences(Link link) {
+        if (link instanceof Link.Pause) {
+            return fences(link.step());
+        }
+        if (!(link instanceof Link.Instant)) {
+            return List.of();
+        }
+        for (Step step : mission.timeline()) {
+            if (step instanceof Step.Timed || (step instanceof Step.Target at && at.place() instanceof Place.AtBody)) {
+                return List.of();
+            }
+        }
+        return fences(link.step());
+    }
+
+    boolean hasDates() {
+        for (Step step : mission.timeline()) {
+            if (step instanceof Step.Target target
+                    && !target.timing().tdbSeconds().isFree()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether any body that matters moves, as seen from another. */
+    boolean hasMovingBodies() {
+        Body only = mission.gravity().get(0);
+        for (int i = 0; i < mission.timeline().size(); i++) {
+            Body centre = step(i) instanceof Step.Target
+                    ? target(i).map(Constraints::centre).orElse(only)
+                    : only;
+            if (!centre.equals(only) || !mission.gravity(i).equals(List.of(only))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,272 @@
+package org.stickney.optimizer.certificate;
+
+import java.util.List;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Event;
+
+/**
+ * Carries the costate backwards through every node, as the gradient of the Lagrangian of all that follows. Each
+ * condition g adds its multiplier times the gradient of g. Time is a state too: its costate is -H on an arc. Where the
+ * sweep meets an arc it must agree with the arc's own costate, and before departure it must vanish.
+ */
+final class Transversality {
+    /** How near a bound, relative, counts as on it. */
+    private static final double MARGIN = 1e-7;
+
+    /** An impulse below this part of the speed counts as none, and so has no direction. */
+    private static final double NO_IMPULSE = 1e-10;
+
+    private final Setting setting;
+    private final List<Link> chain;
+    private final Scales scales;
+    private final Findings findings;
+    private final Objective objective;
+    private final Multipliers multipliers;
+    private final TimeBounds timeBounds;
+
+    private Affine[] position = Affine.of(Vector3D.ZERO);
+    private Affine[] primer = Affine.of(Vector3D.ZERO);
+    private double mass;
+    private Affine time;
+
+    /** The centre that the time costate refers to; the others are the same about any. */
+    private Body centre;
+
+    /** What the conditions that count from departure owe the time costate there. */
+    private Affine sinceDeparture;
+
+    /** The multiplier of the duration of the step that the sweep is in. */
+    private Affine duration = Affine.ZERO;
+
+    Transversality(Setting setting, List<Link> chain, Scales scales, Findings findings) {
+        this.setting = setting;
+        this.chain = chain;
+        this.scales = scales;
+        this.findings = findings;
+        objective = setting.mission().objective();
+        multipliers = new Multipliers(findings);
+        timeBounds = new TimeBounds(setting, multipliers);
+        mass = objective == Objective.MAX_MASS ? 1 : 0;
+        time = Affine.of(objective == Objective.MIN_TIME ? -1 : 0);
+        sinceDeparture = time;
+        centre = chain.get(chain.size() - 1).after().centre();
+    }
+
+    void run() {
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            Link link = chain.get(i);
+            Scale scale = scales.after(i);
+            if (link instanceof Link.Segment segment) {
+                segment(segment, scale);
+            } else if (link instanceof Link.Instant instant) {
+                instant(instant, scale);
+            } else if (link instanceof Link.Pause pause) {
+                pause(pause, scale);
+            } else if (link instanceof Link.Ride ride) {
+                ride(ride, scale);
+            } else {
+                boundary(link, scale);
+            }
+        }
+        State first = chain.get(0).after();
+        time = time.plus(-1, sinceDeparture);
+        if (!setting.hasDates()) {
+            time = time.plus(
+                    1, multipliers.of("departure at J2000", first.time(), Bounds.exactly(0), TimeBounds.MARGIN));
+        }
+        meet(new Costate(Vector3D.ZERO, Vector3D.ZERO, mass), 0, scales.before(0), setting.name(0));
+        timeBounds.advise(multipliers.solve(), findings);
+    }
+
+    private void segment(Link.Segment segment, Scale scale) {
+        Dynamics dynamics = setting.dynamics(segment);
+        List<Fence> fences = setting.fences(segment.step());
+        touch(fences, segment.after(), segment);
+        moveTo(segment.after().centre(), segment.after().time());
+        meet(segment.end().costate(), dynamics.hamiltonian(segment.end()), scale, "end of " + setting.name(segment));
+
+        Costate start = segment.start().costate();
+        position = Affine.of(start.position());
+        primer = Affine.of(start.primer());
+        mass = start.mass();
+        time = Affine.of(-dynamics.hamiltonian(segment.start()));
+        touch(fences, segment.start().state(), segment);
+    }
+
+    private void meet(Costate costate, double hamiltonian, Scale scale, String where) {
+        Criterion criterion = Criterion.TRANSVERSALITY;
+        equal(criterion, position, costate.position(), scale.positionCostate(), "position costate, " + where);
+        equal(criterion, primer, costate.primer(), scale.primer(), "velocity costate, " + where);
+        findings.note(criterion, Math.abs(mass - costate.mass()) / scale.massCostate(), "mass costate, " + where);
+        multipliers.equation(
+                criterion, time.plus(hamiltonian).over(scales.hamiltonian(scale)), "Hamiltonian, " + where);
+    }
+
+    private void equal(Criterion criterion, Affine[] vector, Vector3D value, double scale, String where) {
+        double[] components = value.toArray();
+        for (int k = 0; k < 3; k++) {
+            multipliers.equation(criterion, vector[k].plus(-components[k]).over(scale), where);
+        }
+    }
+
+    /** A step's duration, and the delta-v of finite thrust, c (ln m_start - ln m_end), are booked at its two ends. */
+    private void boundary(Link link, Scale scale) {
+        Step.Timed step = (Step.Timed) setting.step(link.step());
+        double side = -1;
+        if (link instanceof Link.Closing closing) {
+            side = 1;
+            // That a step cannot be shorter than nothing is the condition of its pause.
+            Bounds bounds = step.span().duration();
+            duration = timeBounds.of(
+                    link.step(),
+                    "duration",
+                    closing.duration(),
+                    bounds.min() > 0 ? bounds : Bounds.atMost(bounds.max()),
+                    scales.hamiltonian(scale));
+        }
+        time = time.plus(side, duration);
+        if (objective == Objective.MIN_DELTA_V && step instanceof Step.Powered) {
+            mass += side * setting.exhaustVelocity(link.step()) / link.after().mass();
+        }
+    }
+
+    private void instant(Link.Instant instant, Scale scale) {
+        State state = instant.after();
+        int step = instant.step();
+        touch(setting.fences(instant), state, instant);
+        if (instant.kind() == Event.Kind.IMPULSE) {
+            impulse(instant, scale);
+        } else if (setting.step(step) instanceof Step.Target target) {
+            setting.target(step).ifPresent(rows -> place(rows, instant));
+            double rate = scales.hamiltonian(scale);
+            double since = state.time() - chain.get(0).after().time();
+            Affine elapsed =
+                    timeBounds.of(step, "elapsed time", since, target.timing().elapsed(), rate);
+            Affine date =
+                    timeBounds.of(step, "date", state.time(), target.timing().tdbSeconds(), rate);
+            time = time.plus(1, elapsed).plus(1, date);
+            sinceDeparture = sinceDeparture.plus(1, elapsed);
+        }
+    }
+
+    private void place(Constraints target, Link link) {
+        moveTo(target.centre(), link.after().time());
+        DerivativeStructure[] values = setting.evaluate(target, link.after(), 1);
+        for (int i = 0; i < values.length; i++) {
+            Constraints.Row row = target.rows().get(i);
+            Affine multiplier =
+                    multipliers.of(row.name() + ", " + setting.name(link), values[i].getValue(), row.bounds(), MARGIN);
+            time = time.plus(derivative(values[i], 0), multiplier);
+            for (int k = 0; k < 3; k++) {
+                position[k] = position[k].plus(derivative(values[i], 1 + k), multiplier);
+                primer[k] = primer[k].plus(derivative(values[i], 4 + k), multiplier);
+            }
+        }
+    }
+
+    private static double derivative(DerivativeStructure value, int variable) {
+        int[] orders = new int[value.getFreeParameters()];
+        orders[variable] = 1;
+        return value.getPartialDerivative(orders);
+    }
+
+    private void impulse(Link.Instant impulse, Scale scale) {
+        double size = impulse.deltaV().getNorm();
+        if (size <= NO_IMPULSE * scale.speed()) {
+            noImpulsePays(impulse, scale);
+            return;
+        }
+        double price = setting.price(impulse.step(), impulse.after().mass(), mass);
+        if (price < 0) {
+            findings.fail(Criterion.PRIMER_AT_IMPULSES, "propellant has a negative price at " + setting.name(impulse));
+        }
+        Vector3D expected = impulse.deltaV().scalarMultiply(price / size);
+        equal(Criterion.PRIMER_AT_IMPULSES, primer, expected, primerScale(price, scale), setting.name(impulse));
+        mass *= Math.exp(-size / setting.exhaustVelocity(impulse.step()));
+    }
+
+    private void noImpulsePays(Link link, Scale scale) {
+        double price = setting.price(link.step(), link.after().mass(), mass);
+        double size = primerScale(price, scale);
+        multipliers.noGain(Affine.of(-price / size), 1 / size, primer.clone(), "an impulse in " + setting.name(link));
+    }
+
+    private static double primerScale(double price, Scale scale) {
+        return Math.max(Math.abs(price), scale.primer() / 100);
+    }
+
+    /** Giving time to a step changes the payoff at the rate H plus the time costate, for each control that it has. */
+    private void pause(Link.Pause pause, Scale scale) {
+        State state = pause.after();
+        Step step = setting.step(pause.step());
+        touch(setting.fences(pause), state, pause);
+        moveTo(state.centre(), state.time());
+        Vector3D gravity = setting.gravity(pause.step(), centre).acceleration(state.time(), state.position());
+        Affine coasting = time.plus(state.velocity(), position).plus(gravity, primer);
+        double rate = scales.hamiltonian(scale);
+        if (!(step instanceof Step.Burn)) {
+            multipliers.noGain(coasting.over(rate), 0, primer.clone(), "coasting in " + setting.name(pause));
+        }
+        if (step instanceof Step.Powered) {
+            Propulsion.Output output = setting.propulsion(pause.step(), centre).at(state);
+            double cost = mass * output.massFlow().value();
+            double size = rate + Math.abs(cost);
+            multipliers.noGain(
+                    coasting.plus(-cost).over(size),
+                    output.thrust().value() / state.mass() / size,
+                    primer.clone(),
+                    "thrust in " + setting.name(pause));
+        } else if (step instanceof Step.Impulses) {
+            noImpulsePays(pause, scale);
+        }
+        touch(setting.fences(pause), state, pause);
+    }
+
+    /** About the body that is ridden nothing moves, so H is zero, and the state before the stay is forgotten. */
+    private void ride(Link.Ride ride, Scale scale) {
+        moveTo(ride.after().centre(), ride.after().time());
+        position = Affine.of(Vector3D.ZERO);
+        primer = Affine.of(Vector3D.ZERO);
+        Affine gain = time.over(scales.hamiltonian(scale));
+        if (ride.duration() > TimeBounds.MARGIN) {
+            multipliers.equation(Criterion.TRANSVERSALITY, gain, "Hamiltonian, end of " + setting.name(ride));
+            time = Affine.ZERO;
+        } else {
+            multipliers.noGain(gain, 0, primer.clone(), "waiting in " + setting.name(ride));
+        }
+    }
+
+    /** Where the path touches a fence, the position costate may jump along the radius. */
+    private void touch(List<Fence> fences, State state, Link link) {
+        for (Fence fence : fences) {
+            Vector3D radius = setting.about(fence.body(), state).position();
+            double trespass = fence.trespass(radius.getNorm());
+            if (trespass > -MARGIN) {
+                String name = (fence.outer() ? "max-distance from " : "min-altitude above ") + fence.body();
+                Affine multiplier =
+                        multipliers.of(name + ", " + setting.name(link), trespass, Bounds.atMost(0), MARGIN);
+                double[] gradient = radius.normalize()
+                        .scalarMultiply(fence.outer() ? 1 : -1)
+                        .toArray();
+                moveTo(fence.body(), state.time());
+                for (int k = 0; k < 3; k++) {
+                    position[k] = position[k].plus(gradient[k], multiplier);
+                }
+            }
+        }
+    }
+
+    private void moveTo(Body other, double at) {
+        if (!other.equals(centre)) {
+            Vector3D[] origin = setting.motion(other, centre, at, 2);
+            time = time.plus(origin[1], position).plus(origin[2], primer);
+            centre = other;
+        }
+    }
+}
