@@ -18,7 +18,8 @@ final class FastFlow implements Flow {
 
     FastFlow(Dynamics dynamics, double tolerance) {
         ForceSum forces = new ForceSum(dynamics.forces());
-        thrust = dynamics.thrust().isPresent() ? new ThrustTerm(dynamics.thrust().get()) : null;
+        thrust =
+                dynamics.thrust().isPresent() ? new ThrustTerm(dynamics.thrust().get()) : null;
         equations = new CanonicalEquations(forces, thrust);
         coasting = new Dop853(new CoastEquations(forces), tolerance);
         canonical = new Dop853(equations, tolerance);

@@ -17,14 +17,22 @@ final class Kepler {
     private final double distance;
     private final double sigma;
     private final double alpha;
+    private final double eccentricitySquared;
+
+    // At the anomaly last evaluated. The time is scaled by the root of mu, and has a rounding error of about noise.
     private double u1;
     private double u2;
     private double u3;
+    private double elapsed;
+    private double noise;
+    private double endDistance;
+    private double endSigma;
 
-    private Kepler(double distance, double sigma, double alpha) {
+    private Kepler(double distance, double sigma, double alpha, double semiLatusRectum) {
         this.distance = distance;
         this.sigma = sigma;
         this.alpha = alpha;
+        eccentricitySquared = 1 - alpha * semiLatusRectum;
     }
 
     static void propagate(double mu, double[] start, double duration, double[] end) {
@@ -41,7 +49,8 @@ final class Kepler {
         }
         // Going back is going forward with the velocity reversed.
         double sign = time < 0 ? -1 : 1;
-        Kepler conic = new Kepler(distance, sign * Vectors.dot(start, POSITION, start, VELOCITY) / rootMu, alpha);
+        double sigma = sign * Vectors.dot(start, POSITION, start, VELOCITY) / rootMu;
+        Kepler conic = new Kepler(distance, sigma, alpha, momentumSquared(start) / mu);
         conic.solve(sign * time);
         conic.move(sign * rootMu, start, end);
         if (!Vectors.isFinite(end, VELOCITY + 3)) {
@@ -56,8 +65,7 @@ final class Kepler {
         double chi = Math.min(guess(time), high);
         for (int i = 0; i < MAX_ITERATIONS; i++) {
             evaluate(chi);
-            double miss = distance * u1 + sigma * u2 + u3 - time;
-            double noise = ROUNDING * (Math.abs(distance * u1) + Math.abs(sigma * u2) + u3);
+            double miss = elapsed - time;
             if (Double.isFinite(miss) && Math.abs(miss) <= noise) {
                 return;
             }
@@ -66,10 +74,8 @@ final class Kepler {
             } else {
                 high = chi;
             }
-            double slope = endDistance();
-            double newton = miss / slope;
-            double bend = (sigma * (1 - alpha * u2) + (1 - alpha * distance) * u1) / slope;
-            double next = chi - 5 * newton / (1 + Math.sqrt(Math.abs(16 - 20 * newton * bend)));
+            double newton = miss / endDistance;
+            double next = chi - 5 * newton / (1 + Math.sqrt(Math.abs(16 - 20 * newton * endSigma / endDistance)));
             if (Math.abs(newton) <= ROUNDING * chi || high - low <= ROUNDING * chi) {
                 return;
             }
@@ -90,8 +96,7 @@ final class Kepler {
         // Far along a hyperbola, the anomaly is about the inverse sinh of the mean anomaly over the eccentricity.
         double root = Math.sqrt(-alpha);
         double eSinh = sigma * root;
-        double eCosh = 1 - alpha * distance;
-        double eccentricity = Math.sqrt(Math.max(1, (eCosh - eSinh) * (eCosh + eSinh)));
+        double eccentricity = Math.sqrt(eccentricitySquared);
         double startAnomaly = asinh(eSinh / eccentricity);
         double meanAnomaly = eSinh - startAnomaly - alpha * root * time;
         double far = (asinh((meanAnomaly + asinh(meanAnomaly / eccentricity)) / eccentricity) - startAnomaly) / root;
@@ -100,7 +105,11 @@ final class Kepler {
 
     private void evaluate(double chi) {
         double psi = alpha * chi * chi;
-        if (Math.abs(psi) < 1) {
+        if (psi <= -1) {
+            evaluateFarOnHyperbola(chi);
+            return;
+        }
+        if (psi < 1) {
             double c2 = 1;
             double c3 = 1;
             for (int k = SERIES_TERMS; k > 0; k--) {
@@ -110,30 +119,39 @@ final class Kepler {
             u2 = chi * chi * c2 / 2;
             u3 = chi * chi * chi * c3 / 6;
             u1 = chi - alpha * u3;
-            return;
-        }
-        double root = Math.sqrt(Math.abs(alpha));
-        double angle = root * chi;
-        if (alpha > 0) {
-            u1 = Math.sin(angle) / root;
-            u2 = (1 - Math.cos(angle)) / alpha;
         } else {
-            double growth = Math.exp(angle);
-            u1 = (growth - 1 / growth) / (2 * root);
-            u2 = (1 - (growth + 1 / growth) / 2) / alpha;
+            double root = Math.sqrt(alpha);
+            u1 = Math.sin(root * chi) / root;
+            u2 = (1 - Math.cos(root * chi)) / alpha;
+            u3 = (chi - u1) / alpha;
         }
-        u3 = (chi - u1) / alpha;
+        elapsed = distance * u1 + sigma * u2 + u3;
+        noise = ROUNDING * (Math.abs(distance * u1) + Math.abs(sigma * u2) + u3);
+        endDistance = distance * (1 - alpha * u2) + sigma * u1 + u2;
+        endSigma = sigma * (1 - alpha * u2) + (1 - alpha * distance) * u1;
     }
 
-    private double endDistance() {
-        return distance * (1 - alpha * u2) + sigma * u1 + u2;
+    /** Coming in from afar, the terms in U1 and U2 all but cancel. Those in e exp(H) and e exp(-H) do not. */
+    private void evaluateFarOnHyperbola(double chi) {
+        double root = Math.sqrt(-alpha);
+        double growth = Math.exp(root * chi);
+        double decay = 1 / growth;
+        double larger = 1 - alpha * distance + Math.abs(sigma) * root;
+        double rising = sigma < 0 ? eccentricitySquared / larger : larger;
+        double falling = eccentricitySquared / rising;
+        u1 = (growth - decay) / (2 * root);
+        u2 = (1 - (growth + decay) / 2) / alpha;
+        u3 = (chi - u1) / alpha;
+        elapsed = (chi - (rising * (growth - 1) + falling * (1 - decay)) / (2 * root)) / alpha;
+        noise = ROUNDING * (elapsed - chi / alpha);
+        endDistance = (1 - (rising * growth + falling * decay) / 2) / alpha;
+        endSigma = (rising * growth - falling * decay) / (2 * root);
     }
 
     /** Applies Lagrange's coefficients. The root of mu carries the direction of time. */
     private void move(double rootMu, double[] start, double[] end) {
-        double endDistance = endDistance();
         double f = 1 - u2 / distance;
-        double g = (distance * u1 + sigma * u2) / rootMu;
+        double g = (elapsed - u3) / rootMu;
         double fRate = -rootMu * u1 / (distance * endDistance);
         double gRate = 1 - u2 / endDistance;
         for (int i = 0; i < 3; i++) {
@@ -142,6 +160,13 @@ final class Kepler {
             end[POSITION + i] = f * r + g * v;
             end[VELOCITY + i] = fRate * r + gRate * v;
         }
+    }
+
+    private static double momentumSquared(double[] state) {
+        double x = state[POSITION + 1] * state[VELOCITY + 2] - state[POSITION + 2] * state[VELOCITY + 1];
+        double y = state[POSITION + 2] * state[VELOCITY] - state[POSITION] * state[VELOCITY + 2];
+        double z = state[POSITION] * state[VELOCITY + 1] - state[POSITION + 1] * state[VELOCITY];
+        return x * x + y * y + z * z;
     }
 
     private static double asinh(double x) {

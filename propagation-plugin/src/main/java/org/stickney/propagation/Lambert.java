@@ -76,15 +76,20 @@ final class Lambert {
     private void add(List<LambertArc> arcs, int revolutions, Branch branch, FlightTime curve, double x) {
         double y = curve.y(x);
         double gamma = Math.sqrt(mu * semiPerimeter / 2);
-        double common = gamma * (lambda * y - x);
-        double skew = gamma * rho * (lambda * y + x);
+        // 1 + rho and 1 - rho multiply to sigma squared, which gives the smaller without cancellation.
+        double larger = 1 + Math.abs(rho);
+        double smaller = sigma * sigma / larger;
+        double plus = rho > 0 ? larger : smaller;
+        double minus = rho > 0 ? smaller : larger;
+        double leaving = gamma * (lambda * y * minus - x * plus);
+        double arriving = gamma * (x * minus - lambda * y * plus);
         double momentum = gamma * sigma * curve.eta(-x, y);
-        if (Double.isFinite(common + skew + momentum)) {
+        if (Double.isFinite(leaving + arriving + momentum)) {
             arcs.add(new LambertArc(
                     revolutions,
                     branch,
-                    sum((common - skew) / fromDistance, fromRadial, momentum / fromDistance, fromTransverse),
-                    sum(-(common + skew) / toDistance, toRadial, momentum / toDistance, toTransverse)));
+                    sum(leaving / fromDistance, fromRadial, momentum / fromDistance, fromTransverse),
+                    sum(arriving / toDistance, toRadial, momentum / toDistance, toTransverse)));
         }
     }
 

@@ -4,10 +4,12 @@ import static org.stickney.api.dynamics.Flow.POSITION;
 import static org.stickney.api.dynamics.Flow.VELOCITY_COSTATE;
 
 import java.util.List;
+import java.util.Optional;
 import org.stickney.api.dynamics.Acceleration;
 import org.stickney.api.dynamics.Environment;
 import org.stickney.api.dynamics.Force;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
 
 /**
@@ -26,6 +28,12 @@ final class PointMassField implements Force {
     private final int heaviest;
     private final boolean indirectTerms;
 
+    /**
+     * Which bodies orbit the heaviest as the centre does. Their tracks are about the heaviest, or the ephemeris would
+     * work out the centre's own orbit again for each.
+     */
+    private final boolean[] isSibling;
+
     /** Each body's motion about the centre, and the part of g that is the same everywhere, at {@link #time}. */
     private final double[][] motions;
 
@@ -41,20 +49,26 @@ final class PointMassField implements Force {
         motions = new double[mu.length][JERK + 3];
         centre = bodies.indexOf(environment.centre());
         indirectTerms = environment.mission().indirectTerms();
+        Ephemeris ephemeris = environment.ephemeris();
         int largest = 0;
         for (int k = 0; k < mu.length; k++) {
-            mu[k] = environment
-                    .mission()
-                    .constants(bodies.get(k), environment.ephemeris())
-                    .mu();
-            if (k != centre) {
-                tracks[k] = environment.ephemeris().track(bodies.get(k), environment.centre());
-            }
+            mu[k] = environment.mission().constants(bodies.get(k), ephemeris).mu();
             if (mu[k] > mu[largest]) {
                 largest = k;
             }
         }
         heaviest = largest;
+        Optional<Body> primary = ephemeris.constants(environment.centre()).primary();
+        boolean orbitsHeaviest = primary.equals(Optional.of(bodies.get(heaviest)));
+        isSibling = new boolean[mu.length];
+        for (int k = 0; k < mu.length; k++) {
+            if (k != centre) {
+                Body body = bodies.get(k);
+                isSibling[k] =
+                        orbitsHeaviest && ephemeris.constants(body).primary().equals(primary);
+                tracks[k] = ephemeris.track(body, bodies.get(isSibling[k] ? heaviest : centre));
+            }
+        }
     }
 
     @Override
@@ -80,6 +94,11 @@ final class PointMassField implements Force {
         for (int k = 0; k < mu.length; k++) {
             if (k != centre) {
                 tracks[k].evaluate(t, (k == heaviest ? 2 : 0) + (withRates ? 1 : 0), motions[k]);
+            }
+        }
+        for (int k = 0; k < mu.length; k++) {
+            for (int i = 0; isSibling[k] && i < (withRates ? ACCELERATION : VELOCITY); i++) {
+                motions[k][i] += motions[heaviest][i];
             }
         }
         // The heaviest body's acceleration about the centre is minus the centre's about it.

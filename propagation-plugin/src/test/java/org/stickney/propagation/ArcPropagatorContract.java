@@ -19,6 +19,7 @@ import static org.stickney.propagation.SampleArc.EPOCH;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +60,7 @@ abstract class ArcPropagatorContract extends ArcDerivativesContract {
     @Test
     void aCoastIgnoresThrustAndAllButSixEntries() {
         double[] state = Arrays.copyOf(circle(), 6);
-        propagator
-                .open(Arcs.burn(Arcs.coast(EARTH, EARTH), 1e5, 300, 1), 1e-12)
-                .coast(0, Math.PI / RATE, state, state);
+        propagator.open(Arcs.burn(Arcs.coast(EARTH, EARTH), 1e5, 300, 1), 1e-12).coast(0, Math.PI / RATE, state, state);
         assertThat(state).containsExactly(new double[] {-RADIUS, 0, 0, 0, -RADIUS * RATE, 0}, within(1e-4));
     }
 
@@ -227,6 +226,25 @@ abstract class ArcPropagatorContract extends ArcDerivativesContract {
         assertRefused(() -> fly(flow, 0, 1, scaleCostate(circle(), Double.NaN)), "not finite");
         assertRefused(() -> flow.crossings(0, 1, circle(), (t, z) -> Double.NaN), "not a number");
         assertThat(fly(flow, 0, 5000, Arcs.lowOrbit())).containsExactly(before);
+    }
+
+    @Test
+    void aWildStartIsEitherFlownOrRefused() {
+        Random random = new Random(1);
+        Flow flow = propagator.open(SampleArc.PLANET_CENTRED_SOLAR_THRUST.dynamics(), 1e-9);
+        int flown = 0;
+        for (int trial = 0; trial < 300; trial++) {
+            double[] z = Arcs.escape();
+            Arrays.setAll(z, i -> z[i] * random.nextGaussian() * Math.pow(10, random.nextDouble(-6, 6)));
+            try {
+                assertThat(Arrays.stream(fly(flow, 0, 1e6 * random.nextGaussian(), z)))
+                        .allMatch(Double::isFinite);
+                flown++;
+            } catch (PropagationException refused) {
+                assertThat(refused.getStackTrace()).isEmpty();
+            }
+        }
+        assertThat(flown).isBetween(50, 250);
     }
 
     @Test

@@ -69,6 +69,17 @@ abstract class ConicsContract {
     }
 
     @Test
+    void keplerKeepsItsPrecisionThroughAFlybyFromAfar() {
+        // With a = -1 and e = 2, from a hyperbolic anomaly of -12 to its mirror image at 12.
+        double x = 2 - Math.cosh(12);
+        double y = Math.sqrt(3) * Math.sinh(12);
+        double vx = Math.sinh(12) / Math.hypot(x, y);
+        double vy = Math.sqrt(3) * Math.cosh(12) / Math.hypot(x, y);
+        PVCoordinates end = conics.kepler(1, state(x, -y, vx, vy), 2 * (2 * Math.sinh(12) - 12));
+        assertClose(end, state(x, y, -vx, vy), 1e-10);
+    }
+
+    @Test
     void keplerCountsAMillionTurns() {
         PVCoordinates end = conics.kepler(1, state(1, 0, 0, 1), 7e6);
         assertClose(end, state(Math.cos(7e6), Math.sin(7e6), -Math.sin(7e6), Math.cos(7e6)), 1e-9);
@@ -200,13 +211,31 @@ abstract class ConicsContract {
     }
 
     @Test
+    void lambertSolvesProblemsOfAnyProportions() {
+        for (int i = 0; i < 20_000; i++) {
+            Vector3D from = direction();
+            Vector3D to = direction().scalarMultiply(Math.pow(10, random.nextDouble(0, 5)));
+            double duration = Math.pow(to.getNorm(), 1.5) * Math.pow(10, random.nextDouble(-5, 1));
+            Vector3D normal = from.crossProduct(to);
+            LambertArc out = conics.lambert(1, from, to, duration, normal, 0).get(0);
+            LambertArc back =
+                    conics.lambert(1, to, from, duration, normal.negate(), 0).get(0);
+            PVCoordinates end = conics.kepler(1, new PVCoordinates(from, out.departureVelocity()), duration);
+            assertClose(end.getPosition(), to, 1e-8);
+            assertClose(back.arrivalVelocity().negate(), out.departureVelocity(), 1e-10);
+        }
+    }
+
+    @Test
     void lambertBranchesMergeAtTheLeastTime() {
         Vector3D to = new Vector3D(-0.4, 1.3, 0);
         double without = 1;
         double with = 30;
         while (with - without > 1e-13) {
             double middle = (without + with) / 2;
-            if (conics.lambert(1, Vector3D.PLUS_I, to, middle, Vector3D.PLUS_K, 1).size() == 3) {
+            if (conics.lambert(1, Vector3D.PLUS_I, to, middle, Vector3D.PLUS_K, 1)
+                            .size()
+                    == 3) {
                 with = middle;
             } else {
                 without = middle;

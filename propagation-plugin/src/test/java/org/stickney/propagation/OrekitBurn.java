@@ -27,8 +27,7 @@ final class OrekitBurn {
                 new DormandPrince853Integrator(1e-3, 10, 1e-12, 1e-14), new FrameAlignedProvider(Frame.getRoot()));
         propagator.setOrbitType(OrbitType.CARTESIAN);
         propagator.addAdditionalDerivativesProvider(new CartesianAdjointDerivativesProvider(
-                new CartesianFuelCost(COSTATE, 1 / exhaustVelocity, thrust),
-                new CartesianAdjointKeplerianTerm(mu)));
+                new CartesianFuelCost(COSTATE, 1 / exhaustVelocity, thrust), new CartesianAdjointKeplerianTerm(mu)));
         PVCoordinates state = new PVCoordinates(new Vector3D(z[0], z[1], z[2]), new Vector3D(z[3], z[4], z[5]));
         propagator.setInitialState(
                 new SpacecraftState(new CartesianOrbit(state, Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, mu))

@@ -14,10 +14,12 @@ import org.stickney.api.dynamics.Acceleration;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.dynamics.Force;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.BodySettings;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionBuilder;
 import org.stickney.api.time.Dates;
+import org.stickney.ephemeris.BuiltinEphemeris;
 
 class PointMassesTest {
     private final CircularSystem system = new CircularSystem();
@@ -76,6 +78,19 @@ class PointMassesTest {
         double[] expected = Arcs.recentre(Arcs.fly(near, 0, 1e7, Arcs.escape()), system, EARTH, SUN, 1e7);
         double[] between = Arcs.recentre(Arcs.fly(near, 0, change, Arcs.escape()), system, EARTH, SUN, change);
         Arcs.assertClose(Arcs.fly(far, change, 1e7 - change, between), expected, 1e-11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 3e5, 3e6})
+    void aChangeOfCentreAllowsForTheUnlistedMoon(double change) {
+        Ephemeris real = new BuiltinEphemeris();
+        Mission mission = Arcs.mission(SUN, EARTH, MARS).build();
+        Flow near = new FastPropagator().open(Arcs.coast(mission, real, EARTH), 1e-13);
+        Flow far = new FastPropagator().open(Arcs.coast(mission, real, SUN), 1e-13);
+        double t = 8.5e8;
+        double[] expected = Arcs.recentre(Arcs.fly(near, t, 1e7, Arcs.escape()), real, EARTH, SUN, t + 1e7);
+        double[] between = Arcs.recentre(Arcs.fly(near, t, change, Arcs.escape()), real, EARTH, SUN, t + change);
+        Arcs.assertClose(Arcs.fly(far, t + change, 1e7 - change, between), expected, 1e-10);
     }
 
     private Force force(Mission mission, Body centre) {

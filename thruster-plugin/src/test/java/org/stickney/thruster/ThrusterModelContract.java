@@ -75,7 +75,8 @@ abstract class ThrusterModelContract {
             Expansion[] here = evaluate(thruster, point());
             assertThat(here[1].value()).isPositive();
             thruster.exhaustVelocity()
-                    .ifPresent(c -> assertThat(here[0].value() / here[1].value()).isCloseTo(c, withinPercentage(1e-12)));
+                    .ifPresent(
+                            c -> assertThat(here[0].value() / here[1].value()).isCloseTo(c, withinPercentage(1e-12)));
             constant &= here[0].value() == first;
         }
         assertThat(thruster.isConstant()).isEqualTo(constant);

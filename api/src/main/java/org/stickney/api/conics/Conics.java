@@ -24,7 +24,7 @@ public interface Conics extends Provider {
 
     /**
      * All the arcs from one position to another in a given time, in order of revolutions and then of branch. The list
-     * is empty if there are none, and never holds a NaN.
+     * is empty if there are none or they are undetermined, as between equal positions. It never holds a NaN.
      *
      * @param normal the arcs turn counter-clockwise about it; if the positions are in line with the centre, their
      *     plane is the one whose pole is nearest to it
