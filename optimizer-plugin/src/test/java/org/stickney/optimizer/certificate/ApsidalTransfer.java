@@ -83,6 +83,12 @@ final class ApsidalTransfer {
         return event(step, Event.Kind.REACH, Optional.empty());
     }
 
+    /** Rides a circular orbit for whole revolutions. */
+    ApsidalTransfer stay(int revolutions) {
+        time += revolutions * 2 * Math.PI * radius / speed;
+        return this;
+    }
+
     /** Half a revolution, over which the primer goes from {@code first} to {@code last} times the price. */
     ApsidalTransfer half(int step, double first, double last) {
         double opposite = 2 / (2 / radius - speed * speed / MU) - radius;

@@ -25,7 +25,7 @@ import org.stickney.thruster.SolarModel;
 
 /** Certifies with a toolkit whose dynamics fail the test if they are touched. */
 final class Bench {
-    private static final Toolkit TOOLKIT = new Toolkit(
+    static final Toolkit TOOLKIT = new Toolkit(
             new BuiltinEphemeris(),
             forbidden(ArcPropagator.class),
             forbidden(Conics.class),
@@ -37,14 +37,22 @@ final class Bench {
     private Bench() {}
 
     static Certificate certify(Solution solution) {
-        Certificate certificate = new OrekitCertifier().certify(solution, TOOLKIT);
+        return certify(solution, TOOLKIT);
+    }
+
+    static Certificate certify(Solution solution, Toolkit toolkit) {
+        Certificate certificate = new OrekitCertifier().certify(solution, toolkit);
         assertThat(certificate.checks()).allMatch(check -> Double.isFinite(check.value() + check.tolerance()));
         return certificate;
     }
 
     /** The names of the checks that fail. */
     static List<String> failures(Solution solution) {
-        return certify(solution).checks().stream()
+        return failures(solution, TOOLKIT);
+    }
+
+    static List<String> failures(Solution solution, Toolkit toolkit) {
+        return certify(solution, toolkit).checks().stream()
                 .filter(check -> !check.passed())
                 .map(Certificate.Check::name)
                 .toList();

@@ -1,0 +1,71 @@
+package org.stickney.optimizer.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.stickney.api.mission.Bounds;
+
+class MultipliersTest {
+    @Test
+    void leastSquaresWithSignsMeetsTheKuhnTuckerConditions() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 300; trial++) {
+            int unknowns = random.nextInt(1, 8);
+            boolean[] nonNegative = new boolean[unknowns];
+            List<Affine> rows = new ArrayList<>();
+            for (int i = random.nextInt(1, 10); i > 0; i--) {
+                Affine row = Affine.of(random.nextGaussian());
+                for (int j = 0; j < unknowns; j++) {
+                    row = row.plus(random.nextGaussian(), Affine.unknown(j));
+                    nonNegative[j] = random.nextInt(3) > 0;
+                }
+                rows.add(row);
+            }
+            double[] x = new LeastSquares(rows, unknowns).solve(nonNegative);
+            for (int j = 0; j < unknowns; j++) {
+                double slope = 0;
+                for (Affine row : rows) {
+                    slope += row.coefficient(j) * row.value(x);
+                }
+                if (nonNegative[j] && x[j] <= 0) {
+                    assertThat(x[j]).isZero();
+                    assertThat(slope).isGreaterThan(-1e-9);
+                } else {
+                    assertThat(slope).isCloseTo(0, within(1e-9));
+                }
+            }
+        }
+    }
+
+    /** With a + b = 1 the smallest multipliers are one half each, and others have the right sign. */
+    @Test
+    void multipliersThatAreNotUniquePassIfAnyChoiceDoes() {
+        Findings findings = new Findings();
+        Multipliers multipliers = new Multipliers(findings);
+        Affine a = multipliers.of("a", 0, Bounds.exactly(0), 0);
+        Affine b = multipliers.of("b", 0, Bounds.atMost(0), 0);
+        multipliers.equation(Criterion.TRANSVERSALITY, a.plus(1, b).plus(-1), "sum");
+        assertThat(b.value(multipliers.solve())).isLessThanOrEqualTo(0);
+        assertThat(findings.certificate().passed()).isTrue();
+    }
+
+    /** The line x + y = 2 passes the point (3, 1) at a distance of the root of 2. */
+    @ParameterizedTest
+    @CsvSource({"1.42, true", "1.41, false"})
+    void aConeIsMetIfAnyMultipliersMeetIt(double radius, boolean passes) {
+        Findings findings = new Findings();
+        Multipliers multipliers = new Multipliers(findings);
+        Affine x = multipliers.of("x", 0, Bounds.exactly(0), 0);
+        Affine y = multipliers.of("y", 0, Bounds.exactly(0), 0);
+        multipliers.equation(Criterion.TRANSVERSALITY, x.plus(1, y).plus(-2), "line");
+        multipliers.noGain(Affine.of(-radius), 1, new Affine[] {x.plus(-3), y.plus(-1), Affine.ZERO}, "disc");
+        multipliers.solve();
+        assertThat(findings.certificate().passed()).isEqualTo(passes);
+    }
+}
