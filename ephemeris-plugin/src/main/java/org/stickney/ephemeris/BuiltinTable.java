@@ -12,6 +12,7 @@ import org.stickney.ephemeris.track.ChebyshevRecords;
  * The Chebyshev tables that the build generates. Each block of each table is one resource of little-endian doubles, so
  * that a solve reads only the years and bodies that it needs.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Body is a record of one string
 public enum BuiltinTable {
     BARYCENTRE(Body.SOLAR_SYSTEM_BARYCENTRE, Body.SUN, 32, 14),
     MERCURY(Body.MERCURY, Body.SUN, 8, 16),
@@ -68,12 +69,7 @@ public enum BuiltinTable {
 
     /** The name of a block's resource, from the root of the class path. */
     public String resource(int block) {
-        // A builder, because the first string concatenation of a kind costs milliseconds to link.
-        return new StringBuilder("org/stickney/ephemeris/tables/")
-                .append(target.name())
-                .append('.')
-                .append(block)
-                .toString();
+        return "org/stickney/ephemeris/tables/" + target + "." + block;
     }
 
     double[] load(int block) {

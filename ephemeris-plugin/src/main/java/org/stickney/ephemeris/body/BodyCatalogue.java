@@ -26,8 +26,8 @@ public final class BodyCatalogue {
         add(Body.MOON, MOON_MU, 1737.4e3, Body.EARTH);
         add(Body.MARS, 42828.37362069909e9, 3396.19e3, Body.SUN);
         add(Body.PHOBOS, 7.087546066894452e5, 13.0e3, Body.MARS);
-        add(Body.DEIMOS, 9.615569648120313e4, 7.8e3, Body.MARS);
-        add(Body.JUPITER, 126712767.85779598e9, 71492e3, Body.SUN);
+        add(Body.DEIMOS, 9.61556964812e4, 7.8e3, Body.MARS);
+        add(Body.JUPITER, 126712767.857796e9, 71492e3, Body.SUN);
         add(Body.SATURN, 37940626.06113728e9, 60268e3, Body.SUN);
         add(Body.URANUS, 5794549.007071874e9, 25559e3, Body.SUN);
         add(Body.NEPTUNE, 6836534.063879261e9, 24764e3, Body.SUN);

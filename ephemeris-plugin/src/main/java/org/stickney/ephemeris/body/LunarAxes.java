@@ -27,7 +27,7 @@ public record LunarAxes(Vector3D x, Vector3D y, Vector3D z) {
         {25.053, 12.9590088, 0.0043, -0.0009, -0.0044}
     };
 
-    /** @param days of TDB from J2000 */
+    /** The axes at a time in days of TDB from J2000. */
     public static LunarAxes at(double days) {
         double centuries = days / 36525;
         double rightAscension = 269.9949 + 0.0031 * centuries;

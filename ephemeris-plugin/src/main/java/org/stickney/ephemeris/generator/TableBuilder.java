@@ -59,7 +59,8 @@ final class TableBuilder {
         for (int first = 0; first < steps.size(); first += stepsPerRecord) {
             List<List<State>> within = steps.subList(first, first + stepsPerRecord);
             double start = within.get(0).get(0).time();
-            int at = (int) ((start - records.origin()) / records.seconds()) * records.size();
+            int index = (int) ((start - records.origin()) / records.seconds());
+            int at = index * records.size();
             data[at] = start + records.seconds() / 2;
             data[at + 1] = records.seconds() / 2;
             for (int axis = 0; axis < 3; axis++) {

@@ -68,7 +68,7 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
             if (!isWhole(count, 0, SUMMARIES_PER_RECORD)) {
                 throw file.corrupt("a record of its index claims " + count + " segments");
             }
-            ByteBuffer entries = read(offset + INDEX_HEADER_BYTES, (int) count * SUMMARY_BYTES);
+            ByteBuffer entries = read(offset + INDEX_HEADER_BYTES, (int) (count * SUMMARY_BYTES));
             while (entries.hasRemaining()) {
                 summaries.add(summary(entries));
             }

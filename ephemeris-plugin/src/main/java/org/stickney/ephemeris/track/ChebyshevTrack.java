@@ -11,7 +11,7 @@ public final class ChebyshevTrack implements Track {
     private final IntFunction<double[]> loader;
     private final AtomicReferenceArray<double[]> blocks;
 
-    /** @param loader gives the records of a block, in SI units */
+    /** The loader gives the records of a block, in SI units. */
     public ChebyshevTrack(ChebyshevRecords records, IntFunction<double[]> loader) {
         this.records = records;
         this.loader = loader;
