@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,11 +40,7 @@ class MissionMistakesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     format: 1    | format: 2\\nnew: key       | 1:9   | 2 is not supported
                     format: 1    | "# none"                   | 2:1   | 'format' is missing
                     objective    | objectve                   | 3:1   | did you mean 'objective'?
@@ -84,6 +82,7 @@ class MissionMistakesTest {
                     body: mars   | body: mars, around: sun    | 12:33 | does not go with 'body'
                     body: mars   | body: mars, orbit: {}      | 12:32 | name the centre with 'around'
                     body: mars   | around: mars               | 12:21 | needs 'orbit' or 'position-km'
+                    body: mars   | body: mars.                | 12:19 | ends in punctuation
                     body: mars   | match: position            | 12:20 | needs 'body'
                     body: mars   | orbit: {}                  | 12:20 | needs 'around'
                     body: mars   | around: sun, velocity-km-s: [1, 2, 3]         | 12:41 | needs 'position-km'
@@ -131,11 +130,7 @@ class MissionMistakesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     mass                        | expected PATH=VALUE
                     mass=                       | expected PATH=VALUE
                     a..b=1                      | keys joined by dots
@@ -180,6 +175,14 @@ class MissionMistakesTest {
         assertThat(refusal(Samples.save(folder.resolve("m.json"), "[".repeat(10_000))))
                 .contains("limit of 32 levels");
         assertThat(refusal(SHORT_MISSION + "  - coast\n".repeat(997))).contains("1001 steps");
+        assertThat(refusal("k".repeat(101) + ": 1")).contains("limit of 100 characters");
+        String engines =
+                IntStream.range(0, 100).mapToObj(i -> "\n  e" + i + ":").collect(Collectors.joining());
+        assertThat(refusal(SHORT_MISSION.replace("engines:", "engines:" + engines)))
+                .contains("limit of 100");
+        assertThat(refusal(SHORT_MISSION + "  - cost\n".repeat(60)))
+                .hasLineCount(51)
+                .endsWith("and 10 more mistakes");
         assertThat(refusal("a: &a [*a]")).contains("names no anchor");
         StringBuilder wide = new StringBuilder("k0: &k0 x\n");
         StringBuilder deep = new StringBuilder(wide);
@@ -205,7 +208,10 @@ class MissionMistakesTest {
             Path file = Samples.save(folder.resolve("m.yaml"), text.toString());
             Throwable thrown = catchThrowable(() -> reader.read(file, List.of()));
             if (thrown != null) {
-                assertThat(thrown).as("%s", text).isInstanceOf(InputException.class).hasMessageStartingWith(file + ":");
+                assertThat(thrown)
+                        .as("%s", text)
+                        .isInstanceOf(InputException.class)
+                        .hasMessageStartingWith(file + ":");
             }
         }
     }

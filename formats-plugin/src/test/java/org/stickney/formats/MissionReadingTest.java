@@ -43,7 +43,8 @@ class MissionReadingTest {
 
     @Test
     void theSourceIsTheDocumentInJsonAfterOverrides() {
-        assertThat(read("m.yaml", SHORT_MISSION, "mass=1.2 t", "timeline.1.throttle=0.50").source())
+        assertThat(read("m.yaml", SHORT_MISSION, "mass=1.2 t", "timeline.1.throttle=0.50")
+                        .source())
                 .contains("{'format':1,'name':'Short','objective':'max-mass','gravity':['sun'],'mass':'1.2 t',"
                         .concat("'engines':{'ion':{'thrust':'0.5 N','isp':'2000 s'}},'timeline':[")
                         .concat("{'depart':{'body':'earth','date':'2026-10-23'}},")
@@ -56,7 +57,8 @@ class MissionReadingTest {
     @ValueSource(strings = {"m.json", "M.JSON", "m.yaml"})
     void jsonIndentedWithTabsReadsTheSame(String name) {
         Mission mission = read("first.yaml", Samples.resource("mission-format-1.yaml"));
-        assertThat(read(name, mission.source().orElseThrow().replace("{", "{\n\t"))).isEqualTo(mission);
+        assertThat(read(name, mission.source().orElseThrow().replace("{", "{\n\t")))
+                .isEqualTo(mission);
     }
 
     @Test
@@ -86,10 +88,7 @@ class MissionReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     - coast: {}   | - coast
                     - coast: {}   | - coast:
                     - coast: {}   | - Coast: ~
@@ -97,6 +96,7 @@ class MissionReadingTest {
                     max-mass      | Max_Mass
                     [sun]         | Sun
                     [sun]         | [10]
+                    body: mars    | ｂｏｄｙ: ｍａｒｓ
                     engine: ion   | Engine: ION
                     thrust: 0.5 N | Thrust: 500mN
                     0.5 N         | 0,5 N
@@ -119,6 +119,13 @@ class MissionReadingTest {
     }
 
     @Test
+    void commentsMayBeInALegacyEncoding() throws IOException {
+        String text = "# Фобос\n" + SHORT_MISSION.replace("[sun]", "[sun] # Солнце");
+        Path file = Files.write(folder.resolve("legacy.yaml"), text.getBytes(Charset.forName("windows-1251")));
+        assertThat(reader.read(file, List.of()).mission()).isEqualTo(read("m.yaml", SHORT_MISSION));
+    }
+
+    @Test
     void anOverrideChangesOnlyOneUseOfAnAnchor() {
         String text = SHORT_MISSION.replace(
                 "ion: {thrust: 0.5 N, isp: 2000 s}",
@@ -130,10 +137,7 @@ class MissionReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     timeline.1.cruise.duration=9 d          | 300 d             | 9 d
                     timeline[1].cruise.duration=9 d         | 300 d             | 9 d
                     Timeline[1].Duration = 9 d              | 300 d             | 9 d

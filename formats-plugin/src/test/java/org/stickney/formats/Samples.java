@@ -53,8 +53,7 @@ import org.stickney.api.time.Dates;
 /** What the format-1 fixtures mean, in SI. The numbers exercise the formats, and are not a trajectory. */
 final class Samples {
 
-    static final String SHORT_MISSION =
-            """
+    static final String SHORT_MISSION = """
             format: 1
             name: Short
             objective: max-mass
@@ -89,8 +88,15 @@ final class Samples {
 
     static Mission withSource(Mission m, Optional<String> source) {
         return new Mission(
-                m.name(), m.objective(), m.gravity(), m.indirectTerms(), m.bodies(), m.mass(), m.engines(),
-                m.timeline(), source);
+                m.name(),
+                m.objective(),
+                m.gravity(),
+                m.indirectTerms(),
+                m.bodies(),
+                m.mass(),
+                m.engines(),
+                m.timeline(),
+                source);
     }
 
     static Mission withoutSource(Mission mission) {
@@ -121,7 +127,9 @@ final class Samples {
                         Timing.between(
                                 new AbsoluteDate(2026, 8, 1, Dates.utc()), new AbsoluteDate(2027, 1, 31, Dates.tdb())))
                 .step(new Step.Burn("kick", 0.9, Span.lasting(1088.04541645)))
-                .reach(Place.orbit(Body.EARTH).with(C3, Bounds.atLeast(0)).with(PERIAPSIS_ALTITUDE, Bounds.atLeast(150e3)))
+                .reach(Place.orbit(Body.EARTH)
+                        .with(C3, Bounds.atLeast(0))
+                        .with(PERIAPSIS_ALTITUDE, Bounds.atLeast(150e3)))
                 .drop(735)
                 .step(new Step.Cruise("hall", 0.5, OptionalInt.of(1), Span.lasting(new Bounds(8640000, 34560000))))
                 .reach(new Place.AtState(
@@ -181,8 +189,10 @@ final class Samples {
                         new Arc(3, Body.SUN, Optional.empty(), middle, end)),
                 Optional.of(new Certificate(
                         List.of(
-                                new Certificate.Check("position miss", Certificate.Kind.FEASIBILITY, 2.5e-7, 1, "km", "arc 1"),
-                                new Certificate.Check("Hamiltonian", Certificate.Kind.OPTIMALITY, 0.01, 1e-6, "", "step 3")),
+                                new Certificate.Check(
+                                        "position miss", Certificate.Kind.FEASIBILITY, 2.5e-7, 1, "km", "arc 1"),
+                                new Certificate.Check(
+                                        "Hamiltonian", Certificate.Kind.OPTIMALITY, 0.01, 1e-6, "", "step 3")),
                         List.of("A longer cruise would pay."))),
                 List.of(new Rung("lambert", "1 window")),
                 Optional.of(new Failure("certificate", "the Hamiltonian is not constant")),

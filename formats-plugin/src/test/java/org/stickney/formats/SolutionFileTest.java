@@ -51,15 +51,23 @@ class SolutionFileTest {
     private Solution read(String text) {
         Solution s = new JsonSolutionReader().read(Samples.save(folder.resolve("solution.json"), text));
         return new Solution(
-                s.status(), withoutSource(s.mission()), s.totals(), s.events(), s.arcs(), s.certificate(), s.ladder(),
-                s.failure(), s.services());
+                s.status(),
+                withoutSource(s.mission()),
+                s.totals(),
+                s.events(),
+                s.arcs(),
+                s.certificate(),
+                s.ladder(),
+                s.failure(),
+                s.services());
     }
 
     private String refusal(String text) {
         return assertThrows(InputException.class, () -> read(text)).getMessage();
     }
 
-    private static Solution bare(Mission mission, Optional<Solution.Totals> totals, List<Event> events, List<Arc> arcs) {
+    private static Solution bare(
+            Mission mission, Optional<Solution.Totals> totals, List<Event> events, List<Arc> arcs) {
         return new Solution(
                 Status.FAILED, mission, totals, events, arcs, Optional.empty(), List.of(), Optional.empty(), List.of());
     }
@@ -79,10 +87,7 @@ class SolutionFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     MAX_MASS    | [0.000001, -0.000002, 0] | [30, 40, -5]         | 0.75
                     MIN_TIME    | [0.000001, -0.000002, 0] | [30, 40, -5]         | 0.75
                     MIN_DELTA_V | [1E-9, -2E-9, 0]         | [0.03, 0.04, -0.005] | 0.00075
@@ -112,7 +117,12 @@ class SolutionFileTest {
     private static Point point(Random random) {
         return new Point(
                 Dates.ofTdbSeconds(random.nextDouble(-1.3e9, 3.2e9)),
-                vector(random), vector(random), number(random), vector(random), vector(random), number(random));
+                vector(random),
+                vector(random),
+                number(random),
+                vector(random),
+                vector(random),
+                number(random));
     }
 
     private static Vector3D vector(Random random) {
@@ -144,10 +154,12 @@ class SolutionFileTest {
     @Test
     void aMissionFromAFileIsKeptAsReadUnlessItHasBeenChanged() throws IOException {
         Path file = Samples.save(folder.resolve("m.yaml"), Samples.SHORT_MISSION);
-        Mission mission = new YamlMissionReader().read(file, List.of("mass=1.2 t")).mission();
+        Mission mission =
+                new YamlMissionReader().read(file, List.of("mass=1.2 t")).mission();
         String text = write(bare(mission));
         assertThat(text).contains("\"mass\": \"1.2 t\"");
-        assertThat(new JsonSolutionReader().read(Samples.save(file, text)).mission()).isEqualTo(mission);
+        assertThat(new JsonSolutionReader().read(Samples.save(file, text)).mission())
+                .isEqualTo(mission);
 
         Mission changed = Samples.withSource(Samples.everyKey(), mission.source());
         assertThat(read(write(bare(changed))).mission()).isEqualTo(Samples.everyKey());
@@ -188,15 +200,12 @@ class SolutionFileTest {
 
     @Test
     void keysThatALaterVersionAddsAreIgnored() {
-        assertThat(read(FORMAT_1.replace("\"step\":", "\"later\": [1], \"step\":"))).isEqualTo(read(FORMAT_1));
+        assertThat(read(FORMAT_1.replace("\"step\":", "\"later\": [1], \"step\":")))
+                .isEqualTo(read(FORMAT_1));
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '^',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
                     "format": 1,         | "format": 2,          | format: 2 is not supported
                     "status": "feasible" | "status": "best"      | status: unknown value 'best'
                     "utc": "2026-10-23   | "utc": "2026-10-24    | events.0.utc: '2026-10-24
@@ -231,7 +240,9 @@ class SolutionFileTest {
     @Test
     void aFileCutAnywhereIsCalledTruncated() {
         for (int length = 1; length < FORMAT_1.strip().length(); length += 3) {
-            assertThat(refusal(FORMAT_1.substring(0, length))).as("cut at %d", length).contains("truncated");
+            assertThat(refusal(FORMAT_1.substring(0, length)))
+                    .as("cut at %d", length)
+                    .contains("truncated");
         }
     }
 
@@ -254,7 +265,10 @@ class SolutionFileTest {
                     .toString();
             Throwable thrown = catchThrowable(() -> read(text));
             if (thrown != null) {
-                assertThat(thrown).as("%s", text).isInstanceOf(InputException.class).hasMessageContaining("solution.json:");
+                assertThat(thrown)
+                        .as("%s", text)
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining("solution.json:");
             }
         }
     }

@@ -90,7 +90,10 @@ record MissionRules(
             require(mass.isPresent(), path, "a drop needs the mission to have a mass");
             require(drop.mass() >= 0, path + ".mass", "must not be negative");
         } else if (step instanceof Step.Stay) {
-            require(ridesABody(index), path, "must follow a depart or reach that matches a body's position and velocity");
+            require(
+                    ridesABody(index),
+                    path,
+                    "must follow a depart or reach that matches a body's position and velocity");
         }
         if (step instanceof Step.Cruise cruise) {
             require(cruise.revolutions().orElse(0) >= 0, path + ".revolutions", "must not be negative");

@@ -12,23 +12,25 @@ public final class Mistakes {
     private static final int MOST_SHOWN = 50;
 
     private final List<Mistake> found = new ArrayList<>();
+    private int count;
 
     public void add(Mistake mistake) {
-        found.add(mistake);
+        if (++count <= MOST_SHOWN) {
+            found.add(mistake);
+        }
     }
 
     public int count() {
-        return found.size();
+        return count;
     }
 
     /** All the mistakes, one a line, in the order of the file. */
     public InputException report() {
         String shown = found.stream()
                 .sorted(Comparator.comparingInt(Mistake::line).thenComparingInt(Mistake::column))
-                .limit(MOST_SHOWN)
                 .map(Mistake::getMessage)
                 .collect(Collectors.joining("\n"));
-        int more = found.size() - MOST_SHOWN;
+        int more = count - MOST_SHOWN;
         return new InputException(more > 0 ? shown + "\nand " + more + " more mistakes" : shown);
     }
 

@@ -9,6 +9,9 @@ public sealed interface Node {
     /** The deepest that lists and mappings may nest. */
     int MAX_DEPTH = 32;
 
+    /** The most characters in a key. */
+    int MAX_KEY_LENGTH = 100;
+
     Position at();
 
     /** A null, or nothing after a key. */
@@ -43,5 +46,11 @@ public sealed interface Node {
     }
 
     /** A key, where the key was written, and its value. */
-    record Entry(Position at, String key, Node value) {}
+    record Entry(Position at, String key, Node value) {
+        public Entry {
+            if (key.length() > MAX_KEY_LENGTH) {
+                throw new Mistake(at, "a key is longer than the limit of " + MAX_KEY_LENGTH + " characters");
+            }
+        }
+    }
 }

@@ -14,8 +14,9 @@ public record Position(String origin, int line, int column) {
 
     /** The position of the character that follows {@code text}. */
     static Position after(String origin, String text) {
-        String[] lines = text.split("\r\n|\r|\n", -1);
-        return new Position(origin, lines.length, lines[lines.length - 1].length() + 1);
+        int lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+        int endedLines = (int) text.substring(0, lineStart).lines().count();
+        return new Position(origin, endedLines + 1, text.length() - lineStart + 1);
     }
 
     @Override

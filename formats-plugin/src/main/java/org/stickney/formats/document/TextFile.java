@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -50,15 +49,37 @@ public final class TextFile {
     private static String decode(String origin, byte[] bytes) {
         Charset charset = charset(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
-        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        text.flip();
-        if (result.isError()) {
-            throw new Mistake(
-                    Position.after(origin, text.toString()),
-                    "the text is not valid " + charset + " here: the file is in a legacy encoding, or is truncated or"
-                            + " corrupt; save it as UTF-8");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        while (charset.newDecoder().decode(in, text, true).isError()) {
+            if (!charset.equals(StandardCharsets.UTF_8) || !inComment(bytes, in.position())) {
+                throw new Mistake(
+                        Position.after(origin, text.flip().toString()),
+                        "the text is not valid " + charset + " here: the file is in a legacy encoding, or is"
+                                + " truncated or corrupt; save it as UTF-8");
+            }
+            while (in.hasRemaining() && !endsLine(in.get(in.position()))) {
+                in.get();
+            }
         }
-        return text.toString();
+        return text.flip().toString();
+    }
+
+    /** Whether a byte surely lies in a YAML comment, where its encoding does not matter. */
+    private static boolean inComment(byte[] bytes, int index) {
+        int start = index;
+        while (start > 0 && !endsLine(bytes[start - 1])) {
+            start--;
+        }
+        for (int i = start; i < index && bytes[i] != '"' && bytes[i] != '\''; i++) {
+            if (bytes[i] == '#' && (i == start || bytes[i - 1] == ' ' || bytes[i - 1] == '\t')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean endsLine(byte b) {
+        return b == '\n' || b == '\r';
     }
 
     /** By the mark, or by the zero bytes of a first character that is ASCII (YAML 1.2, section 5.2). */

@@ -1,5 +1,6 @@
 package org.stickney.formats.document;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +14,12 @@ public final class Words {
 
     /** Lower case with hyphens: the form in which keys and choices are compared. */
     public static String fold(String word) {
-        return word.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        return plain(word).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+    }
+
+    /** Without the spaces around it, and with full-width and other compatibility letters made ordinary. */
+    public static String plain(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFKC).strip();
     }
 
     /** The word that a file has for a constant. */

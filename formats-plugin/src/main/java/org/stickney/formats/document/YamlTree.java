@@ -91,7 +91,8 @@ public final class YamlTree {
     private Mistake syntax(MarkedYAMLException e) {
         String cause = "not valid YAML: " + e.getProblem();
         if (numbered && e.getContext() != null && e.getContextMark() != null) {
-            cause += " (" + e.getContext() + " that begins on line " + (e.getContextMark().getLine() + 1) + ")";
+            cause += " (" + e.getContext() + " that begins on line "
+                    + (e.getContextMark().getLine() + 1) + ")";
         }
         return new Mistake(position(e.getProblemMark()), cause.replaceAll("\\p{Cc}", " "));
     }
@@ -179,7 +180,9 @@ public final class YamlTree {
             return false;
         }
         Node.Entry last = entries.get(entries.size() - 1);
-        if (!(last.value() instanceof Node.Scalar head) || head.quoted()) {
+        if (!(last.value() instanceof Node.Scalar head)
+                || head.quoted()
+                || head.text().length() > Node.MAX_KEY_LENGTH) {
             return false;
         }
         boolean adjacent = key.at().line() == head.at().line()

@@ -27,8 +27,8 @@ import org.stickney.formats.document.JsonTree;
 import org.stickney.formats.document.MappingBuilder;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Words;
-import org.stickney.formats.quantity.Quantities;
 import org.stickney.formats.quantity.Numbers;
+import org.stickney.formats.quantity.Quantities;
 import org.stickney.formats.quantity.Unit;
 
 /** Writes a mission as a document that reads back equal to it. */
@@ -197,8 +197,6 @@ public final class CanonicalMission {
         if (!Double.isFinite(value)) {
             return MappingBuilder.NULL;
         }
-        return dimension == Dimension.NONE
-                ? Numbers.write(value, Unit.ONE)
-                : text(Quantities.format(value, dimension));
+        return dimension == Dimension.NONE ? Numbers.write(value, Unit.ONE) : text(Quantities.format(value, dimension));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stickney.api.InputException;
-import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.MissionException;
 import org.stickney.formats.document.Mistake;
 import org.stickney.formats.document.Mistakes;
@@ -67,11 +66,12 @@ final class Locator {
     }
 
     private void index(String prefix, Node.Entry entry) {
-        String key = prefix.equals("bodies.") ? Body.of(entry.key()).name() : Words.fold(entry.key());
+        String key = prefix.equals("bodies.") ? Terms.body(entry.key()).name() : Words.fold(entry.key());
         Node value = entry.value();
         boolean onKeysLine = value.at().line() == entry.at().line();
         boolean overridden = !value.at().origin().equals(entry.at().origin());
-        positions.put(prefix + key, overridden || (onKeysLine && value instanceof Node.Scalar) ? value.at() : entry.at());
+        positions.put(
+                prefix + key, overridden || (onKeysLine && value instanceof Node.Scalar) ? value.at() : entry.at());
         indexChildren(prefix + key + ".", value);
     }
 }

@@ -36,6 +36,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
 
     private static final List<String> KEYS = List.of(
             "format", "name", "objective", "gravity", "indirect-terms", "bodies", "mass", "engines", "timeline");
+    private static final int MAX_ENGINES = 100;
     private static final Pattern FILE_NAME = Pattern.compile("\\.[A-Za-z]{3,}$");
 
     /** Reads a mission, or throws an {@link InputException} that lists its mistakes. */
@@ -62,8 +63,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         if (mapping.find("status").isPresent() && mapping.find("arcs").isPresent()) {
             throw document.mistake("this is a solution, not a mission");
         }
-        mapping.find("format").ifPresent(entry -> document.child("format", entry.value())
-                .attempt(value -> Numbers.formatVersion(value, FORMAT)));
+        mapping.find("format")
+                .ifPresent(entry ->
+                        document.child("format", entry.value()).attempt(value -> Numbers.formatVersion(value, FORMAT)));
         document.mistakes().throwIfAny();
     }
 
@@ -93,7 +95,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
 
     private static Map<Body, BodySettings> bodies(Value value) {
         Map<Body, BodySettings> bodies = new LinkedHashMap<>();
-        value.entries(key -> Body.of(key).name())
+        value.entries(key -> Terms.body(key).name())
                 .forEach((name, entry) -> entry.attempt(MissionDocument::bodySettings)
                         .ifPresent(settings -> bodies.put(Body.of(name), settings)));
         return bodies;
@@ -115,6 +117,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             if (Words.nearest(entry.key(), List.of("engines")).isPresent()
                     && entry.value() instanceof Node.Mapping engines) {
                 engines.keys().forEach(name -> names.add(name.strip()));
+                if (names.size() > MAX_ENGINES) {
+                    throw new Mistake(entry.at(), "engines: there are more than the limit of " + MAX_ENGINES);
+                }
             }
         }
         return names;

@@ -56,7 +56,8 @@ record Steps(Set<String> engines) {
             case "stay" -> new Step.Stay(span(timed(settings)));
             case "burn" -> burn(timed(settings, "engine", "throttle"));
             case "cruise" -> cruise(timed(settings, "engine", "throttle", "revolutions"));
-            case "impulse" -> new Step.Impulse(new Fields(settings, List.of("engine")).optional("engine", this::engine));
+            case "impulse" ->
+                new Step.Impulse(new Fields(settings, List.of("engine")).optional("engine", this::engine));
             case "impulses" -> impulses(timed(settings, "engine"));
             case "drop" -> drop(new Fields(settings, List.of("mass")));
             default -> throw item.mistake(Words.unknown("step", entry.key(), KINDS));

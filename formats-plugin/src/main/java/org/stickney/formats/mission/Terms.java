@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Value;
+import org.stickney.formats.document.Words;
 import org.stickney.formats.quantity.Quantities;
 
 /** The kinds of value that recur in a mission file. */
@@ -21,14 +23,23 @@ final class Terms {
     private Terms() {}
 
     static Body body(Value value) {
-        return Body.of(value.text());
+        return body(value.text());
+    }
+
+    /** Any name may be one that an ephemeris knows, so only stray punctuation is refused here. */
+    static Body body(String written) {
+        String name = Words.plain(written);
+        if (name.matches("(?s).*[.,;:!?]")) {
+            throw new InputException(Words.quote(name) + " is not a body's name: it ends in punctuation");
+        }
+        return Body.of(name);
     }
 
     /** A list of bodies, or one body, or several with commas between them and no brackets. */
     static List<Body> bodies(Value value) {
         if (value.node() instanceof Node.Scalar scalar) {
             return Arrays.stream(scalar.text().split("[,;]", -1))
-                    .map(Body::of)
+                    .map(Terms::body)
                     .toList();
         }
         return value.list(Terms::body);

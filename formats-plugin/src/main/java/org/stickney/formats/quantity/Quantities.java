@@ -34,8 +34,8 @@ public final class Quantities {
         Numeral numeral = Numeral.parse(text);
         Unit unit = UnitSymbols.parse(numeral.rest());
         Dimension dimension = dimension(unit)
-                .orElseThrow(() ->
-                        new InputException("nothing in a mission is measured in " + Words.quote(numeral.rest())));
+                .orElseThrow(
+                        () -> new InputException("nothing in a mission is measured in " + Words.quote(numeral.rest())));
         return new Parameter.Quantity(unit.toSi(numeral.value()), dimension);
     }
 

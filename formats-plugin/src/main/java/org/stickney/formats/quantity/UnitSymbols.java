@@ -15,8 +15,8 @@ import org.stickney.formats.document.Words;
 final class UnitSymbols {
 
     private static final Map<String, Unit> SYMBOLS = symbols();
-    private static final Pattern FACTOR = Pattern.compile(
-            " *(?<operator>[/*.·⋅]?) *(?<symbol>[\\p{L}°%]+)(?:(?:\\^|\\*\\*)?(?<power>[-+]?[1-9]))?");
+    private static final Pattern FACTOR =
+            Pattern.compile(" *(?<operator>[/*.·⋅]?) *(?<symbol>[\\p{L}°%]+)(?:(?:\\^|\\*\\*)?(?<power>[-+]?[1-9]))?");
 
     private UnitSymbols() {}
 

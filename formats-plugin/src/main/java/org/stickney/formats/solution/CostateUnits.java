@@ -10,12 +10,11 @@ import org.stickney.formats.quantity.Unit;
 record CostateUnits(Unit position, Unit velocity, Unit mass) {
 
     static CostateUnits of(Objective objective) {
-        Unit payoff =
-                switch (objective) {
-                    case MAX_MASS -> Unit.KG;
-                    case MIN_DELTA_V -> Unit.KM_S;
-                    case MIN_TIME -> Unit.SECOND;
-                };
+        Unit payoff = switch (objective) {
+            case MAX_MASS -> Unit.KG;
+            case MIN_DELTA_V -> Unit.KM_S;
+            case MIN_TIME -> Unit.SECOND;
+        };
         return new CostateUnits(payoff.per(Unit.KM), payoff.per(Unit.KM_S), payoff.per(Unit.KG));
     }
 }

@@ -19,11 +19,7 @@ import org.stickney.api.mission.Parameter.Dimension;
 class QuantitiesTest {
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     6378.16 km         | 6378160           | LENGTH
                     1 AU               | 149597870700      | LENGTH
                     100 nmi            | 185200            | LENGTH
@@ -73,10 +69,7 @@ class QuantitiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     1,500 kg       | ambiguous
                     5 mw           | ambiguous
                     1 km/s s       | ambiguous
@@ -137,7 +130,9 @@ class QuantitiesTest {
             StringBuilder text = new StringBuilder(random.nextBoolean() ? "1" : "");
             random.ints(random.nextInt(8), 0, pieces.length).forEach(index -> text.append(pieces[index]));
             try {
-                assertThat(Quantities.parse(text.toString()).value()).as("%s", text).isFinite();
+                assertThat(Quantities.parse(text.toString()).value())
+                        .as("%s", text)
+                        .isFinite();
                 read++;
             } catch (InputException e) {
                 assertThat(e.getMessage()).as("%s", text).hasLineCount(1);
