@@ -69,7 +69,8 @@ public enum BuiltinTable {
 
     /** The name of a block's resource, from the root of the class path. */
     public String resource(int block) {
-        return "org/stickney/ephemeris/tables/" + target + "." + block;
+        // Not the + operator, whose first use here costs more start-up time than reading the table.
+        return String.join("/", "org/stickney/ephemeris/tables", target.name(), Integer.toString(block));
     }
 
     double[] load(int block) {
