@@ -19,6 +19,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A Felix framework with a private, temporary cache, so that any number of hosts can run at once. */
 final class FelixHost implements AutoCloseable {
@@ -37,6 +38,8 @@ final class FelixHost implements AutoCloseable {
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
                         cache.toString(),
+                        "felix.resolver.parallelism",
+                        "1",
                         "felix.cache.locking",
                         "false",
                         "felix.log.level",
@@ -56,6 +59,9 @@ final class FelixHost implements AutoCloseable {
                 throw new BundleException(jar + " cannot be installed: " + e.getMessage(), e);
             }
         }
+        // One pass for all is faster than one for each. A bundle that it leaves unresolved is named below.
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        ClassPreloader.start(folder, bundles);
         for (Bundle bundle : bundles) {
             try {
                 bundle.start(Bundle.START_TRANSIENT);
