@@ -1,0 +1,85 @@
+package org.stickney.tests.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs the packaged host as a process. */
+final class Host {
+    static final Path ROOT = Path.of(System.getProperty("stickney.root"));
+    static final Path RUNTIME = ROOT.resolve("host/target/runtime");
+    static final String EARTH_MARS = example("earth-mars-low-thrust");
+    static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** Only there so that a hang fails the test instead of the build. */
+    private static final long PATIENCE_MINUTES = 5;
+
+    private Host() {}
+
+    static String example(String name) {
+        return ROOT.resolve("examples").resolve(name + ".yaml").toString();
+    }
+
+    static Run run(Path folder, String... args) throws IOException, InterruptedException {
+        return runFrom(RUNTIME, folder, args);
+    }
+
+    static Run runFrom(Path runtime, Path folder, String... args) throws IOException, InterruptedException {
+        // A locale with decimal commas, which no output may take up.
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx768m",
+                "-XX:+UseSerialGC",
+                "-Duser.language=de",
+                "-jar",
+                runtime.resolve("stickney-host.jar").toString()));
+        command.addAll(List.of(args));
+        return execute(new ProcessBuilder(command), folder);
+    }
+
+    static Run execute(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(folder, "stdout", ".txt");
+        Path err = Files.createTempFile(folder, "stderr", ".txt");
+        Process process = builder.directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
+                    .as("%s ends", builder.command())
+                    .isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    record Run(int status, String out, String err) {
+        /** Asserts the exit code, and that no stack trace or NaN was shown. */
+        Run exits(int expected) {
+            assertThat(status).as("exit code of %s", this).isEqualTo(expected);
+            assertThat(out + err).doesNotContain("\tat ", "NaN");
+            return this;
+        }
+
+        /** Asserts that the input was refused with these words and no result. */
+        void refuses(String... words) {
+            exits(2);
+            assertThat(out).isEmpty();
+            assertThat(err).contains(words);
+        }
+
+        /** Standard output, which must be exactly one document. */
+        JsonNode json() throws IOException {
+            return JSON.readTree(out);
+        }
+    }
+}
