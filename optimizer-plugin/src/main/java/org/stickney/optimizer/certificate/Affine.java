@@ -1,7 +1,6 @@
 package org.stickney.optimizer.certificate;
 
 import java.util.Arrays;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A known number plus a linear combination of unknown multipliers. */
 final class Affine {
@@ -17,10 +16,6 @@ final class Affine {
 
     static Affine of(double constant) {
         return new Affine(constant, new double[0]);
-    }
-
-    static Affine[] of(Vector3D vector) {
-        return new Affine[] {of(vector.getX()), of(vector.getY()), of(vector.getZ())};
     }
 
     static Affine unknown(int index) {
@@ -58,9 +53,8 @@ final class Affine {
         return new Affine(constant + factor * other.constant, sum);
     }
 
-    /** Adds a scalar product. */
-    Affine plus(Vector3D factors, Affine[] vector) {
-        return plus(factors.getX(), vector[0]).plus(factors.getY(), vector[1]).plus(factors.getZ(), vector[2]);
+    Affine plus(Affine other) {
+        return plus(1, other);
     }
 
     Affine over(double scale) {

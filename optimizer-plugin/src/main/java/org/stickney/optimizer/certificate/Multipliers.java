@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 
 /** The optimality conditions at all nodes, and the search for multipliers that meet them. */
@@ -21,18 +20,15 @@ final class Multipliers {
     private record Label(Criterion criterion, String where) {}
 
     /** The convex condition {@code rest + weight |vector| <= 0}. */
-    private record Cone(Affine rest, double weight, Affine[] vector, String where) {
-        Vector3D vector(double[] x) {
-            return new Vector3D(vector[0].value(x), vector[1].value(x), vector[2].value(x));
-        }
+    private record Cone(Affine rest, double weight, AffineVector vector, String where) {
 
         double excess(double[] x) {
-            return rest.value(x) + weight * vector(x).getNorm();
+            return rest.value(x) + weight * vector.value(x).getNorm();
         }
 
         Affine tangent(double[] x) {
-            double size = vector(x).getNorm();
-            return size == 0 ? rest : rest.plus(vector(x).scalarMultiply(weight / size), vector);
+            double size = vector.value(x).getNorm();
+            return size == 0 ? rest : rest.plus(weight / size, vector.dot(vector.value(x)));
         }
     }
 
@@ -68,7 +64,7 @@ final class Multipliers {
     }
 
     /** Asks that {@code rest + weight |vector|}, the relative gain from a step that is not used, be at most zero. */
-    void noGain(Affine rest, double weight, Affine[] vector, String where) {
+    void noGain(Affine rest, double weight, AffineVector vector, String where) {
         cones.add(new Cone(rest, weight, vector, where));
     }
 
@@ -106,7 +102,7 @@ final class Multipliers {
         double[] x = start;
         double enough = Criterion.UNUSED_STEPS.tolerance / 10;
         for (int cut = 1; cut <= MAX_CUTS && worst(x).excess(x) > enough + 2 * added(start, x); cut++) {
-            all.add(worst(x).tangent(x).plus(1, Affine.unknown(names.size() + cut - 1)));
+            all.add(worst(x).tangent(x).plus(Affine.unknown(names.size() + cut - 1)));
             x = new LeastSquares(all, names.size() + cut).solve(signs(cut));
         }
         findings.note(

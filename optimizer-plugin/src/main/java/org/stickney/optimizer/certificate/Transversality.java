@@ -30,8 +30,8 @@ final class Transversality {
     private final Multipliers multipliers;
     private final TimeBounds timeBounds;
 
-    private Affine[] position = Affine.of(Vector3D.ZERO);
-    private Affine[] primer = Affine.of(Vector3D.ZERO);
+    private AffineVector position = AffineVector.ZERO;
+    private AffineVector primer = AffineVector.ZERO;
     private double mass;
     private Affine time;
 
@@ -77,8 +77,7 @@ final class Transversality {
         State first = chain.get(0).after();
         time = time.plus(-1, sinceDeparture);
         if (!setting.hasDates()) {
-            time = time.plus(
-                    1, multipliers.of("departure at J2000", first.time(), Bounds.exactly(0), TimeBounds.MARGIN));
+            time = time.plus(multipliers.of("departure at J2000", first.time(), Bounds.exactly(0), TimeBounds.MARGIN));
         }
         meet(new Costate(Vector3D.ZERO, Vector3D.ZERO, mass), 0, scales.before(0), setting.name(0));
         timeBounds.advise(multipliers.solve(), findings);
@@ -92,8 +91,8 @@ final class Transversality {
         meet(segment.end().costate(), dynamics.hamiltonian(segment.end()), scale, "end of " + setting.name(segment));
 
         Costate start = segment.start().costate();
-        position = Affine.of(start.position());
-        primer = Affine.of(start.primer());
+        position = AffineVector.of(start.position());
+        primer = AffineVector.of(start.primer());
         mass = start.mass();
         time = Affine.of(-dynamics.hamiltonian(segment.start()));
         touch(fences, segment.start().state(), segment);
@@ -108,10 +107,10 @@ final class Transversality {
                 criterion, time.plus(hamiltonian).over(scales.hamiltonian(scale)), "Hamiltonian, " + where);
     }
 
-    private void equal(Criterion criterion, Affine[] vector, Vector3D value, double scale, String where) {
-        double[] components = value.toArray();
-        for (int k = 0; k < 3; k++) {
-            multipliers.equation(criterion, vector[k].plus(-components[k]).over(scale), where);
+    private void equal(Criterion criterion, AffineVector vector, Vector3D value, double scale, String where) {
+        AffineVector miss = vector.plus(value, Affine.of(-1));
+        for (Affine component : List.of(miss.x(), miss.y(), miss.z())) {
+            multipliers.equation(criterion, component.over(scale), where);
         }
     }
 
@@ -150,8 +149,8 @@ final class Transversality {
                     timeBounds.of(step, "elapsed time", since, target.timing().elapsed(), rate);
             Affine date =
                     timeBounds.of(step, "date", state.time(), target.timing().tdbSeconds(), rate);
-            time = time.plus(1, elapsed).plus(1, date);
-            sinceDeparture = sinceDeparture.plus(1, elapsed);
+            time = time.plus(elapsed).plus(date);
+            sinceDeparture = sinceDeparture.plus(elapsed);
         }
     }
 
@@ -163,11 +162,13 @@ final class Transversality {
             Affine multiplier =
                     multipliers.of(row.name() + ", " + setting.name(link), values[i].getValue(), row.bounds(), MARGIN);
             time = time.plus(derivative(values[i], 0), multiplier);
-            for (int k = 0; k < 3; k++) {
-                position[k] = position[k].plus(derivative(values[i], 1 + k), multiplier);
-                primer[k] = primer[k].plus(derivative(values[i], 4 + k), multiplier);
-            }
+            position = position.plus(gradient(values[i], 1), multiplier);
+            primer = primer.plus(gradient(values[i], 4), multiplier);
         }
+    }
+
+    private static Vector3D gradient(DerivativeStructure value, int first) {
+        return new Vector3D(derivative(value, first), derivative(value, first + 1), derivative(value, first + 2));
     }
 
     private static double derivative(DerivativeStructure value, int variable) {
@@ -194,7 +195,7 @@ final class Transversality {
     private void noImpulsePays(Link link, Scale scale) {
         double price = setting.price(link.step(), link.after().mass(), mass);
         double size = primerScale(price, scale);
-        multipliers.noGain(Affine.of(-price / size), 1 / size, primer.clone(), "an impulse in " + setting.name(link));
+        multipliers.noGain(Affine.of(-price / size), 1 / size, primer, "an impulse in " + setting.name(link));
     }
 
     private static double primerScale(double price, Scale scale) {
@@ -208,10 +209,10 @@ final class Transversality {
         touch(setting.fences(pause), state, pause);
         moveTo(state.centre(), state.time());
         Vector3D gravity = setting.gravity(pause.step(), centre).acceleration(state.time(), state.position());
-        Affine coasting = time.plus(state.velocity(), position).plus(gravity, primer);
+        Affine coasting = time.plus(position.dot(state.velocity())).plus(primer.dot(gravity));
         double rate = scales.hamiltonian(scale);
         if (!(step instanceof Step.Burn)) {
-            multipliers.noGain(coasting.over(rate), 0, primer.clone(), "coasting in " + setting.name(pause));
+            multipliers.noGain(coasting.over(rate), 0, primer, "coasting in " + setting.name(pause));
         }
         if (step instanceof Step.Powered) {
             Propulsion.Output output = setting.propulsion(pause.step(), centre).at(state);
@@ -220,7 +221,7 @@ final class Transversality {
             multipliers.noGain(
                     coasting.plus(-cost).over(size),
                     output.thrust().value() / state.mass() / size,
-                    primer.clone(),
+                    primer,
                     "thrust in " + setting.name(pause));
         } else if (step instanceof Step.Impulses) {
             noImpulsePays(pause, scale);
@@ -231,14 +232,14 @@ final class Transversality {
     /** About the body that is ridden nothing moves, so H is zero, and the state before the stay is forgotten. */
     private void ride(Link.Ride ride, Scale scale) {
         moveTo(ride.after().centre(), ride.after().time());
-        position = Affine.of(Vector3D.ZERO);
-        primer = Affine.of(Vector3D.ZERO);
+        position = AffineVector.ZERO;
+        primer = AffineVector.ZERO;
         Affine gain = time.over(scales.hamiltonian(scale));
         if (ride.duration() > TimeBounds.MARGIN) {
             multipliers.equation(Criterion.TRANSVERSALITY, gain, "Hamiltonian, end of " + setting.name(ride));
             time = Affine.ZERO;
         } else {
-            multipliers.noGain(gain, 0, primer.clone(), "waiting in " + setting.name(ride));
+            multipliers.noGain(gain, 0, primer, "waiting in " + setting.name(ride));
         }
     }
 
@@ -251,13 +252,9 @@ final class Transversality {
                 String name = (fence.outer() ? "max-distance from " : "min-altitude above ") + fence.body();
                 Affine multiplier =
                         multipliers.of(name + ", " + setting.name(link), trespass, Bounds.atMost(0), MARGIN);
-                double[] gradient = radius.normalize()
-                        .scalarMultiply(fence.outer() ? 1 : -1)
-                        .toArray();
+
                 moveTo(fence.body(), state.time());
-                for (int k = 0; k < 3; k++) {
-                    position[k] = position[k].plus(gradient[k], multiplier);
-                }
+                position = position.plus(radius.normalize().scalarMultiply(fence.outer() ? 1 : -1), multiplier);
             }
         }
     }
@@ -265,7 +262,7 @@ final class Transversality {
     private void moveTo(Body other, double at) {
         if (!other.equals(centre)) {
             Vector3D[] origin = setting.motion(other, centre, at, 2);
-            time = time.plus(origin[1], position).plus(origin[2], primer);
+            time = time.plus(position.dot(origin[1])).plus(primer.dot(origin[2]));
             centre = other;
         }
     }

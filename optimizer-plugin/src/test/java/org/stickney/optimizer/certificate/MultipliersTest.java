@@ -50,7 +50,7 @@ class MultipliersTest {
         Multipliers multipliers = new Multipliers(findings);
         Affine a = multipliers.of("a", 0, Bounds.exactly(0), 0);
         Affine b = multipliers.of("b", 0, Bounds.atMost(0), 0);
-        multipliers.equation(Criterion.TRANSVERSALITY, a.plus(1, b).plus(-1), "sum");
+        multipliers.equation(Criterion.TRANSVERSALITY, a.plus(b).plus(-1), "sum");
         assertThat(b.value(multipliers.solve())).isLessThanOrEqualTo(0);
         assertThat(findings.certificate().passed()).isTrue();
     }
@@ -63,8 +63,8 @@ class MultipliersTest {
         Multipliers multipliers = new Multipliers(findings);
         Affine x = multipliers.of("x", 0, Bounds.exactly(0), 0);
         Affine y = multipliers.of("y", 0, Bounds.exactly(0), 0);
-        multipliers.equation(Criterion.TRANSVERSALITY, x.plus(1, y).plus(-2), "line");
-        multipliers.noGain(Affine.of(-radius), 1, new Affine[] {x.plus(-3), y.plus(-1), Affine.ZERO}, "disc");
+        multipliers.equation(Criterion.TRANSVERSALITY, x.plus(y).plus(-2), "line");
+        multipliers.noGain(Affine.of(-radius), 1, new AffineVector(x.plus(-3), y.plus(-1), Affine.ZERO), "disc");
         multipliers.solve();
         assertThat(findings.certificate().passed()).isEqualTo(passes);
     }
