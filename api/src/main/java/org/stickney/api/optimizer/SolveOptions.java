@@ -31,7 +31,11 @@ public record SolveOptions(
     /** Every core, no time limit and no guess. */
     public static SolveOptions defaults() {
         return new SolveOptions(
-                Runtime.getRuntime().availableProcessors(), Optional.empty(), Optional.empty(), rung -> {}, () -> false);
+                Runtime.getRuntime().availableProcessors(),
+                Optional.empty(),
+                Optional.empty(),
+                rung -> {},
+                () -> false);
     }
 
     public SolveOptions withThreads(int count) {

@@ -50,7 +50,10 @@ public record Toolkit(
                 .orElseThrow(() -> new MissionException(
                         "engines." + name + ".model",
                         "unknown model '" + engine.model() + "'; installed: "
-                                + thrusterModels.stream().map(Provider::id).sorted().collect(Collectors.joining(", "))))
+                                + thrusterModels.stream()
+                                        .map(Provider::id)
+                                        .sorted()
+                                        .collect(Collectors.joining(", "))))
                 .create(name, engine);
     }
 

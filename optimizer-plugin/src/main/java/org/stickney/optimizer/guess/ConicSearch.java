@@ -1,0 +1,98 @@
+package org.stickney.optimizer.guess;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Workers;
+
+/** The first rung: transfers on conic arcs over all the allowed dates, leg by leg, keeping the distinct minima. */
+public final class ConicSearch {
+    /** How many minima go on to the next leg. */
+    private static final int BEAM = 12;
+
+    private final List<Router> routers;
+    private final Runnable checkpoint;
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Partial(List<Shape> shapes, double[] at, List<Route> routes) {
+        double cost() {
+            return routes.stream().mapToDouble(Route::cost).sum();
+        }
+    }
+
+    /** The checkpoint runs often, and may throw. */
+    public ConicSearch(Scene scene, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+        routers = Leg.of(scene).stream().map(leg -> new Router(scene, leg)).toList();
+    }
+
+    /** The cheapest comes first. */
+    public List<Candidate> minima(Workers workers) {
+        List<Partial> beam = List.of(new Partial(List.of(), new double[0], List.of()));
+        for (Router router : routers) {
+            List<Supplier<List<Partial>>> searches = new ArrayList<>();
+            for (Partial partial : beam) {
+                router.shapes().forEach(shape -> searches.add(() -> extend(partial, shape)));
+            }
+            beam = best(workers.run(searches).stream().flatMap(List::stream).toList());
+        }
+        return beam.stream()
+                .map(partial -> new Candidate(routers, partial.routes()))
+                .toList();
+    }
+
+    private List<Partial> extend(Partial partial, Shape shape) {
+        List<Shape> shapes = new ArrayList<>(partial.shapes());
+        shapes.add(shape);
+        ToDoubleFunction<Draw> cost = draw -> {
+            double sum = 0;
+            for (Route route : routes(draw, shapes)) {
+                sum += route.cost();
+            }
+            return sum;
+        };
+        return new Search(shapes.size() * Router.COORDINATES, cost, checkpoint)
+                .minima(partial.at()).stream()
+                        .map(point -> new Partial(shapes, point.at(), routes(point.draw(), shapes)))
+                        .toList();
+    }
+
+    private List<Route> routes(Draw draw, List<Shape> shapes) {
+        List<Route> routes = new ArrayList<>();
+        for (int i = 0; i < shapes.size(); i++) {
+            routes.add(routers.get(i)
+                    .draw(draw, i * Router.COORDINATES, shapes.get(i), i == 0 ? null : routes.get(i - 1)));
+        }
+        return routes;
+    }
+
+    /** Minima of the same cost are the same, or images of each other under a symmetry. */
+    private static List<Partial> best(List<Partial> found) {
+        List<Partial> kept = new ArrayList<>();
+        for (Partial partial :
+                found.stream().sorted(Comparator.comparingDouble(Partial::cost)).toList()) {
+            boolean repeated = kept.stream()
+                    .anyMatch(other ->
+                            sameFamily(partial, other) && partial.cost() - other.cost() <= 1e-4 * partial.cost());
+            if (!repeated
+                    && kept.stream()
+                                    .filter(other -> spirals(other) == spirals(partial))
+                                    .count()
+                            < BEAM) {
+                kept.add(partial);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean sameFamily(Partial first, Partial second) {
+        return spirals(first) == spirals(second);
+    }
+
+    private static boolean spirals(Partial partial) {
+        return partial.shapes().stream().anyMatch(Shape.Winding.class::isInstance);
+    }
+}

@@ -1,0 +1,84 @@
+package org.stickney.optimizer.guess;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+
+/** Rough figures for the engines of one leg, before its masses are known. */
+final class Engines {
+    private final Scene scene;
+    private final Leg leg;
+    private final double gravity;
+    private final Map<Integer, Scene.Performance> performances = new HashMap<>();
+    private final Map<Integer, Double> masses = new HashMap<>();
+
+    /** The size is the typical distance from the leg's centre. */
+    Engines(Scene scene, Leg leg, double size) {
+        this.scene = scene;
+        this.leg = leg;
+        gravity = leg.field().mu() / (size * size);
+        State place = State.of(leg.field().body(), new Rv(new Vector3D(size, 0, 0), Vector3D.ZERO));
+        double mass = scene.initialMass();
+        for (int i = 0; i < leg.to().target(); i++) {
+            masses.put(i, mass);
+            if (scene.step(i) instanceof Step.Powered powered) {
+                Scene.Performance performance = scene.performance(i, place, Leg.typicalTime(scene));
+                performances.put(i, performance);
+                if (powered instanceof Step.Burn) {
+                    mass -= Math.min(
+                            0.9 * mass, Math.max(0, powered.span().duration().min()) * performance.massFlow());
+                }
+            } else if (scene.step(i) instanceof Step.Drop drop) {
+                mass = Math.max(0.01 * mass, mass - drop.mass());
+            }
+        }
+    }
+
+    private double mass(int step) {
+        return masses.getOrDefault(step, 1.0);
+    }
+
+    /** Infinite for impulses. */
+    double acceleration(int step) {
+        Scene.Performance performance = performances.get(step);
+        return performance == null ? Double.POSITIVE_INFINITY : performance.thrust() / mass(step);
+    }
+
+    /** Whether a step's thrust is so low that it must act over much of a revolution. */
+    boolean isWeak(int step) {
+        return acceleration(step) < 0.3 * gravity;
+    }
+
+    boolean anyWeak() {
+        return leg.manoeuvres().stream().anyMatch(this::isWeak);
+    }
+
+    /** What a second of flight is worth in delta-v. */
+    double pace() {
+        return leg.manoeuvres().stream().mapToDouble(this::acceleration).reduce(0.3 * gravity, Math::min);
+    }
+
+    /** The most delta-v that the leg can deliver in a time. */
+    double capacity(double duration) {
+        double sum = 0;
+        double left = duration;
+        for (int step : leg.manoeuvres()) {
+            double spendable = 0.95 * (1 - scene.reserve(step) / mass(step));
+            Scene.Performance engine = performances.get(step);
+            if (engine == null) {
+                sum -= scene.exhaustVelocity(step) * Math.log1p(-Math.max(0.01, spendable));
+            } else if (engine.massFlow() > 0) {
+                double time =
+                        Math.min(left, scene.schedule().between(step, step + 1).max());
+                double spent = Math.min(Math.max(0.01, spendable), time * engine.massFlow() / mass(step));
+                sum -= engine.thrust() / engine.massFlow() * Math.log1p(-spent);
+                left -= spent * mass(step) / engine.massFlow();
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,189 @@
+package org.stickney.optimizer.guess;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Limit;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Sky;
+
+/**
+ * The steps between two targets that say where the spacecraft is. A leg is a transfer about one centre, with an
+ * escape before it if it starts at a lesser body, and a capture after it if it ends at one.
+ *
+ * @param first the first step of flight, after any stay
+ * @param manoeuvres the steps that can change the velocity
+ * @param middle those of them that neither end needs
+ */
+record Leg(
+        int first, End from, End to, Field field, List<Body> gravity, List<Integer> manoeuvres, List<Integer> middle) {
+    /**
+     * One end of a leg.
+     *
+     * @param host the attracting body that the target is nearest to
+     * @param steps the manoeuvres that serve this end, from the target outwards; none if it must be met unaided
+     * @param freeVelocity whether only the position is asked for
+     */
+    record End(int target, Field host, boolean nested, Terminal terminal, List<Integer> steps, boolean freeVelocity) {}
+
+    static List<Leg> of(Scene scene) {
+        int last = scene.steps() - 1;
+        while (!(scene.step(last) instanceof Step.Reach)) {
+            last--;
+        }
+        List<Leg> legs = new ArrayList<>();
+        for (int from = 0, to = 1; to <= last; to++) {
+            if (scene.step(to) instanceof Step.Reach reach && (to == last || locates(reach.place()))) {
+                legs.add(between(scene, from, to));
+                from = to;
+            }
+        }
+        return legs;
+    }
+
+    /** A bound on the energy, say, is only a condition on the way. */
+    private static boolean locates(Place place) {
+        return place instanceof Place.OnOrbit orbit
+                ? orbit.elements().entrySet().stream()
+                        .anyMatch(entry -> entry.getKey().compareTo(OrbitElement.SEMI_MAJOR_AXIS) <= 0
+                                && Double.isFinite(entry.getValue().max()))
+                : !(place instanceof Place.Anywhere);
+    }
+
+    private static Leg between(Scene scene, int from, int to) {
+        int first = from + 1;
+        Set<Body> bodies = new LinkedHashSet<>(scene.gravity(to));
+        List<Integer> manoeuvres = new ArrayList<>();
+        for (int i = from + 1; i < to; i++) {
+            Step step = scene.step(i);
+            if (step instanceof Step.Stay) {
+                first = i + 1;
+            } else if (step instanceof Step.Timed) {
+                bodies.addAll(scene.gravity(i));
+            }
+            if (step instanceof Step.Powered || step instanceof Step.Impulse || step instanceof Step.Impulses) {
+                manoeuvres.add(i);
+            }
+        }
+        List<Body> gravity = List.copyOf(bodies);
+        Body fromHost =
+                host(scene, place(scene, from), gravity).orElse(scene.sky().heaviest(gravity));
+        Body toHost = host(scene, place(scene, to), gravity).orElse(fromHost);
+        Field field = Field.of(scene, common(scene.sky(), fromHost, toHost, gravity));
+        List<Integer> reversed = new ArrayList<>(manoeuvres);
+        Collections.reverse(reversed);
+        List<Integer> leaving = serving(scene, manoeuvres, fromHost, field);
+        List<Integer> arriving = serving(scene, reversed, toHost, field);
+        if (manoeuvres.size() == 1 && !spansTransfer(scene, manoeuvres.get(0), first, to)) {
+            boolean late = takesTime(scene, first, manoeuvres.get(0)) && !takesTime(scene, manoeuvres.get(0) + 1, to);
+            leaving = late ? List.of() : leaving;
+            arriving = late ? arriving : List.of();
+        }
+        List<Integer> middle = new ArrayList<>(manoeuvres);
+        middle.removeAll(leaving);
+        middle.removeAll(arriving);
+        double time = typicalTime(scene);
+        double fromSize = end(scene, from, fromHost, field, leaving, Double.NaN, time)
+                .terminal()
+                .size();
+        End arrival = end(scene, to, toHost, field, arriving, fromHost.equals(toHost) ? fromSize : Double.NaN, time);
+        End departure = end(
+                scene,
+                from,
+                fromHost,
+                field,
+                leaving,
+                fromHost.equals(toHost) ? arrival.terminal().size() : Double.NaN,
+                time);
+        return new Leg(first, departure, arrival, field, gravity, manoeuvres, middle);
+    }
+
+    static double typicalTime(Scene scene) {
+        return scene.schedule().window(0, scene.schedule().blank()).clamp(0);
+    }
+
+    private static End end(
+            Scene scene, int target, Body host, Field field, List<Integer> steps, double otherSize, double time) {
+        Place place = place(scene, target);
+        Field local = Field.of(scene, host);
+        boolean nested = !host.equals(field.body());
+        double size = Double.isNaN(otherSize) ? Math.max(1.1 * local.floor(), Math.cbrt(local.mu() * 1e6)) : otherSize;
+        boolean freeVelocity = (place instanceof Place.AtBody at && at.match() == Place.Match.POSITION)
+                || (place instanceof Place.AtState state && state.velocity().isEmpty());
+        return new End(
+                target, local, nested, Terminal.of(scene, place, local, nested, size, time), steps, freeVelocity);
+    }
+
+    private static Place place(Scene scene, int step) {
+        return ((Step.Target) scene.step(step)).place();
+    }
+
+    private static Optional<Body> host(Scene scene, Place place, List<Body> gravity) {
+        Optional<Body> named = Optional.empty();
+        if (place instanceof Place.AtBody at) {
+            named = Optional.of(at.body());
+        } else if (place instanceof Place.AtState at) {
+            named = Optional.of(at.around());
+        } else if (place instanceof Place.OnOrbit on) {
+            named = Optional.of(on.around());
+        }
+        return named.map(body -> gravity.contains(body) ? body : scene.sky().parent(body, gravity));
+    }
+
+    private static Body common(Sky sky, Body first, Body second, List<Body> gravity) {
+        if (first.equals(second)) {
+            return first;
+        }
+        return sky.mu(first) < sky.mu(second)
+                        || first.equals(sky.heaviest(gravity)) == false && sky.mu(first) == sky.mu(second)
+                ? common(sky, sky.parent(first, gravity), second, gravity)
+                : common(sky, first, sky.parent(second, gravity), gravity);
+    }
+
+    /** The nearest manoeuvre, and at a lesser body those joined to it by steps that are flown around that body. */
+    private static List<Integer> serving(Scene scene, List<Integer> outwards, Body host, Field field) {
+        int count = Math.min(1, outwards.size());
+        while (!host.equals(field.body())
+                && count < outwards.size() - 1
+                && flownAround(scene, outwards.get(count - 1), outwards.get(count), host)) {
+            count++;
+        }
+        return List.copyOf(outwards.subList(0, count));
+    }
+
+    private static boolean flownAround(Scene scene, int one, int other, Body host) {
+        return IntStream.range(Math.min(one, other) + 1, Math.max(one, other))
+                .anyMatch(i -> scene.step(i) instanceof Step.Timed timed
+                        && timed.span().around().equals(Optional.of(host)));
+    }
+
+    /** Whether one step can serve both ends. A burn can only if it is all the flight there is. */
+    private static boolean spansTransfer(Scene scene, int step, int first, int to) {
+        return scene.step(step) instanceof Step.Burn
+                ? !takesTime(scene, first, step) && !takesTime(scene, step + 1, to)
+                : scene.step(step) instanceof Step.Timed;
+    }
+
+    private static boolean takesTime(Scene scene, int from, int to) {
+        return scene.schedule().between(from, to).max() > 0;
+    }
+
+    /** The farthest that the steps between two boundaries may go from a body. */
+    static double reach(Scene scene, int from, int to, Body body, double otherwise) {
+        return IntStream.range(Math.min(from, to), Math.max(from, to))
+                .mapToObj(scene::limits)
+                .flatMap(List::stream)
+                .filter(limit -> !limit.isFloor() && limit.body().equals(body))
+                .mapToDouble(Limit::distance)
+                .min()
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,188 @@
+package org.stickney.optimizer.guess;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Curve;
+import org.stickney.optimizer.model.Mode;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+
+/** The second rung: hyperbolas that fit the orbits asked for, joined to a candidate's transfers. */
+public final class PatchedConics {
+    private final Scene scene;
+    private final Candidate candidate;
+    private final Runnable checkpoint;
+    private final Map<List<Integer>, List<Escape>> ways = new HashMap<>();
+
+    /** The checkpoint runs often, and may throw. */
+    public PatchedConics(Scene scene, Candidate candidate, Runnable checkpoint) {
+        this.scene = scene;
+        this.candidate = candidate;
+        this.checkpoint = checkpoint;
+    }
+
+    /**
+     * The likeliest sketch, then its rivals, which differ in one choice each: the other side of a parking orbit, say,
+     * or the place of an impulse that the conics did not need.
+     */
+    public List<Trajectory> sketches() {
+        List<Trajectory> sketches = new ArrayList<>(List.of(sketch(List.of(), 0.5)));
+        for (int leg = 0; leg < candidate.routes().size(); leg++) {
+            for (int sense : new int[] {1, -1}) {
+                List<Integer> end = List.of(leg, sense);
+                if (ways.getOrDefault(end, List.of()).size() > 1) {
+                    sketches.add(sketch(end, 0.5));
+                }
+            }
+        }
+        for (int leg = 0; leg < candidate.routes().size(); leg++) {
+            Route route = candidate.routes().get(leg);
+            if (route.links().size() == 2
+                    && !route.leg().middle().isEmpty()
+                    && !candidate.routers().get(leg).hopSteps().isEmpty()) {
+                sketches.add(sketch(List.of(), 0.2));
+                sketches.add(sketch(List.of(), 0.8));
+                break;
+            }
+        }
+        return sketches;
+    }
+
+    /** Whether a step meets or leaves a moon whose phase the lower rungs leave free. */
+    public static boolean meetsFastMoon(Scene scene, int step) {
+        return Leg.of(scene).stream()
+                .anyMatch(leg -> (step == leg.first() - 1
+                                && isFast(leg.from())
+                                && (step == 0 || step > leg.from().target()))
+                        || (step == leg.to().target() && isFast(leg.to())));
+    }
+
+    private static boolean isFast(Leg.End end) {
+        return end.terminal() instanceof MovingTerminal moving && moving.fast();
+    }
+
+    /** With the second-best way at one end, given by its leg and its sense. */
+    private Trajectory sketch(List<Integer> rival, double skew) {
+        double[] times = scene.schedule().blank();
+        List<Piece> pieces = new ArrayList<>();
+        double mass = scene.initialMass();
+        List<Joint> joints = List.of();
+        Leg leg = candidate.routes().get(0).leg();
+        for (int i = 0; i < candidate.routes().size(); i++) {
+            Route route = candidate.routes().get(i);
+            leg = route.leg();
+            LegSketch sketch = new LegSketch(
+                    scene, candidate.routers().get(i), route, way(i, 1, rival), way(i, -1, rival), times, mass, skew);
+            mass = sketch.massAfter();
+            joints = sketch.joints();
+            for (int step = i == 0 ? 0 : leg.from().target() + 1;
+                    step <= leg.to().target();
+                    step++) {
+                Optional<Piece.Clock> clock = Optional.empty();
+                if (step == leg.to().target()) {
+                    clock = sketch.arrivalClock();
+                } else if (step == leg.first() - 1) {
+                    clock = sketch.departureClock();
+                }
+                pieces.addAll(pieces(step, leg, times, joints, clock));
+            }
+        }
+        for (int step = leg.to().target() + 1; step < scene.steps(); step++) {
+            scene.schedule().choose(step + 1, times[step], times);
+            pieces.addAll(pieces(step, leg, times, joints, Optional.empty()));
+        }
+        return new Trajectory(pieces);
+    }
+
+    private Optional<Escape> way(int index, int sense, List<Integer> rival) {
+        Route route = candidate.routes().get(index);
+        Leg.End end = sense > 0 ? route.leg().from() : route.leg().to();
+        if (!end.nested()) {
+            return Optional.empty();
+        }
+        List<Integer> key = List.of(index, sense);
+        List<Escape> found = ways.computeIfAbsent(key, unused -> {
+            double time = (sense > 0 ? route.leaving() : route.arriving()).time();
+            Motion transfer = route.links().get(route.links().size() - 2).after();
+            Vector3D excess = transfer.at(time)
+                    .minus(candidate.routers().get(index).carrier(end).at(time))
+                    .v();
+            return Escape.find(scene, route.leg(), end, end.terminal(), sense, excess, time, checkpoint);
+        });
+        if (found.isEmpty()) {
+            throw new PropagationException("no hyperbola fits " + scene.name(end.target()));
+        }
+        return Optional.of(found.get(key.equals(rival) ? 1 : 0));
+    }
+
+    private List<Piece> pieces(int step, Leg leg, double[] times, List<Joint> joints, Optional<Piece.Clock> clock) {
+        Motion motion = Joint.through(joints);
+        Curve curve = time -> State.of(leg.field().body(), motion.at(time));
+        List<Joint> own = joints.stream().filter(joint -> joint.step() == step).toList();
+        double start = times[step];
+        double end = Math.max(start, times[step + 1]);
+        Step entry = scene.step(step);
+        if (entry instanceof Step.Impulse) {
+            return List.of(new Piece.Impulse(
+                    step, start, own.isEmpty() ? Vector3D.ZERO : own.get(0).change(), curve.at(start)));
+        }
+        if (entry instanceof Step.Impulses) {
+            List<Piece> pieces = new ArrayList<>();
+            for (Joint joint : own) {
+                pieces.add(new Piece.Phase(
+                        step, Mode.COAST, start, Math.max(0, joint.from() - start), curve, List.of(), 0));
+                start = joint.from();
+                pieces.add(new Piece.Impulse(step, start, joint.change(), curve.at(start)));
+            }
+            pieces.add(new Piece.Phase(step, Mode.COAST, start, Math.max(0, end - start), curve, List.of(), 0));
+            return pieces;
+        }
+        if (entry instanceof Step.Timed && !(entry instanceof Step.Stay)) {
+            Mode mode = entry instanceof Step.Coast
+                    ? Mode.COAST
+                    : entry instanceof Step.Burn ? Mode.THRUST : Mode.THROTTLED;
+            double deltaV =
+                    own.stream().mapToDouble(joint -> joint.change().getNorm()).sum() + spiralShare(step, leg, times);
+            return List.of(
+                    new Piece.Phase(step, mode, start, end - start, curve, List.of(), mode == Mode.COAST ? 0 : deltaV));
+        }
+        State state = State.of(
+                leg.field().body(),
+                (step < leg.first()
+                                ? joints.get(0).before()
+                                : step >= leg.to().target()
+                                        ? joints.get(joints.size() - 1).after()
+                                        : motion)
+                        .at(end));
+        List<Body> gravity = scene.gravity(entry instanceof Step.Stay ? Math.min(step + 1, scene.steps() - 1) : step);
+        if (entry instanceof Step.Stay && clock.isEmpty()) {
+            Body host = scene.sky().parent(scene.ridden(step), gravity);
+            state = State.of(host, scene.sky().state(scene.ridden(step), host, end));
+        }
+        return List.of(new Piece.Node(
+                step, end, end - start, scene.sky().about(scene.sky().centre(state, gravity, end), state, end), clock));
+    }
+
+    /** A step's part, by time, of the delta-v along a low-thrust shape. */
+    private double spiralShare(int step, Leg leg, double[] times) {
+        Route route = candidate.routes().stream()
+                .filter(other -> other.leg() == leg)
+                .findFirst()
+                .orElseThrow();
+        return route.leaving().after() instanceof Spiral spiral
+                        && step < leg.to().target()
+                ? spiral.deltaV()
+                        * (times[step + 1] - times[step])
+                        / (times[leg.to().target()] - times[leg.first()])
+                : 0;
+    }
+}

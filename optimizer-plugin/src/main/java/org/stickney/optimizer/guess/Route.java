@@ -1,0 +1,28 @@
+package org.stickney.optimizer.guess;
+
+import java.util.List;
+import org.stickney.optimizer.model.Rv;
+
+/**
+ * One leg on conic arcs about its centre, with any lesser bodies as points.
+ *
+ * @param times of the boundaries chosen so far, on this leg and those before it
+ * @param origin the motion before the first link
+ * @param links at least two; the first leaves and the last arrives
+ * @param cost the delta-v with penalties; or for least time, the duration as a speed
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Route(Leg leg, Shape shape, double[] times, Motion origin, List<Link> links, double deltaV, double cost) {
+    Link leaving() {
+        return links.get(0);
+    }
+
+    Link arriving() {
+        return links.get(links.size() - 1);
+    }
+
+    /** The state at the leg's last target, about the leg's centre. */
+    Rv end() {
+        return arriving().after().at(times[leg.to().target()]);
+    }
+}

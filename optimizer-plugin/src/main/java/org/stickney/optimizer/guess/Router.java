@@ -1,0 +1,311 @@
+package org.stickney.optimizer.guess;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.conics.LambertArc;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Schedule;
+
+/** Draws routes for one leg. */
+final class Router {
+    /** What a change of velocity counts for where no step can make it. */
+    private static final double UNAIDED = 10;
+    /** What it counts for where low thrust must stand in for an impulse. */
+    private static final double SPREAD = 1.5;
+
+    private static final int MOST_HOPS = 3;
+    private static final int TIMES = 6;
+    static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
+
+    private final Scene scene;
+    private final Schedule schedule;
+    private final Leg leg;
+    private final Field field;
+    private final Engines engines;
+    private final double fromSize;
+    private final double toSize;
+    private final double period;
+    private final double farthest;
+    /** The boundaries between which the transfer lies. */
+    private final int opening;
+
+    private final int closing;
+
+    Router(Scene scene, Leg leg) {
+        this.scene = scene;
+        this.leg = leg;
+        schedule = scene.schedule();
+        field = leg.field();
+        fromSize = size(leg.from());
+        toSize = size(leg.to());
+        period = field.period((fromSize + toSize) / 2);
+        engines = new Engines(scene, leg, (fromSize + toSize) / 2);
+        farthest = Leg.reach(scene, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
+        opening = leg.from().nested() || leg.from().steps().isEmpty()
+                ? leg.first()
+                : leg.from().steps().get(0);
+        closing = leg.to().nested() || leg.to().steps().isEmpty()
+                ? leg.to().target()
+                : leg.to().steps().get(0) + 1;
+    }
+
+    private double size(Leg.End end) {
+        return end.nested()
+                ? carrier(end).at(Leg.typicalTime(scene)).r().getNorm()
+                : end.terminal().size();
+    }
+
+    /** The motion of an end's host about the leg's centre. */
+    Motion carrier(Leg.End end) {
+        return time -> scene.sky().state(end.host().body(), field.body(), time);
+    }
+
+    Engines engines() {
+        return engines;
+    }
+
+    /** The middle manoeuvres that can stand for an impulse. */
+    List<Integer> hopSteps() {
+        List<Integer> strong = leg.middle().stream()
+                .filter(step -> !engines.isWeak(step))
+                .limit(MOST_HOPS)
+                .toList();
+        boolean several =
+                leg.manoeuvres().size() == 1 && scene.step(leg.manoeuvres().get(0)) instanceof Step.Impulses;
+        return several ? leg.manoeuvres() : strong;
+    }
+
+    List<Shape> shapes() {
+        List<Shape> shapes = new ArrayList<>();
+        OptionalInt pinned = pinnedRevolutions();
+        if (pinned.isEmpty() || !engines.anyWeak()) {
+            shapes.add(new Shape.Lambert(0, false));
+            Bounds allowed = schedule.between(opening, closing);
+            if (allowed.hasMax() && allowed.max() > 0.7 * period) {
+                shapes.add(new Shape.Lambert(0, true));
+            }
+            if (!hopSteps().isEmpty() && !leg.from().nested() && !leg.to().nested()) {
+                shapes.add(new Shape.Lambert(hopSteps().size(), false));
+            }
+        }
+        if (engines.anyWeak()) {
+            for (int extra : pinned.isPresent() ? new int[] {0} : new int[] {0, 1, -1}) {
+                shapes.add(new Shape.Winding(extra));
+            }
+        }
+        return shapes;
+    }
+
+    private OptionalInt pinnedRevolutions() {
+        return leg.manoeuvres().stream()
+                .map(scene::step)
+                .flatMapToInt(
+                        step -> step instanceof Step.Cruise cruise ? cruise.revolutions().stream() : IntStream.empty())
+                .reduce(Integer::sum);
+    }
+
+    /** Takes {@link #COORDINATES} from {@code offset} on, and throws if they make no route. */
+    Route draw(Draw draw, int offset, Shape shape, @Nullable Route previous) {
+        double[] times = previous == null ? schedule.blank() : previous.times().clone();
+        draw.seek(offset);
+        double begin = choose(draw, leg.first(), times, previous == null ? Double.POSITIVE_INFINITY : longestWait());
+        if (previous == null) {
+            schedule.choose(0, begin, times);
+        }
+        double open = choose(draw, opening, times, longestWait());
+        double leave = open
+                + idle(draw, leg.from(), shape, schedule.window(closing, times).max() - open);
+        draw.seek(offset + TIMES);
+        Motion origin = origin(draw, begin, previous);
+        List<Link> links = new ArrayList<>();
+        double hopping = 0;
+        double time = leave;
+        draw.seek(offset + TIMES + 2 * Terminal.COORDINATES);
+        for (int i = 0; shape instanceof Shape.Lambert lambert && i < lambert.hops(); i++) {
+            Hop hop = Hop.draw(draw, field, (i == 0 ? origin : links.get(i - 1).after()).at(time), time, farthest);
+            links.add(hop.link());
+            hopping += hop.cost();
+            time = hop.end();
+        }
+        Rv from = (links.isEmpty() ? origin : links.get(links.size() - 1).after()).at(time);
+        draw.seek(offset + 3);
+        double close = closingTime(
+                draw,
+                times,
+                time,
+                shape,
+                links.isEmpty() ? period : field.period((from.r().getNorm() + toSize) / 2));
+        double arrive = close - idle(draw, leg.to(), shape, close - time);
+        double end = choose(draw, leg.to().target(), times, longestWait());
+        draw.seek(offset + TIMES + Terminal.COORDINATES);
+        Motion target = leg.to().nested()
+                ? carrier(leg.to())
+                : field.conic(leg.to().terminal().draw(draw, end).state(), end);
+        Transfer transfer = shape instanceof Shape.Winding winding
+                ? spiral(from, time, target.at(arrive), arrive, winding)
+                : lambert(from, time, target.at(arrive), arrive, (Shape.Lambert) shape);
+        links.add(new Link(time, transfer.motion()));
+        links.add(new Link(arrive, leg.to().freeVelocity() && !leg.to().nested() ? transfer.motion() : target));
+        double deltaV = hopping + transfer.cost();
+        boolean freeStart =
+                previous == null && leg.from().freeVelocity() && !leg.from().nested();
+        return new Route(
+                leg,
+                shape,
+                times,
+                freeStart ? links.get(0).after() : origin,
+                links,
+                deltaV,
+                cost(deltaV, arrive - leave, end - times[0], previous));
+    }
+
+    private double cost(double deltaV, double flight, double elapsed, @Nullable Route previous) {
+        double capacity = engines.capacity(flight);
+        double beyond = 3 * Math.max(0, deltaV - capacity);
+        if (scene.mission().objective() == Objective.MIN_TIME) {
+            double before =
+                    previous == null ? 0 : previous.times()[previous.leg().to().target()] - previous.times()[0];
+            return (elapsed - before) * engines.pace() + beyond + 0.01 * deltaV;
+        }
+        // Thrust that has time to spare can wait for the best places.
+        double haste = engines.anyWeak() ? 0.2 * Math.min(1, deltaV / capacity) : 0;
+        return deltaV * (1 + haste * haste) + (leg.manoeuvres().isEmpty() ? 0 : beyond);
+    }
+
+    /** A whole cycle of the two ends' relative phase. */
+    private double longestWait() {
+        double first = field.period(fromSize);
+        double second = field.period(toSize);
+        return Math.min(1.1 / Math.abs(1 / first - 1 / second), 4 * Math.max(first, second));
+    }
+
+    private double choose(Draw draw, int boundary, double[] times, double widest) {
+        Bounds window = schedule.window(boundary, times);
+        double min = window.hasMin() ? window.min() : window.clamp(0) - (window.hasMax() ? longestWait() : 0);
+        double max = Math.min(
+                window.max(),
+                min
+                        + (window.hasMax() && window.hasMin() && Double.isInfinite(widest)
+                                ? widest
+                                : Double.isInfinite(widest) ? longestWait() : widest));
+        times[boundary] = draw.between(min, max, period / 6);
+        return times[boundary];
+    }
+
+    /** The time for which a step that can wait does so, at one end of the transfer. */
+    private double idle(Draw draw, Leg.End end, Shape shape, double available) {
+        boolean waits = !end.nested()
+                && !end.steps().isEmpty()
+                && !end.freeVelocity()
+                && shape instanceof Shape.Lambert
+                && !engines.isWeak(end.steps().get(0))
+                && scene.step(end.steps().get(0)) instanceof Step.Timed timed
+                && !(timed instanceof Step.Burn);
+        double share = draw.between(0, waits ? 1 : 0, 0.25);
+        return share * share * Math.min(0.95 * available, longestWait());
+    }
+
+    private double closingTime(Draw draw, double[] times, double start, Shape shape, double natural) {
+        Bounds window = schedule.window(closing, times);
+        double longest = 1.2 * natural;
+        if (shape instanceof Shape.Winding) {
+            double change = Math.abs(field.circularSpeed(fromSize) - field.circularSpeed(toSize));
+            longest += 3 * (change + 0.3 * field.circularSpeed(Math.max(fromSize, toSize))) / engines.pace();
+        }
+        boolean winds = shape instanceof Shape.Winding || ((Shape.Lambert) shape).winding();
+        if (winds && window.hasMax() && scene.mission().objective() != Objective.MIN_TIME) {
+            longest = window.max() - start;
+        }
+        double min = window.clamp(start + 0.01 * natural);
+        double max = window.clamp(Math.max(start + longest, min + 0.5 * natural));
+        times[closing] = draw.between(
+                min, max, shape instanceof Shape.Winding ? Math.max(natural / 4, longest / 12) : natural / 6);
+        return times[closing];
+    }
+
+    private Motion origin(Draw draw, double begin, @Nullable Route previous) {
+        Leg.End from = leg.from();
+        if (from.nested()) {
+            return carrier(from);
+        }
+        if (previous == null
+                || leg.first() > from.target() + 1
+                || previous.leg().to().nested()) {
+            return field.conic(from.terminal().draw(draw, begin).state(), begin);
+        }
+        return field.conic(
+                previous.end().plus(scene.sky().state(previous.leg().field().body(), field.body(), begin)), begin);
+    }
+
+    private record Transfer(Motion motion, double cost) {}
+
+    private Transfer lambert(Rv from, double start, Rv to, double end, Shape.Lambert shape) {
+        if (end <= start) {
+            double gap = from.r().distance(to.r()) / from.timeScale(field.mu());
+            return new Transfer(
+                    field.conic(new Rv(from.r(), to.v()), start),
+                    from.v().distance(to.v()) + UNAIDED * (gap + (start - end) * engines.pace()));
+        }
+        int most =
+                shape.winding() ? pinnedRevolutions().orElse((int) Math.min(500, 2 + 2 * (end - start) / period)) : 0;
+        Vector3D normal =
+                new Vector3D(1, from.momentum().normalize(), 0.9, to.momentum().normalize());
+        Transfer best = null;
+        for (LambertArc arc : field.conics().lambert(field.mu(), from.r(), to.r(), end - start, normal, most)) {
+            if ((arc.revolutions() > 0) != shape.winding()) {
+                continue;
+            }
+            Rv leaving = new Rv(from.r(), arc.departureVelocity());
+            Vector3D change = arc.departureVelocity().subtract(from.v());
+            double cost = (shape.hops() > 0 ? change.getNorm() : endCost(leg.from(), change, start))
+                    + endCost(leg.to(), to.v().subtract(arc.arrivalVelocity()), end)
+                    + (shape.winding()
+                            ? field.dive(leaving)
+                            : field.dive(leaving, new Rv(to.r(), arc.arrivalVelocity())));
+            if (best == null || cost < best.cost()) {
+                best = new Transfer(field.conic(leaving, start), cost);
+            }
+        }
+        if (best == null) {
+            throw new PropagationException("no Lambert arc");
+        }
+        return best;
+    }
+
+    private double endCost(Leg.End end, Vector3D change, double time) {
+        if (end.freeVelocity() && (end.target() == 0 || end == leg.to())) {
+            return 0;
+        }
+        double cost = end.nested() ? end.terminal().escapeCost(change, time) : change.getNorm();
+        if (end.steps().isEmpty()) {
+            return UNAIDED * cost;
+        }
+        return engines.isWeak(end.steps().get(0)) ? SPREAD * cost : cost;
+    }
+
+    private Transfer spiral(Rv from, double start, Rv to, double end, Shape.Winding shape) {
+        // A lesser body is left with half the excess velocity of a Hohmann transfer.
+        double split = (toSize - fromSize) / (toSize + fromSize) / 4;
+        double share = Math.copySign(Math.max(0.02, Math.abs(split)), split);
+        Vector3D leaving = from.v().scalarMultiply(leg.from().nested() ? share : 0);
+        Vector3D arriving = to.v().scalarMultiply(leg.to().nested() ? share : 0);
+        Spiral spiral = new Spiral(
+                field,
+                new Rv(from.r(), from.v().add(leaving)),
+                start,
+                new Rv(to.r(), to.v().subtract(arriving)),
+                end);
+        spiral.setRevolutions(pinnedRevolutions().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
+        return new Transfer(
+                spiral, spiral.deltaV() + endCost(leg.from(), leaving, start) + endCost(leg.to(), arriving, end));
+    }
+}

@@ -1,0 +1,69 @@
+package org.stickney.optimizer.guess;
+
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.mission.Place;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Sky;
+
+/** The states in which a leg may begin or end, about the attracting body that they are nearest to. */
+interface Terminal {
+    /** The most coordinates that {@link #draw} takes. */
+    int COORDINATES = 6;
+
+    /** One of the states at a time. */
+    Pick draw(Draw draw, double time);
+
+    /** The typical distance from the centre. */
+    double size();
+
+    /** Whether the spacecraft may just as well be a little earlier or later along the same conic. */
+    boolean slides();
+
+    /** About what it costs to leave on a hyperbola with this excess velocity, or to arrive from one. */
+    double escapeCost(Vector3D excess, double time);
+
+    /**
+     * A state that a terminal allows.
+     *
+     * @param lead for a fast moon, the time by which it is looked up ahead of the spacecraft's
+     */
+    record Pick(Rv state, OptionalDouble lead) {
+        static Pick of(Rv state) {
+            return new Pick(state, OptionalDouble.empty());
+        }
+    }
+
+    /** The impulse at a periapsis onto a hyperbola, with a turn of the plane. */
+    static double escapeCost(Field field, double periapsis, double c3, double excess, double turn) {
+        double well = 2 * field.mu() / periapsis;
+        double bound = Math.sqrt(Math.max(0, c3 + well));
+        double free = Math.sqrt(excess * excess + well);
+        return Math.sqrt(Math.max(0, bound * bound + free * free - 2 * bound * free * Math.cos(turn)));
+    }
+
+    static Terminal of(Scene scene, Place place, Field field, boolean fast, double otherSize, double time) {
+        Sky sky = scene.sky();
+        if (place instanceof Place.AtBody at) {
+            return new MovingTerminal(field, when -> sky.state(at.body(), field.body(), when), fast, true, time);
+        }
+        if (place instanceof Place.AtState at) {
+            Rv given = new Rv(
+                    at.position(),
+                    at.velocity()
+                            .orElseGet(() -> at.position()
+                                    .orthogonal()
+                                    .scalarMultiply(
+                                            field.circularSpeed(at.position().getNorm()))));
+            return new MovingTerminal(
+                    field, when -> given.plus(sky.state(at.around(), field.body(), when)), false, false, time);
+        }
+        return new OrbitTerminal(
+                scene,
+                place instanceof Place.OnOrbit orbit ? orbit : Place.orbit(field.body()),
+                field,
+                otherSize,
+                time);
+    }
+}

@@ -1,0 +1,38 @@
+package org.stickney.optimizer.ladder;
+
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.structure.Contacts;
+import org.stickney.optimizer.structure.Pruning;
+import org.stickney.optimizer.structure.Relaxation;
+
+/** From a free control in each cell to explicit arcs, impulses and contacts, with their times as variables. */
+record ArcsStage(Direct direct) implements Stage {
+    /** What the barrier leaves of an arc or an impulse that does not pay. */
+    static final double COLLAPSED = 5e-5;
+
+    @Override
+    public String name() {
+        return "arcs";
+    }
+
+    @Override
+    public boolean applies(Trajectory below) {
+        return Relaxation.isRelaxed(below)
+                || !Contacts.anticipate(direct.scene(), below).equals(below);
+    }
+
+    @Override
+    public Attempt climb(Trajectory below) {
+        Scene scene = direct.scene();
+        Attempt attempt = Relaxation.isRelaxed(below)
+                ? direct.solve(Pruning.pruneCruises(scene, Relaxation.sharpen(below), 1e-9), Direct.WARM)
+                : Attempt.solved(below, 0);
+        if (!attempt.succeeded()) {
+            return attempt;
+        }
+        Trajectory pruned = Pruning.pruneCruises(scene, attempt.trajectory(), COLLAPSED);
+        Trajectory touching = Contacts.anticipate(scene, pruned);
+        return touching.equals(pruned) ? Attempt.solved(pruned, attempt.payoff()) : direct.solve(touching, Direct.WARM);
+    }
+}

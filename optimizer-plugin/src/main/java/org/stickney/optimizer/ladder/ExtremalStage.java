@@ -1,0 +1,78 @@
+package org.stickney.optimizer.ladder;
+
+import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.problem.ShootingProblem;
+import org.stickney.optimizer.structure.Contacts;
+import org.stickney.optimizer.structure.Pruning;
+import org.stickney.optimizer.structure.Switching;
+
+/**
+ * The exact extremal, by multiple shooting. After each root the sequence of arcs is revised, until the maximum
+ * principle asks for no change. A change that shooting cannot absorb is first settled by the direct problem.
+ */
+record ExtremalStage(Direct direct) implements Stage {
+    private static final int ROUNDS = 16;
+    private static final double STRAIN = 2;
+
+    @Override
+    public String name() {
+        return "extremal";
+    }
+
+    @Override
+    public boolean applies(Trajectory below) {
+        return true;
+    }
+
+    @Override
+    public Attempt climb(Trajectory below) {
+        Scene scene = direct.scene();
+        Trajectory guess = Pruning.prune(scene, below, ArcsStage.COLLAPSED);
+        Direct helper = direct;
+        int failures = 0;
+        Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
+        for (int round = 0; round < ROUNDS && failures < 3; round++) {
+            ShootingProblem.Outcome outcome = new ShootingProblem(scene, guess, direct.checkpoint()).solve();
+            Trace.solve(
+                    "shooting residual %.1e, strain %.2f: %s",
+                    outcome.residual(), outcome.strain(), outcome.trajectory());
+            Trajectory root = outcome.trajectory();
+            boolean settle;
+            if (outcome.missed().isPresent()) {
+                last = Attempt.failed(guess, outcome.missed().get() + " is not met", outcome.residual());
+                helper = ++failures > 1 || round == 0 ? helper.finer() : helper;
+                settle = true;
+            } else {
+                Trajectory revised = revise(root);
+                if (revised.equals(root) && outcome.strain() < STRAIN) {
+                    return Attempt.solved(root, 0);
+                }
+                last = Attempt.failed(root, "the sequence of arcs does not settle", 0);
+                settle = revised.all(Piece.Impulse.class).size()
+                        > root.all(Piece.Impulse.class).size();
+                guess = revised;
+            }
+            if (settle) {
+                Attempt settled = helper.solve(guess, Direct.WARM);
+                if (!settled.succeeded()) {
+                    return last;
+                }
+                guess = Pruning.prune(scene, settled.trajectory(), ArcsStage.COLLAPSED);
+            }
+        }
+        return last;
+    }
+
+    /** One kind of change at a time, since each leaves phases without cells to judge the next by. */
+    private Trajectory revise(Trajectory root) {
+        Scene scene = direct.scene();
+        Trajectory revised = Pruning.prune(scene, root, 0);
+        if (revised.equals(root)) {
+            revised = Contacts.enforce(scene, root);
+        }
+        return revised.equals(root) ? Switching.revise(scene, root) : revised;
+    }
+}

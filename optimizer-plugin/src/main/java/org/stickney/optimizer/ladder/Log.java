@@ -1,0 +1,93 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Service;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+
+/** The record of a climb: its rungs, and the best that it has to show if it goes no higher. */
+final class Log {
+    private final Scene scene;
+    private final Consumer<Rung> progress;
+    private final List<Rung> rungs = new ArrayList<>();
+    private String current = "start";
+    private Supplier<Optional<Solution>> best = Optional::empty;
+    private int height = -1;
+    private @Nullable Failure failure;
+
+    Log(Scene scene, Consumer<Rung> progress) {
+        this.scene = scene;
+        this.progress = progress;
+    }
+
+    void begin(String rung) {
+        current = rung;
+    }
+
+    void end(String outcome) {
+        Rung rung = new Rung(current, outcome);
+        rungs.add(rung);
+        progress.accept(rung);
+    }
+
+    /** Keeps a trajectory if it is from a higher rung than the one kept. It is only written out if it is needed. */
+    void keep(int rung, Supplier<Trajectory> trajectory) {
+        keepSolution(rung, () -> Solutions.of(scene, trajectory.get()));
+    }
+
+    void keepSolution(int rung, Supplier<Solution> solution) {
+        if (rung > height) {
+            height = rung;
+            failure = null;
+            best = () -> {
+                try {
+                    return Optional.of(solution.get());
+                } catch (PropagationException | CoverageException e) {
+                    return Optional.empty();
+                }
+            };
+        }
+    }
+
+    /** Ends the rung. The failure that is reported is the first above the trajectory that is kept. */
+    void fail(String reason) {
+        end("failed: " + reason);
+        if (failure == null) {
+            failure = new Failure(current, reason);
+        }
+    }
+
+    void stop(String reason) {
+        failure = new Failure(current, reason);
+    }
+
+    Solution solution(List<Service> services) {
+        Optional<Solution> kept = best.get();
+        Optional<Certificate> certificate = kept.flatMap(Solution::certificate);
+        Status status = certificate
+                .map(found -> found.passed() ? Status.OPTIMAL : found.feasible() ? Status.FEASIBLE : Status.FAILED)
+                .orElse(Status.FAILED);
+        return new Solution(
+                status,
+                scene.mission(),
+                kept.flatMap(Solution::totals),
+                kept.map(Solution::events).orElse(List.of()),
+                kept.map(Solution::arcs).orElse(List.of()),
+                certificate,
+                rungs,
+                status == Status.OPTIMAL ? Optional.empty() : Optional.ofNullable(failure),
+                services);
+    }
+}

@@ -1,0 +1,73 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.model.Workers;
+
+/**
+ * Ties each fast moon to its real motion. Below this rung the moon may be anywhere on its orbit; here the nearest
+ * real passages through the chosen place, one before and one after, are both tried.
+ */
+record PhasingStage(Direct direct, Workers workers) implements Stage {
+    @Override
+    public String name() {
+        return "moon phase";
+    }
+
+    @Override
+    public boolean applies(Trajectory below) {
+        return firstLoose(below).isPresent();
+    }
+
+    private static Optional<Piece.Node> firstLoose(Trajectory trajectory) {
+        return trajectory.all(Piece.Node.class).stream()
+                .filter(node -> node.clock().filter(clock -> !clock.tied()).isPresent())
+                .findFirst();
+    }
+
+    @Override
+    public Attempt climb(Trajectory below) {
+        Piece.Node node = firstLoose(below).orElseThrow();
+        List<Supplier<Attempt>> tries = new ArrayList<>();
+        for (double passage : passages(node)) {
+            Trajectory tied =
+                    below.flatMap(piece -> List.of(piece == node ? node.with(new Piece.Clock(passage, true)) : piece));
+            tries.add(() -> Attempt.of(tied, guess -> direct.solve(guess, Direct.WARM)));
+        }
+        Attempt best = Collections.min(workers.run(tries), Attempt.BEST_FIRST);
+        return best.succeeded() && applies(best.trajectory()) ? climb(best.trajectory()) : best;
+    }
+
+    /** The last time before a node's, and the first after, at which the moon is where the node has put it. */
+    private double[] passages(Piece.Node node) {
+        Scene scene = direct.scene();
+        Body moon = scene.ridden(node.step());
+        Body centre = node.after().centre();
+        Vector3D place = scene.sky()
+                .state(moon, centre, node.clock().orElseThrow().time())
+                .r();
+        double[] passages = {node.time(), node.time()};
+        for (int side = 0; side < 2; side++) {
+            for (int i = 0; i < 6; i++) {
+                Rv now = scene.sky().state(moon, centre, passages[side]);
+                Vector3D pole = now.momentum();
+                double ahead = Math.atan2(
+                        now.r().crossProduct(place).dotProduct(pole.normalize()),
+                        now.r().dotProduct(place));
+                double turn = i == 0 ? MathUtils.normalizeAngle(ahead, side == 0 ? -Math.PI : Math.PI) : ahead;
+                passages[side] += turn * now.r().getNormSq() / pole.getNorm();
+            }
+        }
+        return passages;
+    }
+}

@@ -1,0 +1,160 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.stickney.api.InputException;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.time.Dates;
+import org.stickney.optimizer.guess.PatchedConics;
+import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Mode;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.structure.Pruning;
+
+/** Reads an earlier solution as a guess for a mission with the same steps. */
+final class Restart {
+    private final Scene scene;
+    private final Solution solution;
+    private double now;
+    private State state;
+
+    private Restart(Scene scene, Solution solution) {
+        this.scene = scene;
+        this.solution = solution;
+        now = Dates.tdbSeconds(solution.events().get(0).date());
+        state = state(solution.events().get(0));
+    }
+
+    /** Empty if the solution holds no trajectory. */
+    static Optional<Trajectory> of(Scene scene, Solution solution) {
+        List<String> own = scene.mission().timeline().stream().map(Step::kind).toList();
+        List<String> theirs =
+                solution.mission().timeline().stream().map(Step::kind).toList();
+        if (!own.equals(theirs)) {
+            throw new InputException("the guess solves another timeline: " + String.join(", ", theirs));
+        }
+        if (solution.events().isEmpty()) {
+            return Optional.empty();
+        }
+        Restart restart = new Restart(scene, solution);
+        List<Piece> pieces = new ArrayList<>();
+        for (int step = 0; step < scene.steps(); step++) {
+            pieces.addAll(restart.pieces(step));
+        }
+        return Optional.of(new Trajectory(pieces));
+    }
+
+    private List<Piece> pieces(int step) {
+        List<Event> events = new ArrayList<>(
+                solution.events().stream().filter(event -> event.step() == step).toList());
+        if (scene.step(step) instanceof Step.Stay) {
+            return List.of(stay(step));
+        }
+        if (!(scene.step(step) instanceof Step.Timed)) {
+            if (events.size() != 1) {
+                throw new InputException("the guess has " + events.size() + " events for " + scene.name(step));
+            }
+            return List.of(instant(events.get(0)));
+        }
+        List<Piece> pieces = new ArrayList<>();
+        for (Arc arc :
+                solution.arcs().stream().filter(arc -> arc.step() == step).toList()) {
+            while (!events.isEmpty() && Dates.tdbSeconds(events.get(0).date()) < middle(arc)) {
+                pieces.add(instant(events.remove(0)));
+            }
+            pieces.add(phase(arc));
+        }
+        events.forEach(event -> pieces.add(instant(event)));
+        if (pieces.stream().noneMatch(Piece.Phase.class::isInstance)) {
+            State still = state;
+            pieces.add(new Piece.Phase(
+                    step,
+                    scene.step(step) instanceof Step.Burn ? Mode.THRUST : Mode.COAST,
+                    now,
+                    0,
+                    time -> still,
+                    List.of(),
+                    0));
+        }
+        return Pruning.prune(scene, new Trajectory(pieces), 0).pieces();
+    }
+
+    private static double middle(Arc arc) {
+        return (Dates.tdbSeconds(arc.start().date())
+                        + Dates.tdbSeconds(arc.end().date()))
+                / 2;
+    }
+
+    private Piece.Phase phase(Arc arc) {
+        int step = arc.step();
+        if (!scene.gravity(step).contains(arc.centre())) {
+            throw new InputException("the guess flies " + scene.name(step) + " about " + arc.centre()
+                    + ", which does not attract there");
+        }
+        double start = Dates.tdbSeconds(arc.start().date());
+        now = Dates.tdbSeconds(arc.end().date());
+        state = state(arc.centre(), arc.end());
+        Mode mode = arc.engine().isPresent() && scene.step(step) instanceof Step.Powered ? Mode.THRUST : Mode.COAST;
+        Cell cell = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
+        return new Piece.Phase(
+                step,
+                mode,
+                start,
+                now - start,
+                Cell.join(scene, step, List.of(cell)),
+                List.of(cell),
+                scene.deltaV(step, cell));
+    }
+
+    private Piece instant(Event event) {
+        now = Dates.tdbSeconds(event.date());
+        state = state(event);
+        return event.deltaV().isPresent()
+                ? new Piece.Impulse(event.step(), now, event.deltaV().get(), state)
+                : new Piece.Node(event.step(), now, 0, state, clock(event.step()));
+    }
+
+    private Piece stay(int step) {
+        double start = now;
+        now = Stream.concat(
+                        solution.events().stream()
+                                .filter(event -> event.step() > step)
+                                .map(Event::date),
+                        solution.arcs().stream()
+                                .filter(arc -> arc.step() > step)
+                                .map(arc -> arc.start().date()))
+                .mapToDouble(Dates::tdbSeconds)
+                .min()
+                .orElse(now);
+        state = State.of(state.centre(), scene.sky().state(scene.ridden(step), state.centre(), now));
+        return new Piece.Node(step, now, now - start, state, clock(step));
+    }
+
+    private Optional<Piece.Clock> clock(int step) {
+        return PatchedConics.meetsFastMoon(scene, step) ? Optional.of(new Piece.Clock(now, true)) : Optional.empty();
+    }
+
+    private static State state(Event event) {
+        return State.of(event.centre(), new Rv(event.position(), event.velocity()));
+    }
+
+    private static State state(Body centre, Point point) {
+        double[] z = new Rv(point.position(), point.velocity()).toArray(Flow.SIZE);
+        z[Flow.MASS] = point.mass();
+        System.arraycopy(new Rv(point.positionCostate(), point.velocityCostate()).toArray(6), 0, z, Flow.COSTATE, 6);
+        z[Flow.MASS_COSTATE] = point.massCostate();
+        return new State(centre, z);
+    }
+}

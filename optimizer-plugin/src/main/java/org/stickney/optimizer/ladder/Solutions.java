@@ -1,0 +1,120 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.api.time.Dates;
+import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+
+/** Writes a solved trajectory in the terms of the API. */
+final class Solutions {
+    /** Two sums that should give the same instant differ by at most this. */
+    private static final double ROUNDING = 2e-6;
+
+    private final Scene scene;
+    private final List<Event> events = new ArrayList<>();
+    private final List<Arc> arcs = new ArrayList<>();
+    private double now = Double.NaN;
+
+    private Solutions(Scene scene) {
+        this.scene = scene;
+    }
+
+    /** With no certificate, and so no claim yet. */
+    static Solution of(Scene scene, Trajectory trajectory) {
+        Solutions written = new Solutions(scene);
+        trajectory.pieces().forEach(written::add);
+        OptionalDouble mass = scene.mission().mass().isPresent()
+                ? OptionalDouble.of(finalMass(scene, trajectory))
+                : OptionalDouble.empty();
+        return new Solution(
+                Status.FAILED,
+                scene.mission(),
+                Optional.of(new Solution.Totals(mass, trajectory.deltaV(), trajectory.duration())),
+                written.events,
+                written.arcs,
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                List.of());
+    }
+
+    static double finalMass(Scene scene, Trajectory trajectory) {
+        Piece last = trajectory.pieces().get(trajectory.pieces().size() - 1);
+        if (last instanceof Piece.Phase phase) {
+            Cell cell = phase.cells().get(phase.cells().size() - 1);
+            return cell.at(scene, phase.step(), cell.duration()).mass();
+        }
+        return (last instanceof Piece.Impulse impulse ? impulse.after() : ((Piece.Node) last).after()).mass();
+    }
+
+    private void add(Piece piece) {
+        Step step = scene.step(piece.step());
+        if (piece instanceof Piece.Phase phase) {
+            phase.cells().stream().filter(cell -> cell.duration() > ROUNDING).forEach(cell -> add(phase.step(), cell));
+        } else if (piece instanceof Piece.Impulse impulse) {
+            add(impulse.step(), Event.Kind.IMPULSE, impulse.time(), impulse.after(), Optional.of(impulse.deltaV()));
+        } else if (piece instanceof Piece.Node node && !(step instanceof Step.Stay)) {
+            add(
+                    node.step(),
+                    Event.Kind.valueOf(step.kind().toUpperCase(Locale.ROOT)),
+                    node.time(),
+                    node.after(),
+                    Optional.empty());
+        }
+    }
+
+    private void add(int step, Event.Kind kind, double time, State state, Optional<Vector3D> deltaV) {
+        events.add(new Event(
+                step,
+                kind,
+                date(time),
+                state.centre(),
+                state.rv().r(),
+                state.rv().v(),
+                state.mass(),
+                deltaV));
+    }
+
+    private void add(int step, Cell cell) {
+        arcs.add(new Arc(
+                step,
+                cell.state().centre(),
+                scene.engine(step).filter(engine -> cell.throttle() > 0.5),
+                point(cell.start(), cell.at(scene, step, 0)),
+                point(cell.start() + cell.duration(), cell.at(scene, step, cell.duration()))));
+    }
+
+    private Point point(double time, State state) {
+        double[] z = state.z();
+        return new Point(
+                date(time),
+                state.rv().r(),
+                state.rv().v(),
+                state.mass(),
+                Rv.vector(z, Flow.POSITION_COSTATE),
+                state.primer(),
+                z[Flow.MASS_COSTATE]);
+    }
+
+    private AbsoluteDate date(double time) {
+        now = Math.abs(time - now) < ROUNDING ? now : time;
+        return Dates.ofTdbSeconds(now);
+    }
+}

@@ -1,0 +1,12 @@
+package org.stickney.optimizer.ladder;
+
+import org.stickney.optimizer.model.Trajectory;
+
+/** A rung above the sketches. It turns the solution of the rung below into its own. */
+interface Stage {
+    String name();
+
+    boolean applies(Trajectory below);
+
+    Attempt climb(Trajectory below);
+}

@@ -1,0 +1,29 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.Locale;
+import org.orekit.utils.Constants;
+import org.stickney.api.time.Dates;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+
+/** A trajectory in a few words, for the record of the ladder. */
+final class Summary {
+    private Summary() {}
+
+    static String of(Scene scene, Trajectory trajectory) {
+        String figure = switch (scene.mission().objective()) {
+            case MAX_MASS -> String.format(Locale.ROOT, "%.3f kg", Solutions.finalMass(scene, trajectory));
+            case MIN_DELTA_V -> String.format(Locale.ROOT, "%.5f km/s", trajectory.deltaV() / 1000);
+            case MIN_TIME -> String.format(Locale.ROOT, "%.4f d", trajectory.duration() / Constants.JULIAN_DAY);
+        };
+        return figure + ", leaving " + day(trajectory.start());
+    }
+
+    static String day(double time) {
+        return Dates.utcText(Dates.ofTdbSeconds(time)).substring(0, 10);
+    }
+
+    static String count(int number, String singular, String plural) {
+        return number + " " + (number == 1 ? singular : plural);
+    }
+}

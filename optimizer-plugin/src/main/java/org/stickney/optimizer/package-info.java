@@ -1,0 +1,5 @@
+/** The optimizer that applies the maximum principle. */
+@NullMarked
+package org.stickney.optimizer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,241 @@
+package org.stickney.optimizer.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.mission.Bounds;
+import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Mode;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.program.Affine;
+import org.stickney.optimizer.program.Formula;
+import org.stickney.optimizer.program.Program;
+
+/**
+ * Thrust as one kick in the middle of each cell, between exact coasts (the model of Sims and Flanagan).
+ *
+ * <p>A kick may exceed what the engine gives, at a penalty. Any path is then nearly feasible, so the solver can
+ * start from Lambert arcs and trade their impulses for real thrust, and what excess remains measures by how much a
+ * mission is impossible.
+ */
+final class DirectArcs implements Discretisation {
+    private static final double COAST_SHARE = 0.5;
+    private static final double THRUST_SHARE = 0.3;
+    /** The barrier weight of an impulse, and the most that a kick has. */
+    private static final double IMPULSE_WEIGHT = 0.05;
+
+    private final Scene scene;
+    private final Worth worth;
+    private final DirectProblem.Settings settings;
+
+    private record Kick(Affine[] cone, Affine throttle, Affine excess) {}
+
+    DirectArcs(Scene scene, Worth worth, DirectProblem.Settings settings) {
+        this.scene = scene;
+        this.worth = worth;
+        this.settings = settings;
+    }
+
+    @Override
+    public double leeway() {
+        return 1e-6;
+    }
+
+    @Override
+    public Mesh mesh(Piece.Phase phase) {
+        double fineness = settings.fineness();
+        int least = phase.mode() == Mode.COAST ? 0 : phase.mode() == Mode.THRUST ? 4 : 8;
+        return Mesh.of(scene, phase, (least == 0 ? COAST_SHARE : THRUST_SHARE) / fineness, (int) (least * fineness));
+    }
+
+    @Override
+    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths) {
+        List<Function<double[], Cell>> cells = new ArrayList<>();
+        int step = phase.step();
+        Affine now = cursor.time;
+        Affine pending = Affine.ZERO;
+        for (int i = 0; i < lengths.length; i++) {
+            Mesh.Interval cell = mesh.intervals().get(i);
+            Affine start = now.plus(pending);
+            if (!cell.centre().equals(cursor.centre)) {
+                if (i > 0 && phase.mode() != Mode.COAST) {
+                    drift(
+                            cursor,
+                            step,
+                            now,
+                            pending,
+                            sample(cursor, phase, cell.start()).rv());
+                }
+                now = start;
+                pending = Affine.ZERO;
+                cursor.recentre(step, cell.centre(), now);
+            }
+            Affine length = lengths[i];
+            Affine anchor = phase.mode() == Mode.COAST ? length : length.times(0.5);
+            Rv[] sides = sides(cursor, phase, cell);
+            int[] rows = drift(cursor, step, now, pending.plus(anchor), sides[0]);
+            now = start.plus(anchor);
+            pending = length.minus(anchor);
+            if (i < lengths.length - 1 || phase.mode() != Mode.COAST) {
+                guard.watch(step);
+                guard.close(step, now);
+            }
+            Function<double[], State> state = cursor.reader();
+            Kick kick = kick(cursor, phase, cell, length, now, sides[1].v().subtract(sides[0].v()), lengths.length);
+            Cell.Form form =
+                    phase.mode() == Mode.COAST || phase.mode() == Mode.KICKED ? Cell.Form.BALLISTIC : Cell.Form.SPREAD;
+            cells.add(values -> {
+                State at = state.apply(values);
+                Arrays.setAll(
+                        at.z(),
+                        k -> k >= Flow.COSTATE && k < Flow.MASS_COSTATE ? values[rows[k - Flow.COSTATE]] : at.z()[k]);
+                Affine[] cone = kick.cone();
+                return new Cell(
+                        form,
+                        cursor.epoch + start.at(values),
+                        length.at(values),
+                        at,
+                        anchor.at(values),
+                        new Vector3D(cone[1].at(values), cone[2].at(values), cone[3].at(values)),
+                        kick.throttle().at(values),
+                        kick.excess().at(values));
+            });
+        }
+        if (phase.mode() != Mode.COAST) {
+            drift(cursor, step, now, pending, sample(cursor, phase, phase.end()).rv());
+        }
+        return values -> {
+            List<Cell> solved = cells.stream().map(cell -> cell.apply(values)).toList();
+            return new Flown(
+                    solved,
+                    solved.stream().mapToDouble(cell -> cell.kick().getNorm()).sum());
+        };
+    }
+
+    private State sample(Cursor cursor, Piece.Phase phase, double time) {
+        return phase.isInstant() ? cursor.guess() : scene.sky().about(cursor.centre, phase.at(time), time);
+    }
+
+    /** The guess just before and just after a cell's kick: the coasts through its two ends. */
+    private Rv[] sides(Cursor cursor, Piece.Phase phase, Mesh.Interval cell) {
+        double end = cell.start() + cell.duration();
+        double[] after = sample(cursor, phase, end).z().clone();
+        if (phase.mode() == Mode.COAST) {
+            return new Rv[] {Rv.of(after), Rv.of(after)};
+        }
+        double[] before = sample(cursor, phase, cell.start()).z().clone();
+        Flow flow = scene.flow(phase.step(), cursor.centre, false, Scene.COARSE);
+        flow.coast(cell.start(), cell.duration() / 2, before, before);
+        flow.coast(end, -cell.duration() / 2, after, after);
+        Vector3D position =
+                new Vector3D(0.5, Rv.of(before).r(), 0.5, Rv.of(after).r());
+        return new Rv[] {
+            new Rv(position, Rv.of(before).v()), new Rv(position, Rv.of(after).v())
+        };
+    }
+
+    private int[] drift(Cursor cursor, int step, Affine time, Affine duration, Rv arrival) {
+        Affine[] inputs = Arrays.copyOf(cursor.inputs(time), 8);
+        inputs[7] = duration;
+        int[] rows = cursor.arrive(scene.name(step) + ": continuity of the path", arrival);
+        cursor.program.add(new Drift(scene.flow(step, cursor.centre, false, Scene.COARSE), cursor.epoch, inputs, rows));
+        return rows;
+    }
+
+    private Kick kick(
+            Cursor cursor,
+            Piece.Phase phase,
+            Mesh.Interval cell,
+            Affine length,
+            Affine time,
+            Vector3D wanted,
+            int cells) {
+        if (phase.mode() == Mode.COAST) {
+            return new Kick(
+                    new Affine[] {Affine.ZERO, Affine.ZERO, Affine.ZERO, Affine.ZERO}, Affine.ZERO, Affine.ZERO);
+        }
+        Kick kick;
+        if (phase.mode() == Mode.KICKED) {
+            kick = new Kick(cone(cursor, wanted, 1.0 / (cells + 20)), Affine.ZERO, Affine.ZERO);
+            Transcription.pay(cursor, this, phase.step(), kick.cone()[0]);
+        } else {
+            kick = thrust(cursor, phase, cell, length, time, wanted);
+        }
+        for (int i = 0; i < 3; i++) {
+            cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(kick.cone()[i + 1]);
+        }
+        return kick;
+    }
+
+    private Kick thrust(
+            Cursor cursor, Piece.Phase phase, Mesh.Interval cell, Affine length, Affine time, Vector3D wanted) {
+        Program program = cursor.program;
+        int step = phase.step();
+        double middle = cell.start() + cell.duration() / 2;
+        Scene.Performance engine = scene.performance(step, cursor.guess(), middle);
+        Affine before = cursor.state[Flow.MASS];
+        double mass = program.guess(before);
+        double capacity = Math.max(engine.thrust() * cell.duration() / mass, 1e-9 * worth.deltaV());
+        double unit = Math.min(capacity, worth.deltaV());
+        double margin = 0.3 * settings.level();
+        double weight = Math.min(IMPULSE_WEIGHT, unit / worth.deltaV());
+        double share = 1;
+        Affine throttle = Affine.constant(1);
+        if (phase.mode() == Mode.THROTTLED) {
+            double least = margin * unit / capacity;
+            share = Math.min(1 - margin, wanted.getNorm() / capacity + least);
+            share = Math.min(share, 0.5 * mass / (engine.massFlow() * cell.duration()));
+            throttle = program.control(share, unit / capacity, new Bounds(0, 1), weight);
+        }
+        double spent = Math.min(0.9 * mass, share * engine.massFlow() * cell.duration());
+        double given = share * capacity / (1 - spent / (2 * mass));
+        Vector3D primer = phase.at(middle).primer();
+        Vector3D vector = phase.mode() == Mode.THRUST && primer.getNorm() > 0
+                ? primer.scalarMultiply((1 - margin) * given / primer.getNorm())
+                : wanted;
+        double scale = Math.max(unit, vector.getNorm());
+        double coneWeight = Math.min(IMPULSE_WEIGHT, scale / worth.deltaV());
+        double excess = Math.max(0, (1 + margin) * vector.getNorm() - given) + 0.1 * margin * scale;
+        Affine beyond = program.control(excess, scale, Bounds.atLeast(0), coneWeight);
+        program.addPayoff(beyond.times(-settings.penalty() * worth.price()));
+        Affine[] cone = program.cone(given + excess, vector, scale, coneWeight);
+        KickLaw law = new KickLaw(cursor, step);
+        Affine[] inputs = law.inputs(throttle, length, time);
+        Affine after = mass(cursor, step, mass - spent);
+        int[] rows = {
+            program.row(scene.name(step) + ": mass", before.minus(after), mass),
+            program.row(scene.name(step) + ": thrust", cone[0].minus(beyond), scale)
+        };
+        program.add(new Formula(inputs, rows, law));
+        cursor.state[Flow.MASS] = after;
+        return new Kick(cone, throttle, beyond);
+    }
+
+    @Override
+    public Affine[] impulse(Cursor cursor, Piece.Impulse impulse) {
+        return cone(cursor, impulse.deltaV(), IMPULSE_WEIGHT);
+    }
+
+    private Affine[] cone(Cursor cursor, Vector3D change, double weight) {
+        double margin = settings.level() * weight * worth.deltaV();
+        return cursor.program.cone(change.getNorm() + margin, change, worth.deltaV(), weight);
+    }
+
+    @Override
+    public Affine mass(Cursor cursor, int step, double guess) {
+        double reserve = scene.reserve(step);
+        double value = Math.max(
+                guess,
+                reserve
+                        + Math.min(
+                                0.01 * scene.initialMass(),
+                                0.9 * (cursor.program.guess(cursor.state[Flow.MASS]) - reserve)));
+        return cursor.program.control(value, value, Bounds.atLeast(reserve + 1e-6 * scene.initialMass()), 1e-4);
+    }
+}

@@ -1,0 +1,47 @@
+package org.stickney.optimizer.problem;
+
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.program.InteriorPoint;
+import org.stickney.optimizer.program.Lagrangian;
+
+/** A mission as a finite-dimensional program. Its multipliers are the costates that shooting starts from. */
+public final class DirectProblem {
+    private static final int ITERATIONS = 300;
+
+    private DirectProblem() {}
+
+    /**
+     * How to lay and solve the program.
+     *
+     * @param level the barrier's at the start: about 0.1 for a sketch, and less the better the guess is
+     * @param finalLevel the barrier's at the end
+     * @param penalty on delta-v beyond the engines', as a multiple of its price
+     * @param fineness a factor on the number of cells
+     */
+    public record Settings(double level, double finalLevel, double penalty, double fineness) {}
+
+    /**
+     * The last iterate.
+     *
+     * @param strain the factor by which it has distorted the mesh
+     */
+    public record Outcome(Trajectory trajectory, InteriorPoint.Result result, double strain) {}
+
+    public static Outcome solve(Scene scene, Trajectory guess, Settings settings, Runnable checkpoint) {
+        Worth worth = Worth.of(scene, guess);
+        Transcription problem = new Transcription(scene, guess, worth, new DirectArcs(scene, worth, settings));
+        InteriorPoint.Result result = new InteriorPoint(
+                        new Lagrangian(problem.program(), worth.payoffScale()), settings.level())
+                .solve(settings.finalLevel(), ITERATIONS, checkpoint);
+        return new Outcome(problem.read(result.values()), result, problem.strain(result.values()));
+    }
+
+    /** A guess on a mesh and with its masses, as the solver would start from it. */
+    public static Trajectory lay(Scene scene, Trajectory guess) {
+        Worth worth = Worth.of(scene, guess);
+        Transcription problem =
+                new Transcription(scene, guess, worth, new DirectArcs(scene, worth, new Settings(1e-6, 0, 1, 1)));
+        return problem.read(problem.program().start());
+    }
+}

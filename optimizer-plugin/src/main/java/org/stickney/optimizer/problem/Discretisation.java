@@ -1,0 +1,27 @@
+package org.stickney.optimizer.problem;
+
+import java.util.List;
+import java.util.function.Function;
+import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.program.Affine;
+
+/** How the controls between the nodes become variables. */
+interface Discretisation {
+    Mesh mesh(Piece.Phase phase);
+
+    /** Moves the cursor's state through a phase whose cells have the given lengths. */
+    Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths);
+
+    /** The size of an impulse, then its three components. */
+    Affine[] impulse(Cursor cursor, Piece.Impulse impulse);
+
+    /** A variable for the mass after some is spent. */
+    Affine mass(Cursor cursor, int step, double guess);
+
+    /** How far a node may pass a limit on distance, as a share of the limit. */
+    double leeway();
+
+    /** A solved phase. */
+    record Flown(List<Cell> cells, double deltaV) {}
+}

@@ -1,0 +1,132 @@
+package org.stickney.optimizer.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Mode;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.program.Affine;
+import org.stickney.optimizer.program.Formula;
+import org.stickney.optimizer.program.Program;
+import org.stickney.optimizer.shooting.Shot;
+
+/** Thrust along the primer, flown with the costates from one shooting node to the next. */
+final class ShootingArcs implements Discretisation {
+    private static final double SHARE = 0.7;
+
+    private final Scene scene;
+    private final double payoffScale;
+    private final Worth worth;
+    private final List<Shot> shots = new ArrayList<>();
+
+    ShootingArcs(Scene scene, Worth worth, double payoffScale) {
+        this.scene = scene;
+        this.worth = worth;
+        this.payoffScale = payoffScale;
+    }
+
+    List<Shot> shots() {
+        return shots;
+    }
+
+    @Override
+    public double leeway() {
+        return 0;
+    }
+
+    @Override
+    public Mesh mesh(Piece.Phase phase) {
+        return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? 1 : 0);
+    }
+
+    @Override
+    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths) {
+        List<Function<double[], Cell>> cells = new ArrayList<>();
+        Affine now = cursor.time;
+        for (int i = 0; i < lengths.length; i++) {
+            Mesh.Interval interval = mesh.intervals().get(i);
+            cursor.recentre(phase.step(), interval.centre(), now);
+            Shot shot = shoot(cursor, phase, interval, now, lengths[i]);
+            Affine start = now;
+            Affine length = lengths[i];
+            cells.add(values -> Cell.segment(
+                    phase.mode(),
+                    cursor.epoch + start.at(values),
+                    length.at(values),
+                    new State(interval.centre(), shot.start(values))));
+            now = now.plus(length);
+        }
+        return values -> {
+            List<Cell> solved = cells.stream().map(cell -> cell.apply(values)).toList();
+            return new Flown(
+                    solved,
+                    solved.stream()
+                            .mapToDouble(cell -> scene.deltaV(phase.step(), cell))
+                            .sum());
+        };
+    }
+
+    private Shot shoot(Cursor cursor, Piece.Phase phase, Mesh.Interval interval, Affine time, Affine length) {
+        Program program = cursor.program;
+        int step = phase.step();
+        boolean powered = phase.mode() == Mode.THRUST;
+        Affine[] state = cursor.state.clone();
+        double[] scales = cursor.scales(cursor.guess().rv());
+        double[] guess = phase.at(interval.start()).z();
+        int firstCostate = program.size();
+        Affine[] costate = new Affine[Flow.COSTATE];
+        Arrays.setAll(costate, i -> program.variable(guess[Flow.COSTATE + i], payoffScale / scales[i]));
+        double end = interval.start() + interval.duration();
+        double mass = program.guess(state[Flow.MASS]);
+        if (powered) {
+            double middle = interval.start() + interval.duration() / 2;
+            mass = Math.max(
+                    0.01 * mass,
+                    mass
+                            - interval.duration()
+                                    * scene.performance(step, phase.at(middle), middle)
+                                            .massFlow());
+        }
+        String name = scene.name(step) + ": continuity of the path";
+        Rv arrival = phase.isInstant()
+                ? cursor.guess().rv()
+                : scene.sky().about(cursor.centre, phase.at(end), end).rv();
+        int[] rows = Arrays.copyOf(cursor.arrive(name, arrival), Flow.COSTATE);
+        cursor.state[Flow.MASS] = mass(cursor, step, mass);
+        rows[Flow.MASS] = program.row(name, cursor.state[Flow.MASS].times(-1), mass);
+        Flow flow = scene.flow(step, cursor.centre, powered, Scene.FINE);
+        Shot shot = new Shot(flow, cursor.epoch, time, length, state, costate, firstCostate, rows);
+        shots.add(shot);
+        return shot;
+    }
+
+    /** An impulse of no size stays so, since its length has no derivative there. */
+    @Override
+    public Affine[] impulse(Cursor cursor, Piece.Impulse impulse) {
+        Affine[] change = {Affine.ZERO, Affine.ZERO, Affine.ZERO, Affine.ZERO};
+        double size = impulse.deltaV().getNorm();
+        if (size > 0) {
+            Program program = cursor.program;
+            double scale = Math.max(size, 0.01 * worth.deltaV());
+            double[] guess = impulse.deltaV().toArray();
+            Arrays.setAll(change, i -> program.variable(i == 0 ? size : guess[i - 1], scale));
+            int row = program.row(scene.name(impulse.step()) + ": size of the impulse", change[0].times(-1), scale);
+            program.add(new Formula(
+                    Arrays.copyOfRange(change, 1, 4),
+                    new int[] {row},
+                    in -> Cursor.outputs(Cursor.vector(in, 0).getNorm())));
+        }
+        return change;
+    }
+
+    @Override
+    public Affine mass(Cursor cursor, int step, double guess) {
+        return cursor.program.variable(guess, guess);
+    }
+}

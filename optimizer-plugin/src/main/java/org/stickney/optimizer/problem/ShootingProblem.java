@@ -1,0 +1,71 @@
+package org.stickney.optimizer.problem;
+
+import java.util.Optional;
+import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.program.Lagrangian;
+import org.stickney.optimizer.shooting.ShootingSystem;
+
+/** The maximum principle's boundary-value problem for a given sequence of arcs. */
+public final class ShootingProblem {
+    private static final double TOLERANCE = 2e-12;
+    /** Where rounding stops the solver short of the tolerance, this much is left to the certificate to judge. */
+    private static final double ACCEPTABLE = 1e-8;
+
+    private static final int ITERATIONS = 40;
+    private static final int ACTIVE_SETS = 8;
+
+    private final Scene scene;
+    private final Transcription problem;
+    private final ShootingSystem system;
+
+    /**
+     * The best point found.
+     *
+     * @param missed the equation that is furthest from being met; empty at a root
+     * @param strain the factor by which it has distorted the mesh
+     */
+    public record Outcome(Trajectory trajectory, Optional<String> missed, double residual, double strain) {}
+
+    /** The guess has costates, and no relaxed phase. The checkpoint runs at each iteration, and may throw. */
+    public ShootingProblem(Scene scene, Trajectory guess, Runnable checkpoint) {
+        this.scene = scene;
+        Worth worth = Worth.of(scene, guess);
+        double payoffScale = payoffScale(guess, worth);
+        ShootingArcs arcs = new ShootingArcs(scene, worth, payoffScale);
+        problem = new Transcription(scene, guess, worth, arcs);
+        system = new ShootingSystem(new Lagrangian(problem.program(), payoffScale), arcs.shots(), checkpoint);
+    }
+
+    /** So that the largest scaled costate is about 1. */
+    private static double payoffScale(Trajectory guess, Worth worth) {
+        double scale = worth.payoffScale();
+        for (Piece.Phase phase : guess.phases()) {
+            State state = phase.at(phase.start() + phase.duration() / 2);
+            scale = Math.max(scale, state.primer().getNorm() * state.rv().v().getNorm());
+        }
+        return scale;
+    }
+
+    public ShootingSystem system() {
+        return system;
+    }
+
+    public Outcome solve() {
+        double[] x = system.start();
+        for (int round = 1; ; round++) {
+            ShootingSolver.Result root = scene.toolkit().solver().solve(system, x, TOLERANCE, ITERATIONS);
+            x = root.x();
+            boolean found = root.residual() <= ACCEPTABLE;
+            boolean revised = found && system.reviseActiveSet(x);
+            if (!revised || round == ACTIVE_SETS) {
+                double[] values = system.values(x);
+                Optional<String> missed = found && !revised ? Optional.empty() : Optional.of(system.worstEquation(x));
+                return new Outcome(problem.read(values), missed, root.residual(), problem.strain(values));
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.stickney.optimizer.problem;
+
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+
+/**
+ * What velocity is worth in a mission, which makes every objective the same size to the solvers.
+ *
+ * @param deltaV the size of the mission's manoeuvres
+ * @param price about the most payoff that 1 m/s can cost
+ */
+public record Worth(double deltaV, double price) {
+    public static Worth of(Scene scene, Trajectory trajectory) {
+        Piece.Node depart = (Piece.Node) trajectory.pieces().get(0);
+        State start = depart.after();
+        Rv rv = start.rv();
+        double speed = rv.r().getNorm() / rv.timeScale(scene.sky().mu(start.centre()));
+        double deltaV = Math.max(trajectory.deltaV(), 1e-3 * speed);
+        double least = Double.POSITIVE_INFINITY;
+        double spent = 0;
+        for (Piece piece : trajectory.pieces()) {
+            if (scene.engine(piece.step()).isPresent()) {
+                double exhaust = exhaustVelocity(scene, piece.step(), start, depart.time());
+                least = Math.min(least, exhaust);
+                spent += Trajectory.deltaV(piece) / exhaust;
+            }
+        }
+        return switch (scene.mission().objective()) {
+            case MIN_DELTA_V -> new Worth(deltaV, 1);
+            case MIN_TIME -> new Worth(deltaV, Math.max(1, trajectory.duration()) / deltaV);
+            case MAX_MASS ->
+                new Worth(
+                        deltaV,
+                        scene.initialMass()
+                                * Math.max(0.05, Math.exp(-spent))
+                                / (Double.isFinite(least) ? least : speed));
+        };
+    }
+
+    private static double exhaustVelocity(Scene scene, int step, State state, double time) {
+        return scene.thruster(step).orElseThrow().exhaustVelocity().orElseGet(() -> {
+            Scene.Performance performance = scene.performance(step, state, time);
+            return performance.massFlow() > 0
+                    ? performance.thrust() / performance.massFlow()
+                    : Double.POSITIVE_INFINITY;
+        });
+    }
+
+    public double payoffScale() {
+        return price * deltaV;
+    }
+}

@@ -1,0 +1,181 @@
+package org.stickney.optimizer.shooting;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.shooting.Equations;
+import org.stickney.optimizer.linear.LeastSquares;
+import org.stickney.optimizer.linear.SparseMatrix;
+import org.stickney.optimizer.linear.Vectors;
+import org.stickney.optimizer.program.Lagrangian;
+import org.stickney.optimizer.program.Program;
+
+/**
+ * The multi-point boundary-value problem: one equation for each slot of a program. A row must vanish, a variable
+ * must be stationary or rest on an active bound, and a shot's costate must arrive at its rows' multipliers.
+ */
+public final class ShootingSystem implements Equations {
+    /** A variable that starts this near to a bound, in scaled units, is taken to rest on it. */
+    private static final double TOUCHING = 5e-5;
+
+    private static final double SLACK = 1e-9;
+
+    private final Lagrangian lagrangian;
+    private final List<Shot> shots;
+    private final Runnable checkpoint;
+    /** The scaled bound on which each variable rests, or NaN. */
+    private final double[] held;
+
+    private final double[] stationarity;
+
+    /** The checkpoint runs at each Jacobian, and may throw. */
+    public ShootingSystem(Lagrangian lagrangian, List<Shot> shots, Runnable checkpoint) {
+        this.lagrangian = lagrangian;
+        this.shots = List.copyOf(shots);
+        this.checkpoint = checkpoint;
+        held = new double[lagrangian.size()];
+        stationarity = new double[lagrangian.size()];
+        Arrays.fill(held, Double.NaN);
+    }
+
+    @Override
+    public int size() {
+        return held.length;
+    }
+
+    /**
+     * The program's guess, with the bounds that it touches made active. The multipliers and mass costates, in which
+     * the equations are linear, are fitted to the rest by least squares.
+     */
+    public double[] start() {
+        double[] x = lagrangian.scaled(lagrangian.program().start());
+        for (Program.Range range : lagrangian.program().ranges()) {
+            hold(range, x, TOUCHING);
+        }
+        boolean[] fitted = new boolean[size()];
+        for (int i = 0; i < size(); i++) {
+            fitted[i] = lagrangian.isRow(i);
+        }
+        shots.forEach(shot -> fitted[shot.massCostate()] = true);
+        SparseMatrix jacobian = new SparseMatrix(size());
+        double[] residuals = new double[size()];
+        Entries kept = (row, column, value) -> jacobian.add(row, column, fitted[column] ? value : 0);
+        if (!assemble(x, residuals, kept) || !jacobian.isFinite()) {
+            return x;
+        }
+        LeastSquares fit = new LeastSquares(size());
+        fit.factor(jacobian, 1e-6);
+        return Vectors.sum(x, 1, fit.step(residuals));
+    }
+
+    private boolean hold(Program.Range range, double[] x, double within) {
+        int slot = range.slot();
+        double min = range.bounds().min() / lagrangian.unit(slot);
+        double max = range.bounds().max() / lagrangian.unit(slot);
+        if (x[slot] < min + within || x[slot] > max - within) {
+            held[slot] = x[slot] - min < max - x[slot] ? min : max;
+        }
+        return !Double.isNaN(held[slot]);
+    }
+
+    /** At a root, activates the bounds that are passed, or else releases the one that pulls the most. */
+    public boolean reviseActiveSet(double[] x) {
+        evaluate(x, new double[size()]);
+        boolean passed = false;
+        int release = -1;
+        double strongest = SLACK;
+        for (Program.Range range : lagrangian.program().ranges()) {
+            int slot = range.slot();
+            if (Double.isNaN(held[slot])) {
+                passed |= hold(range, x, -SLACK);
+            } else {
+                boolean atMin = held[slot] == range.bounds().min() / lagrangian.unit(slot);
+                double inwards = atMin ? stationarity[slot] : -stationarity[slot];
+                if (inwards > strongest) {
+                    strongest = inwards;
+                    release = slot;
+                }
+            }
+        }
+        if (!passed && release >= 0) {
+            held[release] = Double.NaN;
+        }
+        return passed || release >= 0;
+    }
+
+    /** The values of all slots in SI, with the active bounds met exactly. */
+    public double[] values(double[] x) {
+        double[] values = lagrangian.physical(x);
+        for (Program.Range range : lagrangian.program().ranges()) {
+            int slot = range.slot();
+            if (!Double.isNaN(held[slot])) {
+                boolean atMin = held[slot] == range.bounds().min() / lagrangian.unit(slot);
+                values[slot] = atMin ? range.bounds().min() : range.bounds().max();
+            }
+        }
+        return values;
+    }
+
+    /** The equation that is furthest from being met, in words. */
+    public String worstEquation(double[] x) {
+        double[] residuals = new double[size()];
+        if (!evaluate(x, residuals)) {
+            return "an arc cannot be flown";
+        }
+        int worst = 0;
+        for (int i = 0; i < size(); i++) {
+            worst = Math.abs(residuals[i]) > Math.abs(residuals[worst]) ? i : worst;
+        }
+        int row = worst;
+        while (row < size() - 1 && !lagrangian.isRow(row)) {
+            row++;
+        }
+        return (row == worst ? "" : "transversality at ") + lagrangian.program().name(row);
+    }
+
+    @Override
+    public boolean evaluate(double[] x, double[] residuals) {
+        return assemble(x, residuals, null);
+    }
+
+    @Override
+    public boolean jacobian(double[] x, Entries entries) {
+        checkpoint.run();
+        return assemble(x, new double[size()], entries);
+    }
+
+    private boolean assemble(double[] x, double[] residuals, @Nullable Entries jacobian) {
+        Entries free = (row, column, value) -> {
+            if (jacobian != null && Double.isNaN(held[row])) {
+                jacobian.add(row, column, value);
+            }
+        };
+        Entries mirrored = (row, column, value) -> {
+            free.add(row, column, value);
+            if (row != column) {
+                free.add(column, row, value);
+            }
+        };
+        if (!lagrangian.evaluate(x, jacobian == null ? 1 : 2, mirrored)) {
+            return false;
+        }
+        System.arraycopy(lagrangian.gradient(), 0, stationarity, 0, size());
+        double[] values = lagrangian.physical(x);
+        try {
+            for (Shot shot : shots) {
+                shot.addTo(lagrangian, values, stationarity, jacobian == null ? null : free);
+            }
+        } catch (PropagationException | CoverageException e) {
+            return false;
+        }
+        for (int i = 0; i < size(); i++) {
+            residuals[i] = Double.isNaN(held[i]) ? stationarity[i] : x[i] - held[i];
+            if (jacobian != null && !Double.isNaN(held[i])) {
+                jacobian.add(i, i, 1);
+            }
+        }
+        return Double.isFinite(Vectors.largest(residuals));
+    }
+}
