@@ -55,15 +55,20 @@ record Field(Conics conics, Body body, double mu, double floor) {
 
     /** A penalty, as a speed, on a conic whose periapsis is under the floor. */
     double dive(Rv state) {
-        double depth = 1 - state.periapsis(mu) / floor;
-        return depth > 0 ? 2 * depth * circularSpeed(floor) : 0;
+        return under(state.periapsis(mu));
     }
 
-    /** The same, if an arc of less than a turn between two states passes that periapsis. */
+    private double under(double distance) {
+        return distance < floor ? 2 * (1 - distance / floor) * circularSpeed(floor) : 0;
+    }
+
+    /** The same, for the lowest point of an arc of less than a turn between two states. */
     double dive(Rv from, Rv to) {
         boolean fallsFirst = from.r().dotProduct(from.v()) < 0;
         boolean climbsLast = to.r().dotProduct(to.v()) > 0;
         boolean lower = to.r().getNorm() < from.r().getNorm();
-        return (fallsFirst && climbsLast) || (fallsFirst && !lower) || (climbsLast && lower) ? dive(from) : 0;
+        return (fallsFirst && climbsLast) || (fallsFirst && !lower) || (climbsLast && lower)
+                ? dive(from)
+                : under(to.r().getNorm());
     }
 }

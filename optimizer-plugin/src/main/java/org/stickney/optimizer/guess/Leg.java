@@ -142,8 +142,7 @@ record Leg(
         if (first.equals(second)) {
             return first;
         }
-        return sky.mu(first) < sky.mu(second)
-                        || first.equals(sky.heaviest(gravity)) == false && sky.mu(first) == sky.mu(second)
+        return sky.mu(first) <= sky.mu(second) && !first.equals(sky.heaviest(gravity))
                 ? common(sky, sky.parent(first, gravity), second, gravity)
                 : common(sky, first, sky.parent(second, gravity), gravity);
     }

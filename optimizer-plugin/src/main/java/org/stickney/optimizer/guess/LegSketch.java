@@ -203,8 +203,8 @@ final class LegSketch {
             boolean alone =
                     kicks.stream().filter(other -> other.step() == kick.step()).count() == 1;
             if (step instanceof Step.Impulse || (step instanceof Step.Burn && alone && !isSpiral(kick))) {
-                int near = kick == last ? kick.step() + 1 : kick.step();
-                int sense = kick == last ? -1 : 1;
+                int sense = kick.equals(last) ? -1 : 1;
+                int near = sense < 0 ? kick.step() + 1 : kick.step();
                 double edge = schedule.choose(near, kick.time() - sense * kick.length() / 2, times);
                 schedule.choose(near + sense, edge + sense * kick.length(), times);
             }

@@ -175,7 +175,7 @@ public final class PatchedConics {
     /** A step's part, by time, of the delta-v along a low-thrust shape. */
     private double spiralShare(int step, Leg leg, double[] times) {
         Route route = candidate.routes().stream()
-                .filter(other -> other.leg() == leg)
+                .filter(other -> other.leg().first() == leg.first())
                 .findFirst()
                 .orElseThrow();
         return route.leaving().after() instanceof Spiral spiral

@@ -282,7 +282,7 @@ final class Router {
     }
 
     private double endCost(Leg.End end, Vector3D change, double time) {
-        if (end.freeVelocity() && (end.target() == 0 || end == leg.to())) {
+        if (end.freeVelocity() && (end.target() == 0 || end.target() == leg.to().target())) {
             return 0;
         }
         double cost = end.nested() ? end.terminal().escapeCost(change, time) : change.getNorm();

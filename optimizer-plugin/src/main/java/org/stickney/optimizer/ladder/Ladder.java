@@ -216,7 +216,7 @@ public final class Ladder {
                 log.fail(attempt.missed().orElseThrow());
                 return false;
             }
-            if (attempt.trajectory() != reached) {
+            if (!attempt.trajectory().equals(reached)) {
                 log.end(Summary.of(scene, attempt.trajectory()));
                 log.keep(DIRECT + 1 + i, attempt::trajectory);
             }

@@ -34,6 +34,7 @@ final class DirectArcs implements Discretisation {
     private final Worth worth;
     private final DirectProblem.Settings settings;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Kick(Affine[] cone, Affine throttle, Affine excess) {}
 
     DirectArcs(Scene scene, Worth worth, DirectProblem.Settings settings) {

@@ -1,23 +1,16 @@
 package org.stickney.optimizer.problem;
 
 import java.util.Optional;
-import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.program.Lagrangian;
+import org.stickney.optimizer.shooting.Continuation;
 import org.stickney.optimizer.shooting.ShootingSystem;
 
 /** The maximum principle's boundary-value problem for a given sequence of arcs. */
 public final class ShootingProblem {
-    private static final double TOLERANCE = 2e-12;
-    /** Where rounding stops the solver short of the tolerance, this much is left to the certificate to judge. */
-    private static final double ACCEPTABLE = 1e-8;
-
-    private static final int ITERATIONS = 40;
-    private static final int ACTIVE_SETS = 8;
-
     private final Scene scene;
     private final Transcription problem;
     private final ShootingSystem system;
@@ -55,17 +48,9 @@ public final class ShootingProblem {
     }
 
     public Outcome solve() {
-        double[] x = system.start();
-        for (int round = 1; ; round++) {
-            ShootingSolver.Result root = scene.toolkit().solver().solve(system, x, TOLERANCE, ITERATIONS);
-            x = root.x();
-            boolean found = root.residual() <= ACCEPTABLE;
-            boolean revised = found && system.reviseActiveSet(x);
-            if (!revised || round == ACTIVE_SETS) {
-                double[] values = system.values(x);
-                Optional<String> missed = found && !revised ? Optional.empty() : Optional.of(system.worstEquation(x));
-                return new Outcome(problem.read(values), missed, root.residual(), problem.strain(values));
-            }
-        }
+        Continuation.Root root = new Continuation(system, scene.toolkit().solver()).solve();
+        double[] values = system.values(root.x());
+        Optional<String> missed = root.found() ? Optional.empty() : Optional.of(system.worstEquation(root.x()));
+        return new Outcome(problem.read(values), missed, root.residual(), problem.strain(values));
     }
 }

@@ -27,7 +27,9 @@ final class Barrier {
             int slot = range.slot();
             double min = range.bounds().min() / lagrangian.unit(slot);
             double max = range.bounds().max() / lagrangian.unit(slot);
-            double margin = 0.1 * level * Math.min(1, max - min);
+            // A bound that the guess breaks starts as far inside, or it would block the steps that mend it.
+            double broken = Math.max(0, Math.max(min - x[slot], x[slot] - max));
+            double margin = Math.min(0.1 * level + broken, 0.5) * Math.min(1, max - min);
             x[slot] = Math.max(min + margin, Math.min(max - margin, x[slot]));
             // A lone wall would push a variable that nothing else holds to infinity, so it also pulls back.
             boolean alone = Double.isInfinite(max - min);

@@ -29,6 +29,9 @@ public final class ShootingSystem implements Equations {
     private final double[] held;
 
     private final double[] stationarity;
+    private final boolean[] tethered;
+    private double[] anchor;
+    private double stiffness;
 
     /** The checkpoint runs at each Jacobian, and may throw. */
     public ShootingSystem(Lagrangian lagrangian, List<Shot> shots, Runnable checkpoint) {
@@ -38,6 +41,18 @@ public final class ShootingSystem implements Equations {
         held = new double[lagrangian.size()];
         stationarity = new double[lagrangian.size()];
         Arrays.fill(held, Double.NaN);
+        anchor = new double[lagrangian.size()];
+        tethered = new boolean[lagrangian.size()];
+        for (int i = 0; i < tethered.length; i++) {
+            tethered[i] = !lagrangian.isRow(i);
+        }
+        shots.forEach(shot -> Arrays.fill(tethered, shot.firstCostate(), shot.massCostate() + 1, false));
+    }
+
+    /** Takes from the payoff a spring that ties the states and times to a point. A stiffness of zero removes it. */
+    void tether(double[] point, double spring) {
+        anchor = point.clone();
+        stiffness = spring;
     }
 
     @Override
@@ -80,8 +95,16 @@ public final class ShootingSystem implements Equations {
         return !Double.isNaN(held[slot]);
     }
 
+    double[] activeSet() {
+        return held.clone();
+    }
+
+    void restore(double[] activeSet) {
+        System.arraycopy(activeSet, 0, held, 0, held.length);
+    }
+
     /** At a root, activates the bounds that are passed, or else releases the one that pulls the most. */
-    public boolean reviseActiveSet(double[] x) {
+    boolean reviseActiveSet(double[] x) {
         evaluate(x, new double[size()]);
         boolean passed = false;
         int release = -1;
@@ -171,6 +194,10 @@ public final class ShootingSystem implements Equations {
             return false;
         }
         for (int i = 0; i < size(); i++) {
+            if (tethered[i]) {
+                stationarity[i] -= stiffness * (x[i] - anchor[i]);
+                free.add(i, i, -stiffness);
+            }
             residuals[i] = Double.isNaN(held[i]) ? stationarity[i] : x[i] - held[i];
             if (jacobian != null && !Double.isNaN(held[i])) {
                 jacobian.add(i, i, 1);

@@ -52,6 +52,10 @@ public final class Shot {
         inputs[DURATION] = duration;
     }
 
+    int firstCostate() {
+        return firstCostate;
+    }
+
     /** The slot of the mass costate. */
     int massCostate() {
         return firstCostate + Flow.MASS;

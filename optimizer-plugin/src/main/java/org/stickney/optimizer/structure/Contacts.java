@@ -74,7 +74,7 @@ public final class Contacts {
     private static double apsis(Scene scene, Limit limit, Piece.Phase phase, Cell cell) {
         double early = cell.start();
         double late = early + cell.duration();
-        if (limit.isFloor() && !limit.body().equals(cell.state().centre())
+        if ((limit.isFloor() && !limit.body().equals(cell.state().centre()))
                 || margin(scene, limit, phase, early) > 2
                 || !approaches(scene, limit, phase, early)
                 || approaches(scene, limit, phase, late)) {

@@ -1,0 +1,81 @@
+package org.stickney.optimizer.shooting;
+
+import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.linear.Vectors;
+
+/**
+ * Finds a root of the shooting equations together with its active bounds.
+ *
+ * <p>Where the payoff is nearly flat, the exact optimum can lie far from the direct one, and Newton's method fails.
+ * The trajectory is then tied to the last solution by a spring, which makes the problem strictly concave, and the
+ * spring is slackened step by step. Each step raises the payoff, so the path has no folds, and an arc that shrinks
+ * to nothing on the way is held there by its bound.
+ */
+public final class Continuation {
+    private static final double TOLERANCE = 2e-12;
+    /** Where rounding stops the solver short of the tolerance, this much is left to the certificate to judge. */
+    private static final double ACCEPTABLE = 1e-8;
+
+    private static final double ON_THE_WAY = 1e-7;
+    private static final double STIFFEST = 10;
+    private static final double SLACKEST = 1e-7;
+    private static final int ITERATIONS = 10;
+    private static final int ACTIVE_SETS = 6;
+    private static final int STEPS = 40;
+
+    private final ShootingSystem system;
+    private final ShootingSolver solver;
+
+    /** The best point reached, in scaled units. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Root(double[] x, boolean found, double residual, int iterations) {}
+
+    public Continuation(ShootingSystem system, ShootingSolver solver) {
+        this.system = system;
+        this.solver = solver;
+    }
+
+    public Root solve() {
+        double[] x = system.start();
+        Root last = attempt(x, 0);
+        double stiffness = 1e-2;
+        for (int step = 0; step < STEPS && !last.found() && stiffness <= STIFFEST; step++) {
+            Root next = attempt(x, stiffness);
+            if (!next.found()) {
+                stiffness *= 6;
+                continue;
+            }
+            double moved = Vectors.largest(Vectors.sum(next.x(), -1, x));
+            x = next.x();
+            Trace.iteration("spring %.1e moved %.1e in %d iterations", stiffness, moved, next.iterations());
+            if (stiffness < SLACKEST || (step > 0 && moved < 0.01 && stiffness < 1e-3)) {
+                last = attempt(x, 0);
+            }
+            stiffness /= next.iterations() <= 4 ? 10 : next.iterations() <= 6 ? 3 : 1;
+        }
+        system.tether(x, 0);
+        return last;
+    }
+
+    /** Solves with a spring to a point, and leaves the active bounds as they were if it fails. */
+    private Root attempt(double[] start, double stiffness) {
+        system.tether(start, stiffness);
+        double[] active = system.activeSet();
+        double[] x = start;
+        double residual = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < ACTIVE_SETS; round++) {
+            ShootingSolver.Result result = solver.solve(system, x, stiffness == 0 ? TOLERANCE : ON_THE_WAY, ITERATIONS);
+            x = result.x();
+            residual = result.residual();
+            if (residual > (stiffness == 0 ? ACCEPTABLE : ON_THE_WAY)) {
+                break;
+            }
+            if (!system.reviseActiveSet(x)) {
+                return new Root(x, true, residual, result.iterations());
+            }
+        }
+        system.restore(active);
+        return new Root(x, false, residual, ITERATIONS);
+    }
+}
