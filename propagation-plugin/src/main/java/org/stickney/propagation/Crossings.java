@@ -24,13 +24,13 @@ final class Crossings implements UnivariateFunction {
     /** A dip is searched if its lowest sample is nearer to zero than this many times the rise to its neighbour. */
     private static final double DIP_REACH = 4;
 
-    private final DenseOutput arc;
+    private final Integrator.Path arc;
     private final double epoch;
     private final Signal signal;
     private final double[] z = new double[Flow.SIZE];
     private double[] found = new double[0];
 
-    Crossings(DenseOutput arc, double epoch, Signal signal) {
+    Crossings(Integrator.Path arc, double epoch, Signal signal) {
         this.arc = arc;
         this.epoch = epoch;
         this.signal = signal;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The solution along a whole arc, as a polynomial of degree 7 on each step. Its storage is reused from arc to arc. */
-final class DenseOutput {
+final class DenseOutput implements Integrator.Path {
     private static final int COEFFICIENTS = 8;
 
     private final List<double[][]> polynomials = new ArrayList<>();
@@ -35,17 +35,18 @@ final class DenseOutput {
         return polynomials.get(steps++);
     }
 
-    int steps() {
+    @Override
+    public int steps() {
         return steps;
     }
 
-    /** The offset at which a step begins; for {@link #steps()}, the duration. */
-    double boundary(int step) {
+    @Override
+    public double boundary(int step) {
         return boundaries[step];
     }
 
-    /** Writes the point at an offset from the arc's start. At either end it is exactly the integrator's own. */
-    void evaluate(double offset, double[] out) {
+    @Override
+    public void evaluate(double offset, double[] out) {
         if (Math.abs(offset) >= Math.abs(boundaries[steps])) {
             System.arraycopy(end, 0, out, 0, end.length);
             return;
@@ -58,19 +59,5 @@ final class DenseOutput {
             double high = c[4][i] + x * (c[5][i] + rest * (c[6][i] + x * c[7][i]));
             out[i] = c[0][i] + x * (c[1][i] + rest * (c[2][i] + x * (c[3][i] + rest * high)));
         }
-    }
-
-    private int stepAt(double offset) {
-        int low = 0;
-        int high = steps;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (Math.abs(boundaries[middle]) <= Math.abs(offset)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

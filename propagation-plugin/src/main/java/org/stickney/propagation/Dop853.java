@@ -1,30 +1,22 @@
 package org.stickney.propagation;
 
-import org.stickney.api.dynamics.PropagationException;
+import java.nio.file.Path;
 
 /**
  * An adaptive Runge-Kutta integrator of order 8 that allocates nothing. Its steps depend on its input alone, never on
  * earlier calls. Time runs as an offset from the start, so a short arc far from J2000 keeps its exact duration.
  */
-final class Dop853 {
+final class Dop853 implements Integrator {
     private static final double SAFETY = 0.85;
     private static final double MIN_FACTOR = 0.2;
     private static final double MAX_FACTOR = 6;
-
-    /** The first step, in radians of the local motion, over the eighth root of the tolerance. */
-    private static final double FIRST_STEP = 2.5;
-
-    /** The cap on steps tried, times the eighth root of the tolerance: room for about 100 transfer ellipses. */
-    private static final double STEP_BUDGET = 300;
-
-    /** A step shorter than this fraction of the time flown means a singularity. */
-    private static final double MIN_STEP = 1e-15;
 
     private final Ode ode;
     private final int size;
     private final int[] blocks;
     private final double tolerance;
-    private final int maxAttempts;
+    private final StepRules rules;
+    private final DenseOutput output;
     private final double[][] slopes;
     private final double[] zero;
     private final double[] scratch;
@@ -48,7 +40,8 @@ final class Dop853 {
         this.tolerance = tolerance;
         size = ode.size();
         blocks = ode.blocks();
-        maxAttempts = (int) (STEP_BUDGET / eighthRoot(tolerance));
+        rules = new StepRules(tolerance);
+        output = new DenseOutput(size);
         slopes = new double[Tableau.STAGES][size];
         zero = new double[size];
         scratch = new double[size];
@@ -58,7 +51,8 @@ final class Dop853 {
         to = new double[size];
     }
 
-    void integrate(double t, double span, double[] start, double[] end) {
+    @Override
+    public void integrate(double t, double span, double[] start, double[] end) {
         begin(t, span, start);
         while (!finished()) {
             advance();
@@ -66,20 +60,19 @@ final class Dop853 {
         System.arraycopy(to, 0, end, 0, size);
     }
 
-    /** Integrates, and keeps every step's interpolating polynomial. */
-    void integrate(double t, double span, double[] start, DenseOutput output) {
+    @Override
+    public Path trace(double t, double span, double[] start) {
         begin(t, span, start);
         output.begin(start);
         while (!finished()) {
             advance();
             interpolate(output.append(reached, to));
         }
+        return output;
     }
 
     private void begin(double t, double span, double[] start) {
-        if (!Double.isFinite(t + span) || !Vectors.isFinite(start, fifth.length)) {
-            throw new PropagationException("the arc's start or duration is not finite");
-        }
+        StepRules.checkStart(t, span, start, fifth.length);
         System.arraycopy(start, 0, to, 0, size);
         epoch = t;
         duration = span;
@@ -105,38 +98,29 @@ final class Dop853 {
         offset = reached;
         double lastStep = step;
         if (attempts == 0) {
-            nextStep = firstStep();
+            nextStep = rules.firstStep(ode.frequency(from, slopes[0]), duration);
             lastError = 0;
         }
         double error = attempt();
         double growth = MAX_FACTOR;
         while (!(error <= 1)) {
-            nextStep = step * (Double.isNaN(error) ? MIN_FACTOR : Math.max(MIN_FACTOR, SAFETY / eighthRoot(error)));
+            nextStep = step
+                    * (Double.isNaN(error) ? MIN_FACTOR : Math.max(MIN_FACTOR, SAFETY / StepRules.eighthRoot(error)));
             growth = 1;
             error = attempt();
         }
-        double factor = SAFETY / eighthRoot(error);
+        double factor = SAFETY / StepRules.eighthRoot(error);
         if (lastError > 0) {
             // Gustafsson's prediction: when falling toward a body, shrink the step before it is rejected.
-            factor *= Math.min(1, step / lastStep * eighthRoot(lastError / error));
+            factor *= Math.min(1, step / lastStep * StepRules.eighthRoot(lastError / error));
         }
         lastError = Math.max(error, 1e-2);
         nextStep = step * Math.max(MIN_FACTOR, Math.min(growth, factor));
     }
 
-    private double firstStep() {
-        double length = FIRST_STEP * eighthRoot(tolerance) / ode.frequency(from, slopes[0]);
-        return length > 0 ? Math.copySign(length, duration) : duration;
-    }
-
     /** Tries the next step, and returns its error over the tolerance. */
     private double attempt() {
-        if (++attempts > maxAttempts) {
-            throw new PropagationException("the arc needs more than " + maxAttempts + " steps");
-        }
-        if (Math.abs(nextStep) <= MIN_STEP * Math.abs(offset)) {
-            throw singularity();
-        }
+        rules.checkAttempt(++attempts, offset, nextStep);
         reached = Math.abs(offset + nextStep) < Math.abs(duration) ? offset + nextStep : duration;
         step = reached - offset;
         evaluateStages(1, Tableau.END);
@@ -157,7 +141,7 @@ final class Dop853 {
             ode.rates(epoch + reached, to, slopes[Tableau.END]);
             hasEndSlope = true;
             if (!Vectors.isFinite(slopes[Tableau.END], fifth.length)) {
-                throw singularity();
+                throw StepRules.singularity(reached);
             }
         }
     }
@@ -201,13 +185,5 @@ final class Dop853 {
         for (int k = 0; k < Tableau.DENSE.length; k++) {
             Tableau.DENSE[k].apply(zero, step, slopes, size, coefficients[4 + k]);
         }
-    }
-
-    private PropagationException singularity() {
-        return new PropagationException("the arc meets a singularity " + Math.round(reached) + " s from its start");
-    }
-
-    private static double eighthRoot(double x) {
-        return Math.sqrt(Math.sqrt(Math.sqrt(x)));
     }
 }

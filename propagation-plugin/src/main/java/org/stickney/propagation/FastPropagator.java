@@ -9,7 +9,6 @@ import org.stickney.api.dynamics.Flow;
 /** Cartesian equations under an eighth-order integrator that allocates nothing per step. */
 @Component(property = Provider.ID + "=fast")
 public final class FastPropagator implements ArcPropagator {
-    private static final double MIN_TOLERANCE = 1e-15;
 
     @Override
     public String id() {
@@ -18,9 +17,6 @@ public final class FastPropagator implements ArcPropagator {
 
     @Override
     public Flow open(Dynamics dynamics, double tolerance) {
-        if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
-            throw new IllegalArgumentException("the tolerance must be from 1e-15 to below 1, not " + tolerance);
-        }
-        return new FastFlow(dynamics, tolerance);
+        return new IntegratedFlow(dynamics, ode -> new Dop853(ode, tolerance));
     }
 }

@@ -1,5 +1,6 @@
 package org.stickney.propagation;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.dynamics.Flow;
@@ -7,23 +8,22 @@ import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.dynamics.Signal;
 
 /** Joins one arc's equations to their integrators. */
-final class FastFlow implements Flow {
+final class IntegratedFlow implements Flow {
     private final @Nullable ThrustTerm thrust;
     private final CanonicalEquations equations;
-    private final Dop853 coasting;
-    private final Dop853 canonical;
-    private final Dop853 variational;
-    private final DenseOutput dense = new DenseOutput(SIZE);
+    private final Integrator coasting;
+    private final Integrator canonical;
+    private final Integrator variational;
     private final double[] packed = new double[VariationalEquations.LENGTH];
 
-    FastFlow(Dynamics dynamics, double tolerance) {
+    IntegratedFlow(Dynamics dynamics, Function<Ode, Integrator> method) {
         ForceSum forces = new ForceSum(dynamics.forces());
         thrust =
                 dynamics.thrust().isPresent() ? new ThrustTerm(dynamics.thrust().get()) : null;
         equations = new CanonicalEquations(forces, thrust);
-        coasting = new Dop853(new CoastEquations(forces), tolerance);
-        canonical = new Dop853(equations, tolerance);
-        variational = new Dop853(new VariationalEquations(equations), tolerance);
+        coasting = method.apply(new CoastEquations(forces));
+        canonical = method.apply(equations);
+        variational = method.apply(new VariationalEquations(equations));
     }
 
     @Override
@@ -65,7 +65,7 @@ final class FastFlow implements Flow {
     @Override
     public double[] crossings(double t, double duration, double[] start, Signal signal) {
         checkEndurance(duration, start);
-        canonical.integrate(t, duration, start, dense);
+        Integrator.Path dense = canonical.trace(t, duration, start);
         return new Crossings(dense, t, signal).find();
     }
 
@@ -75,7 +75,7 @@ final class FastFlow implements Flow {
             throw new IllegalArgumentException("samples include both ends, so at least two are needed");
         }
         checkEndurance(duration, start);
-        canonical.integrate(t, duration, start, dense);
+        Integrator.Path dense = canonical.trace(t, duration, start);
         for (int i = 0; i < out.length; i++) {
             dense.evaluate(duration * (i / (out.length - 1.0)), out[i]);
         }
