@@ -6,6 +6,7 @@ import static org.stickney.optimizer.certificate.ApsidalTransfer.circle;
 import static org.stickney.optimizer.certificate.ApsidalTransfer.mission;
 import static org.stickney.optimizer.certificate.ApsidalTransfer.speed;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stickney.api.ephemeris.Body;
@@ -18,6 +19,7 @@ import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Span;
+import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 
 class ImpulsiveCertificateTest {
@@ -36,18 +38,23 @@ class ImpulsiveCertificateTest {
         return mission().impulse().coast(coast).impulse().reach(circle(HIGH));
     }
 
-    static Solution hohmannWithEngine() {
+    private static MissionBuilder forMass() {
+        return mission().objective(Objective.MAX_MASS).mass(1000).engine("main", Engine.constant(400, 320));
+    }
+
+    private static ApsidalTransfer withEngine() {
         double deltaV = speed(LOW, HIGH) - speed(LOW, LOW) + speed(HIGH, HIGH) - speed(HIGH, LOW);
         double exhaust = 320 * 9.80665;
-        return new ApsidalTransfer(1000, 1000 * Math.exp(-deltaV / exhaust), exhaust)
+        return new ApsidalTransfer(1000, 1000 * Math.exp(-deltaV / exhaust), exhaust);
+    }
+
+    static Solution hohmannWithEngine() {
+        return withEngine()
                 .kick(1, HIGH)
                 .half(2, 1, 1)
                 .kick(3, HIGH)
                 .reach(4)
-                .solution(mission()
-                        .objective(Objective.MAX_MASS)
-                        .mass(1000)
-                        .engine("main", Engine.constant(400, 320))
+                .solution(forMass()
                         .impulse("main")
                         .coast()
                         .impulse("main")
@@ -178,6 +185,63 @@ class ImpulsiveCertificateTest {
         assertThat(Bench.failures(
                         new ApsidalTransfer().kick(1, 1.01 * HIGH).reach(2).solution(mission)))
                 .contains("primer at impulses");
+    }
+
+    @Test
+    void aPoweredStepOfNoLengthMustNotPay() {
+        for (double isp : new double[] {319, 321}) {
+            Solution solution = withEngine()
+                    .kick(1, HIGH)
+                    .half(3, 1, 1)
+                    .kick(4, HIGH)
+                    .reach(5)
+                    .solution(forMass()
+                            .engine("spare", Engine.constant(400, isp))
+                            .impulse("main")
+                            .cruise("spare", Span.FREE)
+                            .coast()
+                            .impulse("main")
+                            .reach(circle(HIGH))
+                            .build());
+            assertThat(Bench.failures(solution)).isEqualTo(isp < 320 ? List.of() : List.of("unused steps"));
+        }
+    }
+
+    /** On so long an ellipse, a slight error of speed at periapsis changes the period greatly. */
+    @Test
+    void theContinuousFlightAllowsForMeasuredAmplificationAndNoMore() {
+        double far = 2000 * LOW;
+        Place.OnOrbit ellipse = Place.orbit(Body.EARTH).with(OrbitElement.APOAPSIS_RADIUS, far);
+        Solution exact = new ApsidalTransfer()
+                .kick(1, far)
+                .half(2, 1, 1)
+                .half(2, 1, 1)
+                .reach(3)
+                .solution(mission().impulse().coast().reach(ellipse).build());
+        for (double error : new double[] {5e-10, 5e-9}) {
+            List<Event> events = new ArrayList<>(exact.events());
+            Event e = events.get(1);
+            events.set(
+                    1,
+                    new Event(
+                            e.step(),
+                            e.kind(),
+                            e.date(),
+                            e.centre(),
+                            e.position(),
+                            e.velocity(),
+                            e.mass(),
+                            e.deltaV().map(kick -> kick.add(error, e.velocity()))));
+            Solution erring = Bench.solution(exact.mission(), exact.totals().orElseThrow(), events, exact.arcs());
+            assertThat(Bench.failures(erring)).doesNotContain("continuity");
+            assertThat(Bench.certify(erring).checks())
+                    .filteredOn(check -> check.name().equals("continuous flight"))
+                    .singleElement()
+                    .satisfies(check -> {
+                        assertThat(check.where()).contains("measured growth");
+                        assertThat(check.passed()).isEqualTo(error < 1e-9);
+                    });
+        }
     }
 
     @Test
