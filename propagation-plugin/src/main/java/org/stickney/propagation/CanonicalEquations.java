@@ -72,6 +72,9 @@ final class CanonicalEquations implements Ode {
         }
         rates[at + MASS] = 0;
         rates[at + MASS_COSTATE] = 0;
+        if (g.dependsOnMotion()) {
+            MotionTerms.addVariation(g, y, at, rates);
+        }
         if (thrust != null) {
             thrust.addVariation(y, at, rates);
         }
@@ -82,6 +85,9 @@ final class CanonicalEquations implements Ode {
         for (int i = 0; i < 3; i++) {
             rates[at + VELOCITY + i] += g.rate()[i];
             rates[at + POSITION_COSTATE + i] -= g.gradientRate()[i];
+        }
+        if (g.dependsOnMotion()) {
+            MotionTerms.addTimeDerivative(g, rates, at);
         }
         if (thrust != null) {
             thrust.addTimeDerivative(rates, at);
@@ -114,6 +120,9 @@ final class CanonicalEquations implements Ode {
         }
         rates[MASS] = 0;
         rates[MASS_COSTATE] = 0;
+        if (g.dependsOnMotion()) {
+            MotionTerms.addRates(g, z, 0, rates);
+        }
         if (thrust != null) {
             thrust.addRates(t, z, rates);
         }

@@ -6,7 +6,7 @@ import static org.stickney.api.dynamics.Flow.VELOCITY;
 
 import org.stickney.api.dynamics.Force;
 
-/** Position and velocity without thrust. */
+/** Position and velocity without thrust. The mass rides along, for the forces to read. */
 final class CoastEquations implements Ode {
     private final ForceSum forces;
 
@@ -22,7 +22,7 @@ final class CoastEquations implements Ode {
 
     @Override
     public int size() {
-        return MASS;
+        return MASS + 1;
     }
 
     @Override
@@ -37,6 +37,7 @@ final class CoastEquations implements Ode {
             rates[POSITION + i] = z[VELOCITY + i];
             rates[VELOCITY + i] = g[i];
         }
+        rates[MASS] = 0;
     }
 
     @Override

@@ -28,7 +28,10 @@ final class IntegratedFlow implements Flow {
 
     @Override
     public void coast(double t, double duration, double[] start, double[] end) {
-        coasting.integrate(t, duration, start, end);
+        System.arraycopy(start, 0, packed, 0, MASS);
+        packed[MASS] = start.length > MASS ? start[MASS] : 0;
+        coasting.integrate(t, duration, packed, packed);
+        System.arraycopy(packed, 0, end, 0, MASS);
     }
 
     @Override

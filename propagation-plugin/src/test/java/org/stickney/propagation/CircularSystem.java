@@ -8,8 +8,9 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
+import org.stickney.api.time.Dates;
 
-/** An analytic ephemeris, so that derivatives are exact: the Earth and Mars circle the Sun, and the Earth wobbles. */
+/** An analytic ephemeris, so that derivatives are exact: the Earth and Mars circle the Sun, the Earth wobbles, and poles precess. */
 final class CircularSystem implements Ephemeris {
     static final double SUN_MU = 1.327e20;
     static final double EARTH_MU = 3.986e14;
@@ -63,7 +64,7 @@ final class CircularSystem implements Ephemeris {
 
     @Override
     public Vector3D pole(Body body, AbsoluteDate date) {
-        return Vector3D.PLUS_K;
+        return new Vector3D(1e-7 * Dates.tdbSeconds(date), 1.1);
     }
 
     private static double motion(Body body, double t, int index) {

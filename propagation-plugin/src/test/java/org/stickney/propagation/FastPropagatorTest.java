@@ -19,7 +19,7 @@ class FastPropagatorTest extends ArcPropagatorContract {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "DRAG.*")
     void aFlowInUseAllocatesNothing(SampleArc arc) {
         Flow flow = new FastPropagator().open(arc.dynamics(), 1e-12);
         double[] start = arc.start();

@@ -4,6 +4,7 @@ import static org.stickney.api.ephemeris.Body.EARTH;
 import static org.stickney.api.ephemeris.Body.MARS;
 import static org.stickney.api.ephemeris.Body.SUN;
 
+import org.orekit.forces.gravity.Relativity;
 import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.mission.Parameter.Dimension;
 
@@ -18,7 +19,11 @@ enum SampleArc {
     SOLAR_THRUST_ON_THE_CAPS_CORNER,
     PLANET_CENTRED_SOLAR_THRUST,
     AGEING_THRUSTER,
-    PLANET_CENTRED_AGEING_THRUSTER;
+    PLANET_CENTRED_AGEING_THRUSTER,
+    OBLATE_CENTRE,
+    OBLATE_DISTANT_BODY,
+    DRAG_UNDER_THRUST,
+    DRAG_AND_RELATIVITY_OF_A_DISTANT_BODY;
 
     static final double EPOCH = 3e6;
 
@@ -36,12 +41,17 @@ enum SampleArc {
             case PLANET_CENTRED_SOLAR_THRUST -> Arcs.burn(MARS, Arcs.solar(Arcs.solarEngine()));
             case AGEING_THRUSTER -> Arcs.burn(SUN, Arcs.ageing());
             case PLANET_CENTRED_AGEING_THRUSTER -> Arcs.burn(EARTH, Arcs.ageing());
+            case OBLATE_CENTRE -> Perturbed.oblate(EARTH, 6e6);
+            case OBLATE_DISTANT_BODY -> Perturbed.oblate(SUN, 5e10);
+            case DRAG_UNDER_THRUST -> Arcs.burn(Perturbed.under(EARTH, Perturbed.drag(EARTH, 6e6, 1e-6)), 2e4, 330, 1);
+            case DRAG_AND_RELATIVITY_OF_A_DISTANT_BODY ->
+                Perturbed.under(SUN, Perturbed.drag(SUN, 1e11, 1e-10), new Relativity(3e23));
         };
     }
 
     double[] start() {
         return switch (this) {
-            case TWO_BODY_COAST, HIGH_THRUST -> Arcs.lowOrbit();
+            case TWO_BODY_COAST, HIGH_THRUST, OBLATE_CENTRE, DRAG_UNDER_THRUST -> Arcs.lowOrbit();
             case BACKWARD_LOW_THRUST, SOLAR_THRUST, AGEING_THRUSTER -> Arcs.cruise();
             default -> Arcs.escape();
         };
@@ -49,8 +59,8 @@ enum SampleArc {
 
     double duration() {
         return switch (this) {
-            case TWO_BODY_COAST -> 7000;
-            case HIGH_THRUST -> 1000;
+            case TWO_BODY_COAST, OBLATE_CENTRE -> 7000;
+            case HIGH_THRUST, DRAG_UNDER_THRUST -> 1000;
             case BACKWARD_LOW_THRUST -> -8e6;
             case SOLAR_THRUST, AGEING_THRUSTER -> 1e7;
             case SOLAR_THRUST_ON_THE_CAPS_CORNER -> 1e5;

@@ -23,7 +23,7 @@ public interface Flow {
     /** The index of the derivative with respect to time, after those with respect to z. */
     int TIME = 14;
 
-    /** Moves position and velocity alone, without thrust. Only the first six entries are read and written. */
+    /** Moves position and velocity alone, without thrust. Six entries are written, and the mass is read if present. */
     void coast(double t, double duration, double[] start, double[] end);
 
     void propagate(double t, double duration, double[] start, double[] end);

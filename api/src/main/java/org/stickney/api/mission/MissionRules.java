@@ -151,6 +151,10 @@ record MissionRules(
                 settings.minAltitude() >= 0 && Double.isFinite(settings.minAltitude()),
                 path + ".min-altitude",
                 "must not be negative");
+        require(
+                Math.abs(settings.j2()) <= 0.5,
+                path + ".j2",
+                "must be from -0.5 to 0.5, as for any body within its radius");
     }
 
     private static boolean positive(double value) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.condition.Condition;
@@ -76,5 +77,18 @@ public record Toolkit(
             }
         }
         throw new MissionException(path, "no installed condition handles this target");
+    }
+
+    /** With one more force. */
+    public Toolkit withForce(ForceTerm term) {
+        List<ForceTerm> more = Stream.concat(forces.stream(), Stream.of(term)).toList();
+        return new Toolkit(ephemeris, propagator, conics, solver, more, thrusterModels, conditions);
+    }
+
+    /** With one more model, which comes before any other of its id. */
+    public Toolkit withThrusterModel(ThrusterModel model) {
+        List<ThrusterModel> more =
+                Stream.concat(Stream.of(model), thrusterModels.stream()).toList();
+        return new Toolkit(ephemeris, propagator, conics, solver, forces, more, conditions);
     }
 }

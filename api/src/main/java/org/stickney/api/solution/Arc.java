@@ -8,5 +8,11 @@ import org.stickney.api.ephemeris.Body;
  *
  * @param step the index in the timeline
  * @param engine empty on a coast
+ * @param steering where the thrust points, if not along the velocity costate throughout; the two agree at the ends
  */
-public record Arc(int step, Body centre, Optional<String> engine, Point start, Point end) {}
+public record Arc(int step, Body centre, Optional<String> engine, Point start, Point end, Optional<Steering> steering) {
+    /** A coast, or thrust along the velocity costate. */
+    public Arc(int step, Body centre, Optional<String> engine, Point start, Point end) {
+        this(step, centre, engine, start, end, Optional.empty());
+    }
+}

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.stickney.api.InputException;
+import org.stickney.api.dynamics.Oblateness;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.mission.BodySettings;
@@ -96,18 +97,27 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     private static Map<Body, BodySettings> bodies(Value value) {
         Map<Body, BodySettings> bodies = new LinkedHashMap<>();
         value.entries(key -> Terms.body(key).name())
-                .forEach((name, entry) -> entry.attempt(MissionDocument::bodySettings)
+                .forEach((name, entry) -> entry.attempt(given -> bodySettings(Body.of(name), given))
                         .ifPresent(settings -> bodies.put(Body.of(name), settings)));
         return bodies;
     }
 
-    private static BodySettings bodySettings(Value value) {
-        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude"));
+    private static BodySettings bodySettings(Body body, Value value) {
+        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2"));
         return new BodySettings(
                 unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
                 unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
                 fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
-                        .orElse(0.0));
+                        .orElse(0.0),
+                fields.optional("j2", given -> j2(body, given)).orElse(0.0));
+    }
+
+    /** A number, or a flag that asks for the built-in one. */
+    private static double j2(Body body, Value value) {
+        if (value.text().chars().anyMatch(Character::isDigit)) {
+            return Terms.quantity(Dimension.NONE).apply(value);
+        }
+        return value.flag() ? value.parse(text -> Oblateness.j2(body)) : 0;
     }
 
     /** Includes engines that have mistakes, so that the steps which use them are not blamed too. */

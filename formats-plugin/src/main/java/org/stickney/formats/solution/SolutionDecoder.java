@@ -16,6 +16,7 @@ import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
+import org.stickney.api.solution.Steering;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.document.Mistake;
 import org.stickney.formats.document.Mistakes;
@@ -121,7 +122,24 @@ public final class SolutionDecoder {
                 arc.get("centre").parse(Body::of),
                 arc.nullable("engine").map(Value::text),
                 point(Members.of(arc.get("start"))),
-                point(Members.of(arc.get("end"))));
+                point(Members.of(arc.get("end"))),
+                Optional.ofNullable(arc.byKey().get("steering"))
+                        .map(Members::of)
+                        .map(SolutionDecoder::steering));
+    }
+
+    private static Steering steering(Members steering) {
+        return new Steering(
+                Numbers.vector(steering.get("xAxis"), Unit.ONE),
+                Numbers.vector(steering.get("zAxis"), Unit.ONE),
+                angles(Members.of(steering.get("start"))),
+                angles(Members.of(steering.get("end"))));
+    }
+
+    private static Steering.Angles angles(Members angles) {
+        return new Steering.Angles(
+                Numbers.number(angles.get("azimuthRad"), Unit.ONE),
+                Numbers.number(angles.get("elevationRad"), Unit.ONE));
     }
 
     private Point point(Members point) {

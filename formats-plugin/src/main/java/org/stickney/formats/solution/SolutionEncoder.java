@@ -15,6 +15,7 @@ import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Steering;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.document.MappingBuilder;
 import org.stickney.formats.document.Node;
@@ -77,6 +78,23 @@ public final class SolutionEncoder {
                 .put("engine", orNull(arc.engine(), MappingBuilder::text))
                 .put("start", point(arc.start()))
                 .put("end", point(arc.end()))
+                .putIfPresent("steering", arc.steering().map(SolutionEncoder::steering))
+                .build();
+    }
+
+    private static Node steering(Steering steering) {
+        return new MappingBuilder()
+                .put("xAxis", Numbers.write(steering.xAxis(), Unit.ONE))
+                .put("zAxis", Numbers.write(steering.zAxis(), Unit.ONE))
+                .put("start", angles(steering.start()))
+                .put("end", angles(steering.end()))
+                .build();
+    }
+
+    private static Node angles(Steering.Angles angles) {
+        return new MappingBuilder()
+                .put("azimuthRad", Numbers.write(angles.azimuth(), Unit.ONE))
+                .put("elevationRad", Numbers.write(angles.elevation(), Unit.ONE))
                 .build();
     }
 

@@ -142,8 +142,9 @@ final class DirectArcs implements Discretisation {
     }
 
     private int[] drift(Cursor cursor, int step, Affine time, Affine duration, Rv arrival) {
-        Affine[] inputs = Arrays.copyOf(cursor.inputs(time), 8);
-        inputs[7] = duration;
+        Affine[] inputs = Arrays.copyOf(cursor.inputs(time), 9);
+        inputs[7] = cursor.state[Flow.MASS];
+        inputs[8] = duration;
         int[] rows = cursor.arrive(scene.name(step) + ": continuity of the path", arrival);
         cursor.program.add(new Drift(scene.flow(step, cursor.centre, false, Scene.COARSE), cursor.epoch, inputs, rows));
         return rows;

@@ -6,7 +6,7 @@ import org.stickney.optimizer.program.Affine;
 import org.stickney.optimizer.program.Term;
 
 /**
- * A coast as a term: from a start time, a duration, a position and a velocity to the position and velocity at
+ * A coast as a term: from a start time, a duration, a position, a velocity and a mass to the position and velocity at
  * the end.
  *
  * <p>Its second derivatives cost no more than a shooting segment's first. For weights p at the end, the gradient
@@ -16,8 +16,8 @@ import org.stickney.optimizer.program.Term;
 final class Drift extends Term {
     private static final int TIME = 0;
     private static final int STATE = 1;
-    private static final int DURATION = 7;
-    private static final int SIZE = 6;
+    private static final int DURATION = 8;
+    private static final int SIZE = Flow.COSTATE;
 
     private final Flow flow;
     private final double epoch;
@@ -25,12 +25,11 @@ final class Drift extends Term {
     private final double[] end = new double[Flow.SIZE];
     private final double[][] sensitivities = new double[Flow.SIZE][Flow.SIZE + 1];
 
-    /** The inputs are the time, the position, the velocity and the duration. */
+    /** The inputs are the time, the position, the velocity, the mass and the duration. */
     Drift(Flow flow, double epoch, Affine[] inputs, int[] rows) {
         super(inputs, rows);
         this.flow = flow;
         this.epoch = epoch;
-        start[Flow.MASS] = 1;
     }
 
     @Override
@@ -45,7 +44,7 @@ final class Drift extends Term {
         // The last Jacobian carries the weights back to the start. Its error vanishes as the steps do.
         for (int i = 0; i < SIZE; i++) {
             start[Flow.COSTATE + i] = 0;
-            for (int k = 0; k < SIZE; k++) {
+            for (int k = 0; k < weights.length; k++) {
                 start[Flow.COSTATE + i] += sensitivities[k][i] * weights[k];
             }
         }
@@ -56,7 +55,7 @@ final class Drift extends Term {
         double[] last = new double[Flow.SIZE + 1];
         flow.hamiltonian(time, start, first);
         flow.hamiltonian(time + duration, end, last);
-        for (int k = 0; k < SIZE; k++) {
+        for (int k = 0; k < values.length; k++) {
             System.arraycopy(sensitivities[k], 0, jacobian[k], STATE, SIZE);
             jacobian[k][TIME] = sensitivities[k][Flow.TIME];
             jacobian[k][DURATION] = last[Flow.COSTATE + k];

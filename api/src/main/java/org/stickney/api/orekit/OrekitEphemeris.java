@@ -1,0 +1,183 @@
+package org.stickney.api.orekit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.CelestialBodies;
+import org.orekit.bodies.CelestialBody;
+import org.orekit.errors.OrekitException;
+import org.orekit.frames.Frame;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.time.Dates;
+
+/**
+ * The motion and the masses of an application's own celestial bodies. What Orekit does not know comes from another
+ * ephemeris: radii, poles, and the motion of each further body about its primary.
+ */
+public final class OrekitEphemeris implements Ephemeris {
+    private static final Map<Body, Function<CelestialBodies, CelestialBody>> KNOWN = Map.ofEntries(
+            Map.entry(Body.SOLAR_SYSTEM_BARYCENTRE, CelestialBodies::getSolarSystemBarycenter),
+            Map.entry(Body.SUN, CelestialBodies::getSun),
+            Map.entry(Body.MERCURY, CelestialBodies::getMercury),
+            Map.entry(Body.VENUS, CelestialBodies::getVenus),
+            Map.entry(Body.EARTH_MOON_BARYCENTRE, CelestialBodies::getEarthMoonBarycenter),
+            Map.entry(Body.EARTH, CelestialBodies::getEarth),
+            Map.entry(Body.MOON, CelestialBodies::getMoon),
+            Map.entry(Body.MARS, CelestialBodies::getMars),
+            Map.entry(Body.JUPITER, CelestialBodies::getJupiter),
+            Map.entry(Body.SATURN, CelestialBodies::getSaturn),
+            Map.entry(Body.URANUS, CelestialBodies::getUranus),
+            Map.entry(Body.NEPTUNE, CelestialBodies::getNeptune),
+            Map.entry(Body.PLUTO, CelestialBodies::getPluto));
+
+    /** Half the span over which the jerk is taken from accelerations. */
+    private static final double LAG = 60;
+
+    private final CelestialBodies own;
+    private final Ephemeris others;
+
+    public OrekitEphemeris(CelestialBodies own, Ephemeris others) {
+        this.own = own;
+        this.others = others;
+    }
+
+    @Override
+    public String id() {
+        return "orekit+" + others.id();
+    }
+
+    @Override
+    public List<Body> bodies() {
+        return others.bodies();
+    }
+
+    @Override
+    public BodyConstants constants(Body body) {
+        BodyConstants known = others.constants(body);
+        return KNOWN.containsKey(body) && known.mu() > 0
+                ? new BodyConstants(celestial(body).getGM(), known.radius(), known.primary())
+                : known;
+    }
+
+    @Override
+    public Vector3D pole(Body body, AbsoluteDate date) {
+        return others.pole(body, date);
+    }
+
+    @Override
+    public Track track(Body target, Body centre) {
+        Body targetHost = host(target);
+        Body centreHost = host(centre);
+        if (targetHost.equals(centreHost)) {
+            return others.track(target, centre);
+        }
+        List<Track> parts = new ArrayList<>(List.of(new Between(celestial(targetHost), celestial(centreHost))));
+        if (!target.equals(targetHost)) {
+            parts.add(others.track(target, targetHost));
+        }
+        if (!centre.equals(centreHost)) {
+            parts.add(others.track(centreHost, centre));
+        }
+        return new Sum(parts);
+    }
+
+    /** The body itself if Orekit knows it, or else the nearest that it orbits. */
+    private Body host(Body body) {
+        Body primary = others.constants(body).primary().orElse(Body.SUN);
+        return KNOWN.containsKey(body) ? body : host(primary);
+    }
+
+    private CelestialBody celestial(Body body) {
+        try {
+            return Objects.requireNonNull(KNOWN.get(body)).apply(own);
+        } catch (OrekitException e) {
+            throw new InputException("the application's bodies lack " + body + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Orekit does not tell its coverage in advance. Its bodies are not all thread-safe, so calls take turns. */
+    private final class Between implements Track {
+        private final CelestialBody target;
+        private final CelestialBody centre;
+
+        Between(CelestialBody target, CelestialBody centre) {
+            this.target = target;
+            this.centre = centre;
+        }
+
+        @Override
+        public void evaluate(double tdbSeconds, int order, double[] out) {
+            PVCoordinates state = at(tdbSeconds);
+            Vector3D jerk = order < MAX_ORDER
+                    ? Vector3D.ZERO
+                    : new Vector3D(
+                            0.5 / LAG,
+                            at(tdbSeconds + LAG).getAcceleration(),
+                            -0.5 / LAG,
+                            at(tdbSeconds - LAG).getAcceleration());
+            Vector3D[] motion = {state.getPosition(), state.getVelocity(), state.getAcceleration(), jerk};
+            for (int k = 0; k <= order; k++) {
+                System.arraycopy(motion[k].toArray(), 0, out, 3 * k, 3);
+            }
+        }
+
+        private PVCoordinates at(double tdbSeconds) {
+            AbsoluteDate date = Dates.ofTdbSeconds(tdbSeconds);
+            try {
+                synchronized (own) {
+                    return new PVCoordinates(
+                            centre.getPVCoordinates(date, Frame.getRoot()),
+                            target.getPVCoordinates(date, Frame.getRoot()));
+                }
+            } catch (OrekitException e) {
+                throw new CoverageException("the application's bodies do not cover " + target.getName() + " about "
+                        + centre.getName() + " at " + CoverageException.text(tdbSeconds) + ": " + e.getMessage());
+            }
+        }
+
+        @Override
+        public double start() {
+            return Double.NEGATIVE_INFINITY;
+        }
+
+        @Override
+        public double end() {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private record Sum(List<Track> parts) implements Track {
+        @Override
+        public void evaluate(double tdbSeconds, int order, double[] out) {
+            double[] part = new double[3 * order + 3];
+            Arrays.fill(out, 0, part.length, 0);
+            for (Track track : parts) {
+                track.evaluate(tdbSeconds, order, part);
+                for (int i = 0; i < part.length; i++) {
+                    out[i] += part[i];
+                }
+            }
+        }
+
+        @Override
+        public double start() {
+            return parts.stream().mapToDouble(Track::start).max().orElseThrow();
+        }
+
+        @Override
+        public double end() {
+            return parts.stream().mapToDouble(Track::end).min().orElseThrow();
+        }
+    }
+}
