@@ -30,7 +30,7 @@ class BuiltinEphemerisTest extends EphemerisContract {
     void isFoundOnTheClassPath() {
         assertThat(ServiceLoader.load(Ephemeris.class))
                 .extracting(Ephemeris::id)
-                .containsExactly("builtin");
+                .containsExactly("builtin", "circular");
     }
 
     @Test

@@ -24,6 +24,8 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
+import org.stickney.api.ephemeris.TrackSum;
+import org.stickney.api.ephemeris.TrackSum.Term;
 import org.stickney.api.time.Dates;
 
 /** What every provider must do. A subclass supplies one that holds the Sun, the Earth, Mars and Phobos, with no gaps. */
@@ -89,7 +91,10 @@ public abstract class EphemerisContract {
 
     @Test
     void tracksAddLikeVectors() {
-        double t = times(ephemeris.track(Body.PHOBOS, Body.EARTH), 1)[0];
+        List<Term> all = ephemeris.bodies().stream()
+                .map(body -> new Term(ephemeris.track(body, Body.EARTH), 1))
+                .toList();
+        double t = times(TrackSum.of(all), 1)[0];
         for (Body a : ephemeris.bodies()) {
             for (Body b : ephemeris.bodies()) {
                 for (int k = 0; k <= Track.MAX_ORDER; k++) {

@@ -18,6 +18,7 @@ import org.stickney.formats.document.YamlTree;
 import org.stickney.formats.mission.Assignment;
 import org.stickney.formats.mission.MissionDocument;
 import org.stickney.formats.mission.StrayBodies;
+import org.stickney.formats.table.TableFiles;
 
 /** Reads a mission: as JSON from a file named {@code .json}, and otherwise as YAML. */
 @Component(property = Provider.ID + "=yaml")
@@ -52,7 +53,7 @@ public final class YamlMissionReader implements MissionReader {
             }
         }
         mistakes.throwIfAny();
-        MissionFile read = MissionDocument.read(root);
+        MissionFile read = MissionDocument.read(TableFiles.inline(root, file));
         StrayBodies.refuse(read);
         return read;
     }

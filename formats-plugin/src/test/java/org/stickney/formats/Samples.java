@@ -105,7 +105,7 @@ final class Samples {
 
     /** The meaning of mission-format-1.yaml. */
     static Mission everyKey() {
-        Engine hall = new Engine("solar", Map.of("table", new Parameter.Text("2024-hall.csv")))
+        Engine hall = new Engine("solar", Map.of("file", new Parameter.Text("2024-hall.csv")))
                 .with("thrust", 0.5, Dimension.FORCE)
                 .with("exhaust-velocity", 26500, Dimension.SPEED)
                 .with("exponent", 1.7, Dimension.NONE);

@@ -10,7 +10,7 @@ bodies:
 mass: 10000 kg
 engines:
   kick: {thrust: 19613.3 N, isp: 331 s}
-  hall: {model: solar, thrust: 500 mN, exhaust-velocity: 26.5 km/s, exponent: 1.7, table: 2024-hall.csv}
+  hall: {model: solar, thrust: 500 mN, exhaust-velocity: 26.5 km/s, exponent: 1.7, file: 2024-hall.csv}
 timeline:
   - depart:
       date: {min: 2026-08-01, max: JD 2461436.5 TDB}

@@ -30,7 +30,7 @@ public final class PontryaginOptimizer implements Optimizer {
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
         Runnable checkpoint = checkpoint(options);
-        Scene scene = new Scene(mission, toolkit);
+        Scene scene = new Scene(mission, toolkit.forMission(mission));
         try (Workers workers = new Workers(options.threads())) {
             return new Ladder(scene, workers, certifier, options.progress(), checkpoint)
                     .climb(options.guess(), services(mission, toolkit));

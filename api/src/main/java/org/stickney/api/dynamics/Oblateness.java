@@ -3,7 +3,6 @@ package org.stickney.api.dynamics;
 import java.util.Map;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
-import org.stickney.propagation.J2;
 
 /** The built-in values of J2, unnormalised: DE405's for the Earth and the Moon, and MAR097's for Mars (NASA/JPL). */
 public final class Oblateness {

@@ -22,8 +22,12 @@ public record Engine(String model, Map<String, Parameter> parameters) {
     }
 
     public Engine with(String key, double value, Parameter.Dimension dimension) {
+        return with(key, new Parameter.Quantity(value, dimension));
+    }
+
+    public Engine with(String key, Parameter value) {
         Map<String, Parameter> more = new TreeMap<>(parameters);
-        more.put(key, new Parameter.Quantity(value, dimension));
+        more.put(key, value);
         return new Engine(model, more);
     }
 }

@@ -52,9 +52,21 @@ public record Mission(
         return bodies.getOrDefault(body, BodySettings.DEFAULT);
     }
 
+    /**
+     * An ephemeris with the bodies that this mission gives by their orbits laid over it. Laying them twice is harmless.
+     *
+     * @throws MissionException if an orbit's centre is unknown, has no mass, or itself orbits the body
+     */
+    public Ephemeris ephemeris(Ephemeris base) {
+        boolean laid = base instanceof MissionEphemeris own
+                ? own.belongsTo(this)
+                : bodies.values().stream().allMatch(body -> body.orbit().isEmpty());
+        return laid ? base : new MissionEphemeris(this, base);
+    }
+
     /** The ephemeris's constants for a body, with this mission's in their place where it gives any. */
     public BodyConstants constants(Body body, Ephemeris ephemeris) {
-        BodyConstants known = ephemeris.constants(body);
+        BodyConstants known = ephemeris(ephemeris).constants(body);
         BodySettings own = settings(body);
         return new BodyConstants(own.mu().orElse(known.mu()), own.radius().orElse(known.radius()), known.primary());
     }

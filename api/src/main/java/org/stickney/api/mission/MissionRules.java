@@ -155,6 +155,27 @@ record MissionRules(
                 Math.abs(settings.j2()) <= 0.5,
                 path + ".j2",
                 "must be from -0.5 to 0.5, as for any body within its radius");
+        settings.orbit().ifPresent(orbit -> checkOrbit(path + ".orbit", orbit));
+    }
+
+    private static void checkOrbit(String path, BodyOrbit orbit) {
+        double e = orbit.eccentricity();
+        require(e >= 0 && e <= 1e6, path + ".eccentricity", "must lie between 0 and a million");
+        require(e != 1, path + ".eccentricity", "a parabola is not supported; use 0.999999 or 1.000001");
+        double size = orbit.semiMajorAxis() * Math.signum(1 - e);
+        require(
+                size > 0,
+                path + ".semi-major-axis",
+                "must be positive for an eccentricity below 1, and negative for one above");
+        require(size >= 1e-3 && size <= 1e24, path + ".semi-major-axis", "is out of range");
+        require(
+                orbit.inclination() >= 0 && orbit.inclination() <= Math.PI,
+                path + ".inclination",
+                "must lie between 0 and 180 deg");
+        require(
+                Double.isFinite(orbit.node() + orbit.argumentOfPeriapsis() + orbit.meanAnomaly()),
+                path,
+                "its angles must be finite");
     }
 
     private static boolean positive(double value) {

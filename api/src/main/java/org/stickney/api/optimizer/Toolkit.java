@@ -42,6 +42,11 @@ public record Toolkit(
         return new Toolkit(other, propagator, conics, solver, forces, thrusterModels, conditions);
     }
 
+    /** This toolkit with the mission's own bodies in its ephemeris. An optimizer or a certifier begins with this. */
+    public Toolkit forMission(Mission mission) {
+        return withEphemeris(mission.ephemeris(ephemeris));
+    }
+
     /** The thruster for one of a mission's engines, from the first model that has its id. */
     public Thruster thruster(Mission mission, String name) {
         Engine engine = Objects.requireNonNull(mission.engines().get(name), name);

@@ -42,7 +42,7 @@ final class ArcSampler {
 
     ArcSampler(Mission mission, Toolkit toolkit) {
         this.mission = mission;
-        this.toolkit = toolkit;
+        this.toolkit = toolkit.forMission(mission);
     }
 
     /** At a date, or at the arc's nearer end if the date lies outside it. */

@@ -52,7 +52,11 @@ public record Maneuvers(SpacecraftState departure, List<Maneuver> burns, List<Ev
         Event first = solution.events().get(0);
         SpacecraftState departure = Sample.idle(
                         first.centre(), new PVCoordinates(first.position(), first.velocity()), first.mass())
-                .toState(first.date(), about, solution.mission(), toolkit.ephemeris());
+                .toState(
+                        first.date(),
+                        about,
+                        solution.mission(),
+                        solution.mission().ephemeris(toolkit.ephemeris()));
         return new Maneuvers(departure, burns(solution, toolkit), events(solution, toolkit, end));
     }
 

@@ -94,4 +94,34 @@ class DatesTest {
             assertThat(Dates.tdbSeconds(date)).isCloseTo(seconds, within(1e-15));
         }
     }
+
+    @Test
+    void randomDamageGivesADateThatReadsBackOrBadInput() {
+        String[] sound = {
+            "2026-10-23", "2016-12-31T23:59:60.5Z", "2026-10-23 04:05:06.789 TDB", "JD 2461336.5 TT", "MJD 61336"
+        };
+        String[] pieces = {
+            "0", "1", "6", "9", "99999999999", "-", "+", ":", ".", ",", " ", "T", "e9", "NaN", "\u0663", "", ""
+        };
+        Random random = new Random(4);
+        int read = 0;
+        for (int trial = 0; trial < 20_000; trial++) {
+            StringBuilder text = new StringBuilder(sound[random.nextInt(sound.length)]);
+            for (int hit = random.nextInt(3); hit >= 0; hit--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(2), pieces[random.nextInt(pieces.length)]);
+            }
+            AbsoluteDate date;
+            try {
+                date = Dates.parse(text.toString());
+            } catch (InputException refused) {
+                continue;
+            }
+            read++;
+            assertThat(Dates.parse(Dates.utcText(date)).durationFrom(date))
+                    .as("%s", text)
+                    .isCloseTo(0, within(1e-3));
+        }
+        assertThat(read).isBetween(1000, 15_000);
+    }
 }

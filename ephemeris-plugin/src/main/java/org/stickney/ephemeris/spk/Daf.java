@@ -3,7 +3,6 @@ package org.stickney.ephemeris.spk;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,11 +25,13 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
     private static final int FIRST_INDEX_AT = 76;
     private static final int NUMBER_FORMAT_AT = 88;
 
+    private static final int COMMENT_BYTES = 1000;
+    private static final int MAX_COMMENT_RECORDS = 4096;
+
     /** Bytes that a transfer in text mode would alter. */
     private static final String TRANSFER_CHECK = "FTPSTR:\r:\n:\r\n:\r\0:\201:\020\316:ENDFTP";
 
-    static Daf open(Path path) {
-        KernelFile file = KernelFile.of(path);
+    static Daf open(KernelFile file) {
         byte[] bytes = file.read(0, (int) Math.min(file.size(), RECORD_BYTES));
         String header = new String(bytes, StandardCharsets.ISO_8859_1);
         requireSpk(file, header);
@@ -79,6 +80,17 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
         return summaries;
     }
 
+    /** The text between the header and the index, as far as a limit. */
+    String comments() {
+        int records = Math.max(0, Math.min(firstIndexRecord - 2, MAX_COMMENT_RECORDS));
+        byte[] bytes = file.read(RECORD_BYTES, records * RECORD_BYTES);
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < bytes.length; at += RECORD_BYTES) {
+            text.append(new String(bytes, at, COMMENT_BYTES, StandardCharsets.ISO_8859_1));
+        }
+        return text.toString().replace('\0', '\n');
+    }
+
     /** @param address counts the file's doubles from 1 */
     double[] doubles(long address, int count) {
         double[] values = new double[count];
@@ -123,7 +135,7 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
         if (header.startsWith("DAF/SPK") || header.startsWith("NAIF/DAF") || "DAF/SPK".startsWith(header)) {
             return;
         }
-        throw file.refusal("is not an SPK file: " + kindOf(header));
+        throw file.refusal("is not an SPK file or a JPL DE binary: " + kindOf(header));
     }
 
     private static String kindOf(String header) {

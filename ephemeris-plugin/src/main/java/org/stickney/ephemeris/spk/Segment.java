@@ -11,7 +11,7 @@ import org.stickney.ephemeris.track.Derivatives;
  */
 record Segment(KernelFile file, Summary summary, Optional<Track> data) {
 
-    private static final int J2000 = 1;
+    static final int J2000 = 1;
     private static final int ECLIPJ2000 = 17;
 
     /** A new segment type is one more case here: a track in SI units, in the segment's own axes. */
@@ -19,6 +19,9 @@ record Segment(KernelFile file, Summary summary, Optional<Track> data) {
         Optional<Track> data = switch (summary.type()) {
             case 2 -> Optional.of(ChebyshevSegment.open(daf, summary, false));
             case 3 -> Optional.of(ChebyshevSegment.open(daf, summary, true));
+            case 1 -> Optional.of(DifferenceSegment.open(new SegmentData(daf, summary), false));
+            case 21 -> Optional.of(DifferenceSegment.open(new SegmentData(daf, summary), true));
+            case 13 -> Optional.of(HermiteSegment.open(new SegmentData(daf, summary)));
             default -> Optional.empty();
         };
         return new Segment(daf.file(), summary, data);
@@ -26,8 +29,8 @@ record Segment(KernelFile file, Summary summary, Optional<Track> data) {
 
     /** The motion in ICRF axes. The caller keeps to the summary's span. */
     Track track() {
-        Track track = data.orElseThrow(() -> file.refusal(
-                "holds " + summary.target() + " as SPK type " + summary.type() + "; only types 2 and 3 are read"));
+        Track track = data.orElseThrow(() -> file.refusal("holds " + summary.target() + " as SPK type " + summary.type()
+                + "; only types 1, 2, 3, 13 and 21 are read"));
         return switch (summary.frame()) {
             case J2000 -> track;
             case ECLIPJ2000 -> new FromEcliptic(track);

@@ -16,13 +16,13 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
+import org.stickney.api.ephemeris.TrackSum;
+import org.stickney.api.ephemeris.TrackSum.Term;
+import org.stickney.api.ephemeris.UnknownBodyException;
 import org.stickney.ephemeris.body.BodyCatalogue;
 import org.stickney.ephemeris.body.Poles;
-import org.stickney.ephemeris.body.UnknownBodyException;
 import org.stickney.ephemeris.spk.BodyTree.Link;
 import org.stickney.ephemeris.spk.BodyTree.Source;
-import org.stickney.ephemeris.track.TrackSum;
-import org.stickney.ephemeris.track.TrackSum.Term;
 
 /** Kernels laid over a fallback. Which of the two serves a link is settled on loading, and never changes with time. */
 final class SpkEphemeris implements Ephemeris {
@@ -34,7 +34,12 @@ final class SpkEphemeris implements Ephemeris {
     private final BodyTree tree = new BodyTree();
     private final Set<Body> bodies = new LinkedHashSet<>();
 
-    SpkEphemeris(List<Segment> loaded, Optional<Ephemeris> fallback) {
+    private final Map<Body, Body> aliases;
+    private final String id;
+
+    /** @param names other names for bodies; one that a body already has is not taken from it */
+    SpkEphemeris(String id, List<Segment> loaded, Map<Body, Body> names, Optional<Ephemeris> fallback) {
+        this.id = id;
         this.fallback = fallback;
         for (Segment segment : loaded) {
             segments.computeIfAbsent(segment.summary().target(), b -> new ArrayList<>())
@@ -56,11 +61,15 @@ final class SpkEphemeris implements Ephemeris {
             bodies.addAll(other.bodies());
         });
         bodies.addAll(tree.bodies());
+        aliases = new LinkedHashMap<>(names);
+        aliases.keySet().removeAll(bodies);
+        aliases.values().retainAll(segments.keySet());
+        bodies.addAll(aliases.keySet());
     }
 
     @Override
     public String id() {
-        return SpkLoader.NAME;
+        return id;
     }
 
     @Override
@@ -69,8 +78,8 @@ final class SpkEphemeris implements Ephemeris {
     }
 
     @Override
-    public BodyConstants constants(Body body) {
-        require(body);
+    public BodyConstants constants(Body name) {
+        Body body = resolve(name);
         return fallbackWith(body)
                 .map(other -> other.constants(body))
                 .or(() -> BodyCatalogue.constants(body))
@@ -83,14 +92,12 @@ final class SpkEphemeris implements Ephemeris {
 
     @Override
     public Track track(Body target, Body centre) {
-        require(target);
-        require(centre);
-        return TrackSum.of(terms(target, centre, Set.of()));
+        return TrackSum.of(terms(resolve(target), resolve(centre), Set.of()));
     }
 
     @Override
-    public Vector3D pole(Body body, AbsoluteDate date) {
-        require(body);
+    public Vector3D pole(Body name, AbsoluteDate date) {
+        Body body = resolve(name);
         return fallbackWith(body).map(other -> other.pole(body, date)).orElseGet(() -> Poles.of(body, date));
     }
 
@@ -151,10 +158,11 @@ final class SpkEphemeris implements Ephemeris {
         return fallback.filter(other -> other.bodies().contains(body));
     }
 
-    private void require(Body body) {
+    private Body resolve(Body body) {
         if (!bodies.contains(body)) {
             throw new UnknownBodyException("the ephemeris with these kernels", body, bodies());
         }
+        return aliases.getOrDefault(body, body);
     }
 
     private static Body centreOf(List<Segment> stack) {

@@ -1,7 +1,6 @@
 package org.stickney.ephemeris.spk;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.stickney.ephemeris.Tracks.derivative;
 import static org.stickney.ephemeris.Tracks.metres;
 import static org.stickney.ephemeris.Tracks.position;
@@ -15,7 +14,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
@@ -75,20 +73,7 @@ class RealKernelTest extends EphemerisContract {
                 .isStrictlyBetween(1.0, km * 1e3);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "C_G_1000012_2012_2017.bsp, 1000012, 1",
-        "gmat-hermite-big-endian.bsp, -10000001, 13",
-        "didymos_hor_200101_300101_v01.bsp, 2065803, 21"
-    })
-    void otherTypesAreNamed(String kernel, String body, int type) {
-        Ephemeris ephemeris = overBuiltin(kernel);
-        assertThatThrownBy(() -> ephemeris.track(Body.of(body), Body.SUN))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(kernel + " holds " + body + " as SPK type " + type + ";");
-    }
-
-    private static Ephemeris overBuiltin(String... kernels) {
+    static Ephemeris overBuiltin(String... kernels) {
         return new SpkLoader()
                 .load(Arrays.stream(kernels).map(SharedData::kernel).toList(), Optional.of(new BuiltinEphemeris()));
     }

@@ -48,7 +48,7 @@ class SpkEphemerisTest extends EphemerisContract {
     void isFoundOnTheClassPath() {
         assertThat(ServiceLoader.load(KernelLoader.class))
                 .extracting(KernelLoader::id)
-                .containsExactly("spk");
+                .containsExactly("spk", "jpl-de");
         assertThat(create().id()).isEqualTo("spk");
     }
 

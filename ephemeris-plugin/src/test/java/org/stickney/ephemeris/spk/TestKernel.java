@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -81,6 +83,58 @@ final class TestKernel {
     }
 
     private static void putRecords(ByteBuffer file, Entry entry) {
+        switch (entry.type()) {
+            case 1, 21 -> putDifferences(file, entry);
+            case 13 -> putStates(file, entry);
+            default -> putSeries(file, entry);
+        }
+    }
+
+    /** Steps that grow in length, and enough of them to need a directory. */
+    private static double[] epochs(Entry entry) {
+        return IntStream.rangeClosed(0, 120)
+                .mapToDouble(i -> entry.start() + (entry.end() - entry.start()) * i * (i + 120) / (240 * 120))
+                .toArray();
+    }
+
+    private static void putDifferences(ByteBuffer file, Entry entry) {
+        int terms = entry.type() == 1 ? 15 : 20;
+        double[] epochs = epochs(entry);
+        for (int i = 1; i < epochs.length; i++) {
+            double t = epochs[i];
+            double step = t - epochs[i - 1];
+            file.putDouble(t).putDouble(step).position(file.position() + 8 * (terms - 1));
+            for (int axis = 0; axis < 3; axis++) {
+                file.putDouble(value(entry.km(), axis, 0, t)).putDouble(value(entry.km(), axis, 1, t));
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                double acceleration = value(entry.km(), axis, 2, t);
+                file.putDouble(acceleration).putDouble(acceleration - value(entry.km(), axis, 2, t - step));
+                file.position(file.position() + 8 * (terms - 2));
+            }
+            file.putDouble(3).putDouble(2).putDouble(2).putDouble(2);
+        }
+        Arrays.stream(epochs).skip(1).forEach(file::putDouble);
+        file.putDouble(epochs[100]);
+        if (entry.type() == 21) {
+            file.putDouble(terms);
+        }
+        file.putDouble(epochs.length - 1);
+    }
+
+    /** The window is of three states about an odd centre, and of four about an even one. */
+    private static void putStates(ByteBuffer file, Entry entry) {
+        double[] epochs = epochs(entry);
+        for (double t : epochs) {
+            for (int i = 0; i < 6; i++) {
+                file.putDouble(value(entry.km(), i % 3, i / 3, t));
+            }
+        }
+        Arrays.stream(epochs).forEach(file::putDouble);
+        file.putDouble(epochs[99]).putDouble(3 - entry.centre() % 2).putDouble(epochs.length);
+    }
+
+    private static void putSeries(ByteBuffer file, Entry entry) {
         int count = (int) Math.ceil((entry.end() - entry.start()) / RECORD_SECONDS);
         int series = entry.type() == 3 ? 6 : 3;
         double half = RECORD_SECONDS / 2;

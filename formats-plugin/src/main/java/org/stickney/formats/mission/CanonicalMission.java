@@ -12,6 +12,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeOffset;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.BodyOrbit;
 import org.stickney.api.mission.BodySettings;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Engine;
@@ -84,18 +85,42 @@ public final class CanonicalMission {
             out.put("j2", quantity(settings.j2(), Dimension.NONE));
         }
         return out.put("min-altitude", quantity(settings.minAltitude(), Dimension.LENGTH))
+                .putIfPresent("orbit", settings.orbit().map(CanonicalMission::orbit))
+                .build();
+    }
+
+    private static Node orbit(BodyOrbit orbit) {
+        return new MappingBuilder()
+                .put("around", orbit.around().name())
+                .put("epoch", date(orbit.epoch()))
+                .put("plane", Words.of(orbit.plane()))
+                .put("semi-major-axis", quantity(orbit.semiMajorAxis(), Dimension.LENGTH))
+                .put("eccentricity", quantity(orbit.eccentricity(), Dimension.NONE))
+                .put("inclination", quantity(orbit.inclination(), Dimension.ANGLE))
+                .put("node", quantity(orbit.node(), Dimension.ANGLE))
+                .put("argument-of-periapsis", quantity(orbit.argumentOfPeriapsis(), Dimension.ANGLE))
+                .put("mean-anomaly", quantity(orbit.meanAnomaly(), Dimension.ANGLE))
                 .build();
     }
 
     private static Node engine(Engine engine) {
         MappingBuilder out = new MappingBuilder().put("model", engine.model());
-        engine.parameters()
-                .forEach((key, parameter) -> out.put(
-                        key,
-                        parameter instanceof Parameter.Quantity quantity
-                                ? quantity(quantity.value(), quantity.dimension())
-                                : text(((Parameter.Text) parameter).text())));
+        engine.parameters().forEach((key, parameter) -> out.put(key, parameter(parameter)));
         return out.build();
+    }
+
+    private static Node parameter(Parameter parameter) {
+        if (parameter instanceof Parameter.Table table) {
+            MappingBuilder out = new MappingBuilder();
+            table.columns()
+                    .forEach((name, cells) -> out.put(
+                            name,
+                            list(cells.stream().map(CanonicalMission::parameter).toList())));
+            return out.build();
+        }
+        return parameter instanceof Parameter.Quantity quantity
+                ? quantity(quantity.value(), quantity.dimension())
+                : text(((Parameter.Text) parameter).text());
     }
 
     private static Node step(Step step) {

@@ -38,7 +38,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     private static final List<String> KEYS = List.of(
             "format", "name", "objective", "gravity", "indirect-terms", "bodies", "mass", "engines", "timeline");
     private static final int MAX_ENGINES = 100;
-    private static final Pattern FILE_NAME = Pattern.compile("\\.[A-Za-z]{3,}$");
+    private static final Pattern FILE_NAME_OR_DATE = Pattern.compile("\\.[A-Za-z]{3,}$|^\\d{4}-\\d\\d?-");
 
     /** Reads a mission, or throws an {@link InputException} that lists its mistakes. */
     public static MissionDocument read(Node root) {
@@ -103,13 +103,14 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     }
 
     private static BodySettings bodySettings(Body body, Value value) {
-        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2"));
+        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "orbit"));
         return new BodySettings(
                 unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
                 unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
                 fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
                         .orElse(0.0),
-                fields.optional("j2", given -> j2(body, given)).orElse(0.0));
+                fields.optional("j2", given -> j2(body, given)).orElse(0.0),
+                fields.optional("orbit", BodyOrbits::read).flatMap(orbit -> orbit));
     }
 
     /** A number, or a flag that asks for the built-in one. */
@@ -156,8 +157,15 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     }
 
     private static Parameter parameter(Value value) {
+        if (value.node() instanceof Node.Mapping) {
+            Map<String, List<Parameter.Quantity>> columns = new LinkedHashMap<>();
+            value.entries(Words::fold)
+                    .forEach((name, column) -> columns.put(name, column.list(cell -> Quantities.parse(cell.text()))));
+            return new Parameter.Table(columns);
+        }
         String text = value.text();
-        return Quantities.beginsWithNumber(text) && !FILE_NAME.matcher(text).find()
+        return Quantities.beginsWithNumber(text)
+                        && !FILE_NAME_OR_DATE.matcher(text).find()
                 ? Quantities.parse(text)
                 : new Parameter.Text(text);
     }

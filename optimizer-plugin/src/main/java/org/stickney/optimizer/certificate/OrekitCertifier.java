@@ -38,7 +38,7 @@ public final class OrekitCertifier implements Certifier {
         Findings findings = new Findings();
         findings.attempt(Criterion.STRUCTURE, () -> {
             List<Link> chain = Chain.of(solution);
-            Setting setting = new Setting(solution.mission(), toolkit);
+            Setting setting = new Setting(solution.mission(), toolkit.forMission(solution.mission()));
             Scales scales = new Scales(setting, chain);
             findings.note(
                     Criterion.STRUCTURE,

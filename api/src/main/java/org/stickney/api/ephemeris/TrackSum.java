@@ -1,8 +1,7 @@
-package org.stickney.ephemeris.track;
+package org.stickney.api.ephemeris;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stickney.api.ephemeris.Track;
 
 /** A weighted sum of tracks, covering the time that all of them cover. With no terms it is zero at all times. */
 public final class TrackSum implements Track {
@@ -48,10 +47,10 @@ public final class TrackSum implements Track {
                 jz += weight * out[11];
             }
         }
-        Derivatives.store(out, order, 0, x, y, z);
-        Derivatives.store(out, order, 1, vx, vy, vz);
-        Derivatives.store(out, order, 2, ax, ay, az);
-        Derivatives.store(out, order, 3, jx, jy, jz);
+        store(out, order, 0, x, y, z);
+        store(out, order, 1, vx, vy, vz);
+        store(out, order, 2, ax, ay, az);
+        store(out, order, 3, jx, jy, jz);
     }
 
     @Override
@@ -62,5 +61,13 @@ public final class TrackSum implements Track {
     @Override
     public double end() {
         return Arrays.stream(terms).mapToDouble(t -> t.track().end()).reduce(Double.POSITIVE_INFINITY, Math::min);
+    }
+
+    private static void store(double[] out, int order, int k, double x, double y, double z) {
+        if (k <= order) {
+            out[3 * k] = x;
+            out[3 * k + 1] = y;
+            out[3 * k + 2] = z;
+        }
     }
 }

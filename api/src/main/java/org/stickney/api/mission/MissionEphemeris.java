@@ -1,0 +1,145 @@
+package org.stickney.api.mission;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.ephemeris.TrackSum;
+import org.stickney.api.ephemeris.TrackSum.Term;
+import org.stickney.api.ephemeris.UnknownBodyException;
+
+/** The bodies that a mission gives by their elements, laid over an ephemeris whose name it keeps. */
+final class MissionEphemeris implements Ephemeris {
+    private final Mission mission;
+    private final Ephemeris base;
+    private final Set<Body> held;
+    private final Set<Body> bodies;
+    private final Map<Body, Track> conics = new HashMap<>();
+
+    MissionEphemeris(Mission mission, Ephemeris base) {
+        this.mission = mission;
+        this.base = base instanceof MissionEphemeris earlier ? earlier.base : base;
+        held = new LinkedHashSet<>(this.base.bodies());
+        bodies = new LinkedHashSet<>(held);
+        mission.bodies().forEach((body, settings) -> settings.orbit().ifPresent(orbit -> bodies.add(body)));
+        mission.bodies()
+                .forEach((body, settings) -> settings.orbit().ifPresent(orbit -> conics.put(body, conic(body, orbit))));
+    }
+
+    @Override
+    public String id() {
+        return base.id();
+    }
+
+    @Override
+    public String version() {
+        return base.version();
+    }
+
+    @Override
+    public List<Body> bodies() {
+        return List.copyOf(bodies);
+    }
+
+    @Override
+    public BodyConstants constants(Body body) {
+        require(body);
+        BodyConstants known = held.contains(body) ? base.constants(body) : new BodyConstants(0, 0, Optional.empty());
+        return mission.settings(body)
+                .orbit()
+                .map(orbit -> new BodyConstants(known.mu(), known.radius(), Optional.of(orbit.around())))
+                .orElse(known);
+    }
+
+    @Override
+    public Track track(Body target, Body centre) {
+        List<Body> aboveTarget = lineage(target);
+        List<Body> aboveCentre = lineage(centre);
+        List<Term> terms = new ArrayList<>();
+        Body from = climb(aboveTarget, aboveCentre, 1, terms);
+        Body to = climb(aboveCentre, aboveTarget, -1, terms);
+        if (!from.equals(to)) {
+            terms.add(new Term(base.track(from, to), 1));
+        }
+        return TrackSum.of(terms);
+    }
+
+    @Override
+    public Vector3D pole(Body body, AbsoluteDate date) {
+        require(body);
+        if (!held.contains(body)) {
+            throw new InputException("the equator of " + body + " is not known");
+        }
+        return base.pole(body, date);
+    }
+
+    /** Adds the links up through each conic that the other lineage does not share, and returns where that leads. */
+    private Body climb(List<Body> lineage, List<Body> other, double sign, List<Term> terms) {
+        Body reached = lineage.get(0);
+        for (int i = 0; i < lineage.size() && !other.contains(lineage.get(i)); i++) {
+            Body body = lineage.get(i);
+            if (conics.containsKey(body)) {
+                if (!reached.equals(body)) {
+                    terms.add(new Term(base.track(reached, body), sign));
+                }
+                terms.add(new Term(Objects.requireNonNull(conics.get(body)), sign));
+                reached = lineage.get(i + 1);
+            }
+        }
+        return reached;
+    }
+
+    /** The body, its primary, and so on up. */
+    private List<Body> lineage(Body body) {
+        Set<Body> lineage = new LinkedHashSet<>();
+        Optional<Body> next = Optional.of(body);
+        while (next.isPresent()) {
+            if (!lineage.add(next.get())) {
+                throw new InputException(next.get() + " would orbit itself");
+            }
+            next = constants(next.get()).primary();
+        }
+        return List.copyOf(lineage);
+    }
+
+    private Track conic(Body body, BodyOrbit orbit) {
+        try {
+            if (mu(lineage(body).get(1)) == 0) {
+                throw new InputException(orbit.around() + " has no mass to orbit; give it a mu under bodies");
+            }
+            Vector3D pole = switch (orbit.plane()) {
+                case ICRF -> Vector3D.PLUS_K;
+                case ECLIPTIC -> pole(Body.SUN, orbit.epoch());
+                case EQUATOR -> pole(orbit.around(), orbit.epoch());
+            };
+            return new ConicTrack(orbit, mu(orbit.around()) + mu(body), pole);
+        } catch (InputException e) {
+            throw new MissionException("bodies." + body + ".orbit.around", String.valueOf(e.getMessage()));
+        }
+    }
+
+    private double mu(Body body) {
+        return mission.settings(body).mu().orElse(constants(body).mu());
+    }
+
+    private void require(Body body) {
+        if (!bodies.contains(body)) {
+            throw new UnknownBodyException("the ephemeris with this mission's bodies", body, bodies());
+        }
+    }
+
+    boolean belongsTo(Mission other) {
+        return mission.bodies().equals(other.bodies());
+    }
+}
