@@ -2,10 +2,12 @@ package org.stickney.thruster;
 
 import java.util.List;
 import org.orekit.utils.Constants;
+import org.stickney.api.InputException;
 import org.stickney.api.mission.Engine;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.time.Dates;
 
 /** Reads an engine's parameters, and names the key of any that is wrong. */
 final class EngineParameters {
@@ -40,6 +42,36 @@ final class EngineParameters {
         return positive(key, Dimension.NONE, "a number with no unit");
     }
 
+    double power(String key) {
+        return positive(key, Dimension.POWER, "a power, such as 5 kW");
+    }
+
+    /** Whether the parameter is left out or zero. */
+    boolean isNil(String key, Dimension dimension) {
+        return !has(key)
+                || new Parameter.Quantity(0, dimension)
+                        .equals(engine.parameters().get(key));
+    }
+
+    /** In seconds of TDB from J2000. */
+    double date(String key) {
+        if (!(required(key, "a date") instanceof Parameter.Text text)) {
+            throw mistake(key, "must be a date, such as 2030-01-01");
+        }
+        try {
+            return Dates.tdbSeconds(Dates.parse(text.text()));
+        } catch (InputException e) {
+            throw mistake(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    Parameter.Table table(String key) {
+        if (!(required(key, "the name of a CSV file") instanceof Parameter.Table table)) {
+            throw mistake(key, "must be a table");
+        }
+        return table;
+    }
+
     double exhaustVelocity() {
         if (has(ISP) && has(EXHAUST_VELOCITY)) {
             throw mistake(EXHAUST_VELOCITY, "give either isp or exhaust-velocity, not both");
@@ -54,11 +86,12 @@ final class EngineParameters {
     }
 
     private double positive(String key, Dimension dimension, String expected) {
-        if (!has(key)) {
-            throw new MissionException(path, "needs " + key + ", " + expected);
-        }
-        if (!(engine.parameters().get(key) instanceof Parameter.Quantity quantity)
-                || quantity.dimension() != dimension) {
+        return positive(key, required(key, expected), dimension, expected);
+    }
+
+    /** @param key the path from the engine to the value */
+    double positive(String key, Parameter value, Dimension dimension, String expected) {
+        if (!(value instanceof Parameter.Quantity quantity) || quantity.dimension() != dimension) {
             throw mistake(key, "must be " + expected);
         }
         if (!Double.isFinite(quantity.value())) {
@@ -70,7 +103,15 @@ final class EngineParameters {
         return quantity.value();
     }
 
-    private MissionException mistake(String key, String reason) {
+    private Parameter required(String key, String expected) {
+        Parameter value = engine.parameters().get(key);
+        if (value == null) {
+            throw new MissionException(path, "needs " + key + ", " + expected);
+        }
+        return value;
+    }
+
+    MissionException mistake(String key, String reason) {
         return new MissionException(path + "." + key, reason);
     }
 }

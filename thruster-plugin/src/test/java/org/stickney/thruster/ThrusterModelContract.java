@@ -29,7 +29,7 @@ abstract class ThrusterModelContract {
     private final Engine engine;
     private final Random random = new Random(1);
 
-    /** The engine has every parameter that the model takes, each a positive quantity. */
+    /** The engine has every parameter that the model takes. */
     ThrusterModelContract(ThrusterModel model, Engine engine) {
         this.model = model;
         this.engine = engine;
@@ -96,8 +96,14 @@ abstract class ThrusterModelContract {
     void aParameterOfTheWrongKindOrRangeIsNamed() {
         engine.parameters().forEach((key, parameter) -> {
             String path = "engines.main." + key;
-            Dimension dimension = ((Parameter.Quantity) parameter).dimension();
-            assertMistake(engine.with(key, 0, dimension), path, "greater than zero");
+            if (!(parameter instanceof Parameter.Quantity quantity)) {
+                assertMistake(engine.with(key, 1, Dimension.NONE), path, "must be a");
+                return;
+            }
+            Dimension dimension = quantity.dimension();
+            if (!mayBeZero(key)) {
+                assertMistake(engine.with(key, 0, dimension), path, "greater than zero");
+            }
             assertMistake(engine.with(key, -1, dimension), path, "greater than zero");
             assertMistake(engine.with(key, Double.NaN, dimension), path, "finite");
             assertMistake(engine.with(key, Double.POSITIVE_INFINITY, dimension), path, "finite");
@@ -106,6 +112,10 @@ abstract class ThrusterModelContract {
             worded.put(key, new Parameter.Text("high"));
             assertMistake(new Engine(engine.model(), worded), path, "must be a");
         });
+    }
+
+    boolean mayBeZero(String key) {
+        return false;
     }
 
     void assertMistake(Engine wrong, String path, String reason) {
