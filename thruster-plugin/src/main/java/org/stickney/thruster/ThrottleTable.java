@@ -47,7 +47,8 @@ record ThrottleTable(
                         cell(THRUST, row.index()),
                         String.format(
                                 Locale.ROOT,
-                                "the jet would carry %.4g W, and the engine takes only %.4g W; check the units",
+                                "the jet would carry %.4g W, and the engine takes only %.4g W; check the units,"
+                                        + " and that mN is not written MN",
                                 jet,
                                 row.power()));
             }

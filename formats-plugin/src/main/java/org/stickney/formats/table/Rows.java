@@ -10,8 +10,8 @@ import org.stickney.formats.document.Words;
 /** Splits delimited text into cells that know their line and column. Quotes may hide delimiters and line ends. */
 final class Rows {
 
-    /** A lone # heads a column of row numbers. */
-    private static final Pattern COMMENT = Pattern.compile("#.");
+    /** A lone # heads a column of row numbers, and one before a letter is a spreadsheet's error, such as #REF!. */
+    private static final Pattern COMMENT = Pattern.compile("#[\\s\\d]");
 
     private final String text;
     private final String origin;
