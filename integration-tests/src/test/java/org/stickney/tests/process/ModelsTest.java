@@ -37,11 +37,11 @@ class ModelsTest {
         assertThat(meanIsp).isStrictlyBetween(1250.0, 1890.0);
     }
 
-    /** Hohmann's transfer between the two circles in one plane costs 5.594 km/s, and the inclination adds to that. */
+    /** The figure is the least of a fine grid of Lambert arcs between the documented circles, computed apart. */
     @Test
-    void theCircularPlanetsCostALittleMoreThanHohmannsTransfer() throws Exception {
+    void theCircularPlanetsGiveTheBestLambertTransfer() throws Exception {
         JsonNode solution = certified(twoImpulses("mars", "2011-06-01", "2012-03-01", 320), "--ephemeris", "circular");
-        assertThat(solution.get("totalDeltaVKmS").asDouble()).isBetween(5.594, 6.0);
+        assertThat(solution.get("totalDeltaVKmS").asDouble()).isCloseTo(6.19795, within(1e-5));
     }
 
     @Test
