@@ -9,6 +9,7 @@ import org.stickney.api.conics.Conics;
 import org.stickney.api.dynamics.ArcPropagator;
 import org.stickney.api.dynamics.ForceTerm;
 import org.stickney.api.mission.Mission;
+import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.solution.Solution;
@@ -57,5 +58,16 @@ public final class Installed {
                 .filter(provider -> provider.id().equals(id))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The main example with J2 at both planets, solved once for all the tests that look at it. */
+    public static final class OblateOutbound {
+        public static final Solution SOLUTION = new PontryaginOptimizer()
+                .solve(
+                        example("phobos-outbound", "bodies.earth.j2=true", "bodies.mars.j2=0.00195"),
+                        toolkit(),
+                        SolveOptions.defaults());
+
+        private OblateOutbound() {}
     }
 }

@@ -31,6 +31,10 @@ final class ArcChecks {
                 Math.max(miss, Math.abs(reached.mass() - claimed.mass()) / scale.massCostate()),
                 where);
 
+        segment.course()
+                .ifPresent(course -> findings.note(
+                        Criterion.STEERING, flight.peak(course::deviation).value(), where));
+
         Dynamics dynamics = trajectory.setting().dynamics(segment);
         double change = dynamics.hamiltonian(segment.end()) - dynamics.hamiltonian(segment.start());
         findings.note(

@@ -18,6 +18,8 @@ import org.stickney.api.time.Dates;
 
 /** Threads a solution's events and arcs along its timeline, and refuses those that do not fit it. */
 final class Chain {
+    private static final double ALIGNED = 1e-8;
+
     private final Mission mission;
     private final Solution.Totals totals;
     private final Deque<Event> events;
@@ -93,7 +95,8 @@ final class Chain {
                 arcCount - arcs.size(),
                 arc.engine().isPresent(),
                 Sample.of(arc.start(), arc.centre()),
-                Sample.of(arc.end(), arc.centre()));
+                Sample.of(arc.end(), arc.centre()),
+                arc.steering());
         arcs.removeFirst();
         boolean allowed = arc.engine().isEmpty()
                 ? !(step instanceof Step.Burn)
@@ -108,6 +111,13 @@ final class Chain {
                     sample.state(),
                     costate.position().getNorm() + costate.primer().getNorm() + costate.mass());
         }
+        segment.course()
+                .ifPresent(course -> require(
+                        segment.thrusting()
+                                && course.deviation(segment.start()) < ALIGNED
+                                && course.deviation(segment.end()) < ALIGNED,
+                        arc.step(),
+                        "has an arc whose steering is not that of a thrust along the primer at both ends"));
         links.add(segment);
     }
 

@@ -2,6 +2,8 @@ package org.stickney.optimizer.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.integration.AdditionalDerivativesProvider;
@@ -100,8 +102,8 @@ final class ContinuousFlight {
                                 state,
                                 segment.duration(),
                                 trajectory.scales().smallest(i),
-                                dynamics.gravity(),
-                                propulsion == null ? null : new Replay(propulsion, trajectory.flight(segment)),
+                                dynamics,
+                                propulsion == null ? null : new Replay(propulsion, steering(segment)),
                                 new double[1])
                         .end();
                 positions.add(state.position());
@@ -110,8 +112,18 @@ final class ContinuousFlight {
         return positions;
     }
 
-    /** Thrust along the primer vector of an earlier flight. Its own variable is the time since the start. */
-    private record Replay(Propulsion propulsion, Flight steering) implements AdditionalDerivativesProvider {
+    /** The arc's steering law, or else the primer vector of its earlier flight. */
+    private DoubleFunction<Vector3D> steering(Link.Segment segment) {
+        Optional<Course> course = segment.course();
+        Flight flight = trajectory.flight(segment);
+        return course.isPresent()
+                ? course.get()::direction
+                : elapsed -> flight.at(elapsed).costate().primer();
+    }
+
+    /** Thrust in directions that are given against time. Its own variable is the time since the start. */
+    private record Replay(Propulsion propulsion, DoubleFunction<Vector3D> steering)
+            implements AdditionalDerivativesProvider {
         @Override
         public String getName() {
             return "elapsed";
@@ -124,9 +136,7 @@ final class ContinuousFlight {
 
         @Override
         public CombinedDerivatives combinedDerivatives(SpacecraftState state) {
-            Vector3D primer = steering.at(state.getAdditionalState(getName())[0])
-                    .costate()
-                    .primer();
+            Vector3D primer = steering.apply(state.getAdditionalState(getName())[0]);
             Propulsion.Output output = propulsion.at(Flight.time(state), state.getPosition());
             return new CombinedDerivatives(new double[] {1}, Dynamics.push(output, primer, state.getMass()));
         }

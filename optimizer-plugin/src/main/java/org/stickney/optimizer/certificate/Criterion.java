@@ -8,6 +8,7 @@ import org.stickney.api.solution.Certificate;
 /** The checks of a certificate, in the order in which they are reported. */
 enum Criterion {
     STRUCTURE("structure", FEASIBILITY, 0, ""),
+    FORCES("forces", FEASIBILITY, 0, ""),
     ARC_POSITION("arc position", FEASIBILITY, 1e-8, ""),
     ARC_VELOCITY("arc velocity", FEASIBILITY, 1e-8, ""),
     ARC_MASS("arc mass", FEASIBILITY, 1e-8, ""),
@@ -21,6 +22,7 @@ enum Criterion {
     ALTITUDE("lowest altitude", FEASIBILITY, 1e-7, ""),
     DISTANCE("greatest distance", FEASIBILITY, 1e-7, ""),
     ARC_COSTATE("arc costate", OPTIMALITY, 1e-8, ""),
+    STEERING("thrust along the primer", OPTIMALITY, 1e-6, ""),
     HAMILTONIAN("hamiltonian", OPTIMALITY, 1e-6, ""),
     TRANSVERSALITY("transversality", OPTIMALITY, 1e-6, ""),
     SIGNS("multiplier signs", OPTIMALITY, 1e-6, ""),

@@ -12,16 +12,30 @@ import org.stickney.api.InputException;
  * Beside the costate it integrates the explicit time derivative of H, and the thrust acceleration.
  *
  * @param propulsion null on a coast
+ * @param course null unless it takes the primer's place in steering the state
  */
-record Dynamics(PointMasses gravity, @Nullable Propulsion propulsion) implements AdditionalDerivativesProvider {
+record Dynamics(
+        PointMasses gravity,
+        Perturbations others,
+        @Nullable Propulsion propulsion,
+        @Nullable Course course) implements AdditionalDerivativesProvider {
     static final int MASS_COSTATE = 6;
     static final int HAMILTONIAN_CHANGE = 7;
     static final int DELTA_V = 8;
 
+    Dynamics(PointMasses gravity, @Nullable Propulsion propulsion) {
+        this(gravity, Perturbations.NONE, propulsion, null);
+    }
+
+    /** Of everything but thrust. */
+    Vector3D acceleration(State state) {
+        return gravity.acceleration(state.time(), state.position()).add(others.acceleration(state));
+    }
+
     double hamiltonian(Sample sample) {
         State state = sample.state();
         double value = sample.costate().position().dotProduct(state.velocity())
-                + sample.costate().primer().dotProduct(gravity.acceleration(state.time(), state.position()));
+                + sample.costate().primer().dotProduct(acceleration(state));
         if (propulsion != null) {
             Propulsion.Output output = propulsion.at(state);
             value += output.gain(sample) - output.cost(sample);
@@ -66,25 +80,31 @@ record Dynamics(PointMasses gravity, @Nullable Propulsion propulsion) implements
         double time = Flight.time(state);
         Costate costate = unpack(state.getAdditionalState(getName()));
         PointMasses.Slope slope = gravity.slope(time, state.getPosition(), costate.primer());
+        Perturbations.Slope extra = others.slope(state, costate.primer());
+        Vector3D byPosition = slope.byPosition().add(extra.byPosition());
+        Vector3D byVelocity = costate.position().add(extra.byVelocity());
+        double byTime = slope.byTime() + extra.byTime();
         if (propulsion == null) {
             return new CombinedDerivatives(
-                    pack(slope.byPosition().negate(), costate.position().negate(), 0, slope.byTime(), 0), null);
+                    pack(byPosition.negate(), byVelocity.negate(), -extra.byMass(), byTime, 0), null);
         }
         Propulsion.Output output = propulsion.at(time, state.getPosition());
         Propulsion.Varying thrust = output.thrust();
         Propulsion.Varying flow = output.massFlow();
         double mass = state.getMass();
         double worth = costate.primer().getNorm() / mass;
-        Vector3D byPosition =
-                slope.byPosition().add(worth, thrust.byPosition()).subtract(costate.mass(), flow.byPosition());
-        double byTime = slope.byTime() + worth * thrust.byTime() - costate.mass() * flow.byTime();
+        byPosition = byPosition.add(worth, thrust.byPosition()).subtract(costate.mass(), flow.byPosition());
+        byTime += worth * thrust.byTime() - costate.mass() * flow.byTime();
         return new CombinedDerivatives(
                 pack(
                         byPosition.negate(),
-                        costate.position().negate(),
-                        worth * thrust.value() / mass,
+                        byVelocity.negate(),
+                        worth * thrust.value() / mass - extra.byMass(),
                         byTime,
                         thrust.value() / mass),
-                push(output, costate.primer(), mass));
+                push(
+                        output,
+                        course == null ? costate.primer() : course.direction(Flight.since(course.start(), state)),
+                        mass));
     }
 }

@@ -43,7 +43,7 @@ final class Flight {
     record Peak(double value, Sample sample) {}
 
     /**
-     * Flies under gravity and whatever {@code extra} adds.
+     * Flies under the forces of {@code dynamics} and whatever {@code extra} adds.
      *
      * @param size the least lengths and speeds that the flight is to resolve
      */
@@ -51,7 +51,7 @@ final class Flight {
             State start,
             double duration,
             Scale size,
-            PointMasses gravity,
+            Dynamics dynamics,
             @Nullable AdditionalDerivativesProvider extra,
             double[] extraStart) {
         this.start = start;
@@ -77,7 +77,10 @@ final class Flight {
         propagator.setOrbitType(null);
         propagator.setIgnoreCentralAttraction(true);
         propagator.setResetAtEnd(false);
-        propagator.addForceModel(gravity);
+        propagator.addForceModel(dynamics.gravity());
+        if (!dynamics.others().sources().isEmpty()) {
+            propagator.addForceModel(dynamics.others());
+        }
         AbsoluteDate date = ORIGIN.shiftedBy(start.time());
         SpacecraftState initial = new SpacecraftState(
                         new AbsolutePVCoordinates(axes, date, start.position(), start.velocity()))
@@ -96,11 +99,16 @@ final class Flight {
     static Flight of(Sample start, double duration, Scale size, Dynamics dynamics) {
         Costate costate = start.costate();
         double[] packed = Dynamics.pack(costate.position(), costate.primer(), costate.mass(), 0, 0);
-        return new Flight(start.state(), duration, size, dynamics.gravity(), dynamics, packed);
+        return new Flight(start.state(), duration, size, dynamics, dynamics, packed);
     }
 
     static double time(SpacecraftState state) {
         return state.getDate().durationFrom(ORIGIN);
+    }
+
+    /** Without the rounding that a time from J2000 has. */
+    static double since(double time, SpacecraftState state) {
+        return state.getDate().durationFrom(ORIGIN.shiftedBy(time));
     }
 
     State end() {

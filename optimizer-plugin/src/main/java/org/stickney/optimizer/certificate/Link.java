@@ -1,7 +1,9 @@
 package org.stickney.optimizer.certificate;
 
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Steering;
 
 /** One element of a trajectory. In a list of them, each begins where the one before ends. */
 sealed interface Link {
@@ -27,10 +29,15 @@ sealed interface Link {
     record Instant(int step, State after, Event.Kind kind, Vector3D deltaV) implements Link {}
 
     /** An arc, with its index in the solution. */
-    record Segment(int step, int index, boolean thrusting, Sample start, Sample end) implements Link {
+    record Segment(int step, int index, boolean thrusting, Sample start, Sample end, Optional<Steering> steering)
+            implements Link {
         @Override
         public State after() {
             return end.state();
+        }
+
+        Optional<Course> course() {
+            return steering.map(law -> new Course(law, start.state().time(), duration()));
         }
 
         double duration() {

@@ -12,7 +12,7 @@ import org.stickney.api.solution.Solution;
 
 /**
  * Flies a solution with Orekit's numerical propagator and tests Pontryagin's conditions on it. Of the toolkit it uses
- * the ephemeris, the thrusters and the conditions, and none of the dynamics. Whatever numbers the solution holds, the
+ * the ephemeris, the thrusters, the conditions and the forces' Orekit models, and none of the dynamics. Whatever numbers the solution holds, the
  * answer is a certificate and never an exception.
  */
 @Component(property = Provider.ID + "=orekit")
@@ -39,6 +39,9 @@ public final class OrekitCertifier implements Certifier {
         findings.attempt(Criterion.STRUCTURE, () -> {
             List<Link> chain = Chain.of(solution);
             Setting setting = new Setting(solution.mission(), toolkit.forMission(solution.mission()));
+            if (!findings.attempt(Criterion.FORCES, () -> requireModels(setting, chain))) {
+                return;
+            }
             Scales scales = new Scales(setting, chain);
             findings.note(
                     Criterion.STRUCTURE,
@@ -56,6 +59,14 @@ public final class OrekitCertifier implements Certifier {
                             findings));
         });
         return findings.certificate();
+    }
+
+    private static void requireModels(Setting setting, List<Link> chain) {
+        for (Link link : chain) {
+            if (link instanceof Link.Segment) {
+                setting.perturbations(link.step(), link.after().centre());
+            }
+        }
     }
 
     private static void checkFlown(Trajectory trajectory, Solution.Totals totals, Findings findings) {

@@ -27,6 +27,7 @@ final class Setting {
     private final Toolkit toolkit;
     private final Map<List<Body>, Track> tracks = new HashMap<>();
     private final Map<List<Body>, PointMasses> fields = new HashMap<>();
+    private final Map<List<Body>, Perturbations> perturbations = new HashMap<>();
     private final Map<String, Thruster> thrusters = new HashMap<>();
     private final Map<Integer, Optional<Constraints>> targets = new HashMap<>();
 
@@ -99,6 +100,17 @@ final class Setting {
         });
     }
 
+    Perturbations perturbations(int step, Body centre) {
+        List<Body> key = new ArrayList<>(mission.gravity(step));
+        key.add(centre);
+        return perturbations.computeIfAbsent(
+                key, unused -> Perturbations.of(mission, toolkit, mission.gravity(step), centre));
+    }
+
+    Dynamics coast(int step, Body centre) {
+        return new Dynamics(gravity(step, centre), perturbations(step, centre), null, null);
+    }
+
     /** The engine of a powered step. */
     Propulsion propulsion(int step, Body centre) {
         Step.Powered powered = (Step.Powered) step(step);
@@ -109,7 +121,10 @@ final class Setting {
     Dynamics dynamics(Link.Segment segment) {
         Body centre = segment.after().centre();
         return new Dynamics(
-                gravity(segment.step(), centre), segment.thrusting() ? propulsion(segment.step(), centre) : null);
+                gravity(segment.step(), centre),
+                perturbations(segment.step(), centre),
+                segment.thrusting() ? propulsion(segment.step(), centre) : null,
+                segment.course().orElse(null));
     }
 
     Thruster thruster(String engine) {

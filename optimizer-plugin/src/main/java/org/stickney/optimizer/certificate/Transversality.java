@@ -208,7 +208,7 @@ final class Transversality {
         Step step = setting.step(pause.step());
         touch(setting.fences(pause), state, pause);
         moveTo(state.centre(), state.time());
-        Vector3D gravity = setting.gravity(pause.step(), centre).acceleration(state.time(), state.position());
+        Vector3D gravity = setting.coast(pause.step(), centre).acceleration(state);
         Affine coasting = time.plus(position.dot(state.velocity())).plus(primer.dot(gravity));
         double rate = scales.hamiltonian(scale);
         if (!(step instanceof Step.Burn)) {
