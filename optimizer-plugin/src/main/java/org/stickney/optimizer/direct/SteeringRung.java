@@ -1,0 +1,70 @@
+package org.stickney.optimizer.direct;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Point;
+import org.stickney.api.time.Dates;
+import org.stickney.optimizer.ladder.LowerRungs;
+import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.problem.SteeredProblem;
+import org.stickney.optimizer.problem.SteeredProblem.Steered;
+import org.stickney.optimizer.structure.Contacts;
+
+/** Optimises times, impulses and steering angles, on a new mesh while the mesh is strained or a limit is passed. */
+record SteeringRung(Scene scene, Runnable checkpoint) implements LowerRungs.Top {
+    private static final int ROUNDS = 6;
+    private static final double STRAIN = 2;
+
+    @Override
+    public String name() {
+        return "linear steering";
+    }
+
+    @Override
+    public LowerRungs.Reached climb(Trajectory below) {
+        Trajectory guess = below;
+        for (int round = 1; ; round++) {
+            SteeredProblem problem = new SteeredProblem(scene, guess);
+            Sqp.Result result = new Sqp(problem.lagrangian()).solve(checkpoint);
+            if (result.missed().isPresent()) {
+                throw new LowerRungs.Miss(result.missed().get() + " is not met");
+            }
+            Trajectory solved = problem.trajectory(result.values());
+            Trace.solve(
+                    "sqp %s after %d iterations: %s",
+                    result.settled() ? "settled" : "stopped", result.iterations(), solved);
+            guess = Contacts.enforce(scene, solved);
+            if (round == ROUNDS || (guess.equals(solved) && problem.strain(result.values()) < STRAIN)) {
+                List<Steered> cells = problem.steered(result.values());
+                String remark = cells.size() + " steered arcs" + (result.settled() ? "" : ", still improving");
+                return new LowerRungs.Reached(solved, arc -> arc.engine().isEmpty() ? arc : steer(arc, cells), remark);
+            }
+        }
+    }
+
+    private static Arc steer(Arc arc, List<Steered> cells) {
+        double middle = (Dates.tdbSeconds(arc.start().date())
+                        + Dates.tdbSeconds(arc.end().date()))
+                / 2;
+        Steered own = Collections.min(
+                cells, Comparator.comparingDouble(one -> Math.abs(one.cell().middle() - middle)));
+        State state = own.end();
+        Point end = new Point(
+                arc.end().date(),
+                state.rv().r(),
+                state.rv().v(),
+                state.mass(),
+                Rv.vector(state.z(), Flow.POSITION_COSTATE),
+                state.primer(),
+                state.z()[Flow.MASS_COSTATE]);
+        return new Arc(arc.step(), arc.centre(), arc.engine(), arc.start(), end, Optional.of(own.steering()));
+    }
+}
