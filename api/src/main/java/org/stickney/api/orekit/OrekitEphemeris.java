@@ -46,8 +46,16 @@ public final class OrekitEphemeris implements Ephemeris {
 
     private final CelestialBodies own;
     private final Ephemeris others;
+    private final double first;
+    private final double last;
 
-    public OrekitEphemeris(CelestialBodies own, Ephemeris others) {
+    /** Orekit does not tell which dates its bodies cover, so the application names a span that they do. */
+    public OrekitEphemeris(CelestialBodies own, AbsoluteDate start, AbsoluteDate end, Ephemeris others) {
+        if (!start.isBefore(end)) {
+            throw new InputException("the span of an ephemeris must end after it starts");
+        }
+        first = Dates.tdbSeconds(start);
+        last = Dates.tdbSeconds(end);
         this.own = own;
         this.others = others;
     }
@@ -106,7 +114,7 @@ public final class OrekitEphemeris implements Ephemeris {
         }
     }
 
-    /** Orekit does not tell its coverage in advance. Its bodies are not all thread-safe, so calls take turns. */
+    /** Orekit's bodies are not all thread-safe, so calls take turns. */
     private final class Between implements Track {
         private final CelestialBody target;
         private final CelestialBody centre;
@@ -118,14 +126,18 @@ public final class OrekitEphemeris implements Ephemeris {
 
         @Override
         public void evaluate(double tdbSeconds, int order, double[] out) {
+            if (!(tdbSeconds >= first && tdbSeconds <= last)) {
+                throw new CoverageException(
+                        "the application's ephemeris", Body.of(target.getName()), tdbSeconds, first, last);
+            }
             PVCoordinates state = at(tdbSeconds);
+            double early = Math.max(first, tdbSeconds - LAG);
+            double late = Math.min(last, tdbSeconds + LAG);
             Vector3D jerk = order < MAX_ORDER
                     ? Vector3D.ZERO
-                    : new Vector3D(
-                            0.5 / LAG,
-                            at(tdbSeconds + LAG).getAcceleration(),
-                            -0.5 / LAG,
-                            at(tdbSeconds - LAG).getAcceleration());
+                    : at(late).getAcceleration()
+                            .subtract(at(early).getAcceleration())
+                            .scalarMultiply(1 / (late - early));
             Vector3D[] motion = {state.getPosition(), state.getVelocity(), state.getAcceleration(), jerk};
             for (int k = 0; k <= order; k++) {
                 System.arraycopy(motion[k].toArray(), 0, out, 3 * k, 3);
@@ -148,12 +160,12 @@ public final class OrekitEphemeris implements Ephemeris {
 
         @Override
         public double start() {
-            return Double.NEGATIVE_INFINITY;
+            return first;
         }
 
         @Override
         public double end() {
-            return Double.POSITIVE_INFINITY;
+            return last;
         }
     }
 
