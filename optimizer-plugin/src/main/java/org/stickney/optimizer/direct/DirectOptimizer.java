@@ -32,7 +32,7 @@ public final class DirectOptimizer implements Optimizer {
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
         Runnable checkpoint = checkpoint(options);
-        Scene scene = new Scene(mission, toolkit);
+        Scene scene = new Scene(mission, toolkit.forMission(mission));
         try (Workers workers = new Workers(options.threads())) {
             return new LowerRungs(scene, workers, certifier, options.progress(), checkpoint)
                     .climb(new SteeringRung(scene, checkpoint), options.guess(), services(mission, toolkit));
