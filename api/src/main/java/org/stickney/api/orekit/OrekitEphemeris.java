@@ -1,7 +1,6 @@
 package org.stickney.api.orekit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +18,7 @@ import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
+import org.stickney.api.ephemeris.TrackSum;
 import org.stickney.api.time.Dates;
 
 /**
@@ -97,7 +97,8 @@ public final class OrekitEphemeris implements Ephemeris {
         if (!centre.equals(centreHost)) {
             parts.add(others.track(centreHost, centre));
         }
-        return new Sum(parts);
+        return TrackSum.of(
+                parts.stream().map(part -> new TrackSum.Term(part, 1)).toList());
     }
 
     /** The body itself if Orekit knows it, or else the nearest that it orbits. */
@@ -166,30 +167,6 @@ public final class OrekitEphemeris implements Ephemeris {
         @Override
         public double end() {
             return last;
-        }
-    }
-
-    private record Sum(List<Track> parts) implements Track {
-        @Override
-        public void evaluate(double tdbSeconds, int order, double[] out) {
-            double[] part = new double[3 * order + 3];
-            Arrays.fill(out, 0, part.length, 0);
-            for (Track track : parts) {
-                track.evaluate(tdbSeconds, order, part);
-                for (int i = 0; i < part.length; i++) {
-                    out[i] += part[i];
-                }
-            }
-        }
-
-        @Override
-        public double start() {
-            return parts.stream().mapToDouble(Track::start).max().orElseThrow();
-        }
-
-        @Override
-        public double end() {
-            return parts.stream().mapToDouble(Track::end).min().orElseThrow();
         }
     }
 }
