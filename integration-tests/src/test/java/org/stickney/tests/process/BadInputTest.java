@@ -27,7 +27,7 @@ class BadInputTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            --optimizer  | nope       | available: pontryagin
+            --optimizer  | nope       | available: direct, pontryagin
             --solver     | nope       | newton
             --propagator | nope       | fast
             --ephemeris  | nope       | available: builtin

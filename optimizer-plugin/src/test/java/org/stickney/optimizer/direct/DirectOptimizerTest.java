@@ -3,11 +3,16 @@ package org.stickney.optimizer.direct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stickney.api.mission.Mission;
@@ -19,6 +24,8 @@ import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.solution.Steering;
+import org.stickney.formats.JsonSolutionReader;
+import org.stickney.formats.JsonSolutionWriter;
 import org.stickney.optimizer.Installed;
 import org.stickney.optimizer.OptimizerContract;
 import org.stickney.optimizer.PontryaginOptimizer;
@@ -59,6 +66,19 @@ class DirectOptimizerTest extends OptimizerContract {
         assertSucceeded(solve(
                 Installed.example("earth-mars-low-thrust", "engines.ion.model=solar", "engines.ion.thrust=0.9 N"),
                 SolveOptions.defaults()));
+    }
+
+    @Test
+    void theSteeringSurvivesTheSolutionFile(@TempDir Path folder) throws IOException {
+        Solution solution = solve(Installed.example("earth-mars-low-thrust"), SolveOptions.defaults());
+        Path file = folder.resolve("solution.json");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            new JsonSolutionWriter().write(solution, out);
+        }
+        Solution read = new JsonSolutionReader().read(file);
+        assertThat(read.arcs().stream().map(Arc::steering))
+                .isEqualTo(solution.arcs().stream().map(Arc::steering).toList());
+        assertSucceeded(read);
     }
 
     @Test

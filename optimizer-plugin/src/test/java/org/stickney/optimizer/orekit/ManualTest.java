@@ -34,6 +34,7 @@ import org.orekit.time.AbsoluteDate;
 import org.stickney.api.dynamics.BodyFrame;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Engine;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.OrbitElement;
@@ -81,7 +82,9 @@ class ManualTest {
                 .mass(start.getMass())
                 .engine("main", Engine.model("apogee"))
                 .step(OrekitStates.depart(start, Body.EARTH))
-                .cruise("main", Span.lasting(4000))
+                .burn("main", Span.FREE)
+                .coast(Span.lasting(Bounds.atMost(3000)))
+                .burn("main", Span.FREE)
                 .reach(Place.orbit(Body.EARTH).with(OrbitElement.RADIUS, 7000e3))
                 .build();
         Optimizer optimizer = ServiceLoader.load(Optimizer.class).findFirst().orElseThrow();
