@@ -20,7 +20,7 @@ import org.stickney.optimizer.model.Workers;
 /** Finds an extremal of Pontryagin's maximum principle with no guess, and certifies it. */
 @Component(property = Provider.ID + "=pontryagin")
 public final class PontryaginOptimizer implements Optimizer {
-    private final Certifier certifier = new OrekitCertifier();
+    private final Certifier certifier = new StandardCertifier();
 
     @Override
     public String id() {
@@ -32,6 +32,7 @@ public final class PontryaginOptimizer implements Optimizer {
         Runnable checkpoint = checkpoint(options);
         Scene scene = new Scene(mission, toolkit.forMission(mission));
         try (Workers workers = new Workers(options.threads())) {
+            workers.whenIdle(OrekitCertifier::warmUp);
             return new Ladder(scene, workers, certifier, options.progress(), checkpoint)
                     .climb(options.guess(), services(mission, toolkit));
         }

@@ -76,6 +76,11 @@ public final class MissionBuilder {
         return step(new Step.Reach(place, timing));
     }
 
+    /** A flyby with no impulse, at any time. */
+    public MissionBuilder flyby(Body body, double minAltitude) {
+        return step(new Step.Flyby(body, minAltitude, Optional.empty(), Timing.FREE));
+    }
+
     public MissionBuilder coast() {
         return coast(Span.FREE);
     }

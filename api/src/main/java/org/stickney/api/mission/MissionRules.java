@@ -76,6 +76,13 @@ record MissionRules(
             require(!(depart.place() instanceof Place.Anywhere), path, "needs a body, a state or an orbit");
         } else if (step instanceof Step.Reach reach) {
             require(reach.timing().elapsed().max() >= 0, path + ".elapsed", "must not be negative");
+        } else if (step instanceof Step.Flyby flyby) {
+            require(flyby.minAltitude() >= 0, path + ".min-altitude", "must not be negative");
+            require(
+                    timeline.stream().skip(index).anyMatch(Step.Reach.class::isInstance),
+                    path,
+                    "must be followed by a reach; to end at a periapsis, reach an orbit at a true-anomaly of 0");
+            flyby.impulse().ifPresent(impulse -> checkImpulse(path, impulse.engine()));
         } else if (step instanceof Step.Powered powered) {
             checkEngine(path, powered.engine());
             require(
@@ -94,6 +101,9 @@ record MissionRules(
                     ridesABody(index),
                     path,
                     "must follow a depart or reach that matches a body's position and velocity");
+        }
+        if (step instanceof Step.Target target && !(step instanceof Step.Flyby)) {
+            require(!(target.place() instanceof Place.Periapsis), path, "only a flyby can ask for a periapsis");
         }
         if (step instanceof Step.Cruise cruise) {
             require(cruise.revolutions().orElse(0) >= 0, path + ".revolutions", "must not be negative");

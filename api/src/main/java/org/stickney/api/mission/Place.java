@@ -44,6 +44,9 @@ public sealed interface Place {
         }
     }
 
+    /** At a periapsis of a body, at least so high and within its sphere of influence. A flyby asks for this. */
+    record Periapsis(Body body, double minAltitude) implements Place {}
+
     /** How much of a body's state must be met. */
     enum Match {
         STATE,

@@ -3,6 +3,7 @@ package org.stickney.api.mission;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.stickney.api.ephemeris.Body;
 
 /** One entry of a timeline. */
 public sealed interface Step {
@@ -33,6 +34,18 @@ public sealed interface Step {
     record Depart(Place place, Timing timing) implements Target {}
 
     record Reach(Place place, Timing timing) implements Target {}
+
+    /**
+     * The periapsis of a passage by an attracting body.
+     *
+     * @param impulse one that may be made there; it is level, so that the spacecraft goes no lower after it
+     */
+    record Flyby(Body body, double minAltitude, Optional<Impulse> impulse, Timing timing) implements Target {
+        @Override
+        public Place place() {
+            return new Place.Periapsis(body, minAltitude);
+        }
+    }
 
     record Coast(Span span) implements Timed {}
 

@@ -27,6 +27,8 @@ public record Event(
         DEPART,
         REACH,
         IMPULSE,
-        DROP
+        DROP,
+        /** The periapsis. If the flyby may have an impulse, that follows as an event of the same step. */
+        FLYBY
     }
 }

@@ -13,6 +13,7 @@ import org.stickney.api.mission.Mission;
  * @param arcs in time order; a stay has none
  * @param certificate empty if the solve ended before one was computed
  * @param failure present unless the status is the best that the optimizer claims
+ * @param optima the distinct local optima that were found, this solution first and then the better first
  */
 public record Solution(
         Status status,
@@ -23,13 +24,31 @@ public record Solution(
         Optional<Certificate> certificate,
         List<Rung> ladder,
         Optional<Failure> failure,
-        List<Service> services) {
+        List<Service> services,
+        List<Optimum> optima,
+        List<Sensitivity> sensitivities) {
 
     public Solution {
         events = List.copyOf(events);
         arcs = List.copyOf(arcs);
         ladder = List.copyOf(ladder);
         services = List.copyOf(services);
+        optima = List.copyOf(optima);
+        sensitivities = List.copyOf(sensitivities);
+    }
+
+    /** With no other optima and no sensitivities. */
+    public Solution(
+            Status status,
+            Mission mission,
+            Optional<Totals> totals,
+            List<Event> events,
+            List<Arc> arcs,
+            Optional<Certificate> certificate,
+            List<Rung> ladder,
+            Optional<Failure> failure,
+            List<Service> services) {
+        this(status, mission, totals, events, arcs, certificate, ladder, failure, services, List.of(), List.of());
     }
 
     /**

@@ -125,7 +125,15 @@ public final class CanonicalMission {
 
     private static Node step(Step step) {
         MappingBuilder out = new MappingBuilder();
-        if (step instanceof Step.Target target) {
+        if (step instanceof Step.Flyby flyby) {
+            timing(flyby.timing(), out);
+            out.put("body", flyby.body().name())
+                    .put("min-altitude", quantity(flyby.minAltitude(), Dimension.LENGTH))
+                    .put("impulse", flyby.impulse().isPresent())
+                    .putIfPresent(
+                            "engine",
+                            flyby.impulse().flatMap(Step.Impulse::engine).map(MappingBuilder::text));
+        } else if (step instanceof Step.Target target) {
             timing(target.timing(), out);
             place(target.place(), out);
         } else if (step instanceof Step.Powered powered) {

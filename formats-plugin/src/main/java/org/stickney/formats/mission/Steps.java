@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.api.mission.Span;
@@ -24,7 +25,7 @@ import org.stickney.formats.quantity.Numbers;
 record Steps(Set<String> engines) {
 
     static final List<String> KINDS =
-            List.of("depart", "reach", "coast", "burn", "cruise", "impulse", "impulses", "drop", "stay");
+            List.of("depart", "reach", "coast", "burn", "cruise", "impulse", "impulses", "drop", "stay", "flyby");
 
     private static final int MAX_STEPS = 1000;
 
@@ -52,6 +53,8 @@ record Steps(Set<String> engines) {
         Value settings = item.child(kind, entry.value());
         return switch (kind) {
             case "depart", "reach" -> target(kind, new Fields(settings, Targets.KEYS));
+            case "flyby" ->
+                flyby(new Fields(settings, List.of("body", "min-altitude", "impulse", "engine", "date", "elapsed")));
             case "coast" -> new Step.Coast(span(timed(settings)));
             case "stay" -> new Step.Stay(span(timed(settings)));
             case "burn" -> burn(timed(settings, "engine", "throttle"));
@@ -81,6 +84,23 @@ record Steps(Set<String> engines) {
         return kind.equals("depart")
                 ? new Step.Depart(Targets.place(fields), Targets.timing(fields))
                 : new Step.Reach(Targets.place(fields), Targets.timing(fields));
+    }
+
+    private Step flyby(Fields fields) {
+        Optional<String> engine = fields.optional("engine", this::engine);
+        boolean powered = fields.optional("impulse", value -> {
+                    if (!value.flag() && engine.isPresent()) {
+                        throw value.mistake("is false, but the flyby has an engine");
+                    }
+                    return value.flag();
+                })
+                .orElse(engine.isPresent());
+        return new Step.Flyby(
+                fields.required("body", Terms::body).orElse(Body.SUN),
+                fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
+                        .orElse(0.0),
+                powered ? Optional.of(new Step.Impulse(engine)) : Optional.empty(),
+                Targets.timing(fields));
     }
 
     private Step burn(Fields fields) {

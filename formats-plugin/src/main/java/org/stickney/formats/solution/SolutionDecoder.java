@@ -1,5 +1,6 @@
 package org.stickney.formats.solution;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,8 +12,10 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -75,7 +78,35 @@ public final class SolutionDecoder {
                         .map(failure -> new Failure(failure.text("rung"), failure.text("reason"))),
                 objects(
                         file.get("services"),
-                        service -> new Service(service.text("role"), service.text("id"), service.text("version"))));
+                        service -> new Service(service.text("role"), service.text("id"), service.text("version"))),
+                objectsIfAny(file, "optima", this::optimum),
+                objectsIfAny(file, "sensitivities", this::sensitivity));
+    }
+
+    private Optimum optimum(Members optimum) {
+        Solution.Totals totals =
+                totals(optimum).orElseThrow(() -> optimum.owner().mistake("has no figures"));
+        return new Optimum(date(optimum), totals, optimum.get("exact").flag());
+    }
+
+    private Sensitivity sensitivity(Members sensitivity) {
+        Unit unit = FigureUnit.of(mission.objective()).unit();
+        Value per = sensitivity.get("per");
+        return new Sensitivity(
+                sensitivity.text("path"),
+                Arrays.stream(Sensitivity.Per.values())
+                        .filter(known -> known.symbol().equals(per.text()))
+                        .findFirst()
+                        .orElseThrow(() -> per.mistake("is not a unit of a sensitivity")),
+                Numbers.number(sensitivity.get("rate"), unit),
+                sensitivity
+                        .nullable("curvature")
+                        .map(value -> OptionalDouble.of(Numbers.number(value, unit)))
+                        .orElse(OptionalDouble.empty()));
+    }
+
+    private static <T> List<T> objectsIfAny(Members file, String key, Function<Members, T> decoding) {
+        return file.byKey().containsKey(key) ? objects(file.get(key), decoding) : List.of();
     }
 
     private Optional<Solution.Totals> totals(Members file) {

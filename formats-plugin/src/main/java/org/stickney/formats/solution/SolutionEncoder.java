@@ -11,8 +11,10 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Steering;
@@ -30,10 +32,12 @@ public final class SolutionEncoder {
     static final int FORMAT = 1;
 
     private final CostateUnits costates;
+    private final FigureUnit figure;
     private final boolean hasMass;
 
     private SolutionEncoder(Solution solution) {
         costates = CostateUnits.of(solution.mission().objective());
+        figure = FigureUnit.of(solution.mission().objective());
         hasMass = solution.mission().mass().isPresent();
     }
 
@@ -50,10 +54,35 @@ public final class SolutionEncoder {
                 .put("events", list(solution.events(), encoder::event))
                 .put("arcs", list(solution.arcs(), encoder::arc))
                 .put("certificate", orNull(solution.certificate(), SolutionEncoder::certificate))
+                .put("optima", list(solution.optima(), encoder::optimum))
+                .put("sensitivities", list(solution.sensitivities(), encoder::sensitivity))
                 .put("ladder", list(solution.ladder(), SolutionEncoder::rung))
                 .put("failure", orNull(solution.failure(), SolutionEncoder::failure))
                 .put("services", list(solution.services(), SolutionEncoder::service))
                 .put("mission", CanonicalMission.document(solution.mission()))
+                .build();
+    }
+
+    private Node optimum(Optimum optimum) {
+        Solution.Totals totals = optimum.totals();
+        return new MappingBuilder()
+                .put("utc", Dates.utcText(optimum.departure()))
+                .put("tdbSeconds", tdbSeconds(optimum.departure()))
+                .put("finalMassKg", mass(totals.finalMass().orElse(1)))
+                .put("totalDeltaVKmS", Numbers.write(totals.deltaV(), Unit.KM_S))
+                .put("durationDays", Numbers.write(totals.duration(), Unit.DAY))
+                .put("exact", optimum.exact())
+                .build();
+    }
+
+    private Node sensitivity(Sensitivity sensitivity) {
+        OptionalDouble curvature = sensitivity.curvature();
+        return new MappingBuilder()
+                .put("path", sensitivity.path())
+                .put("unit", figure.symbol())
+                .put("per", sensitivity.per().symbol())
+                .put("rate", Numbers.write(sensitivity.rate(), figure.unit()))
+                .put("curvature", curvature.isPresent() ? Numbers.write(curvature.getAsDouble(), figure.unit()) : NULL)
                 .build();
     }
 

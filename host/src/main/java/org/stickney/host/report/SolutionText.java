@@ -25,6 +25,6 @@ public final class SolutionText {
             text.append("Duration:    " + Table.fixed(totals.duration() / Constants.JULIAN_DAY, 3) + " d\n");
         });
         solution.certificate().ifPresent(certificate -> text.append(CertificateText.of(certificate, everyCheck)));
-        return text.toString();
+        return text.append(TradeText.of(solution)).toString();
     }
 }

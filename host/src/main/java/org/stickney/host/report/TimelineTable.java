@@ -111,6 +111,9 @@ final class TimelineTable {
         Step step = mission.timeline().get(event.step());
         if (step instanceof Step.Drop drop) {
             what += " " + Table.fixed(drop.mass(), 1) + " kg";
+        } else if (step instanceof Step.Flyby flyby && event.kind() == Event.Kind.FLYBY) {
+            double radius = mission.constants(flyby.body(), toolkit.ephemeris()).radius();
+            what += " " + flyby.body() + " at " + Table.fixed((event.position().getNorm() - radius) / 1000, 0) + " km";
         } else if (step instanceof Step.Target target && target.place() instanceof Place.AtBody at) {
             what += " " + at.body();
         }

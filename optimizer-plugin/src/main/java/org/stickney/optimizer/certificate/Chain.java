@@ -59,6 +59,13 @@ final class Chain {
                 fly(index, step);
             }
             links.add(new Link.Closing(index, current(), current().time() - start.time()));
+        } else if (step instanceof Step.Flyby flyby) {
+            event(index, Event.Kind.FLYBY);
+            if (flyby.impulse().isPresent()) {
+                event(index, Event.Kind.IMPULSE);
+                // The conditions hold after the impulse too.
+                links.add(new Link.Instant(index, current(), Event.Kind.FLYBY, Vector3D.ZERO));
+            }
         } else if (step instanceof Step.Target) {
             event(index, index == 0 ? Event.Kind.DEPART : Event.Kind.REACH);
         } else {

@@ -2,8 +2,6 @@ package org.stickney.optimizer.certificate;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.osgi.service.component.annotations.Component;
-import org.stickney.api.Provider;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Toolkit;
@@ -15,7 +13,6 @@ import org.stickney.api.solution.Solution;
  * the ephemeris, the thrusters, the conditions and the forces' Orekit models, and none of the dynamics. Whatever numbers the solution holds, the
  * answer is a certificate and never an exception.
  */
-@Component(property = Provider.ID + "=orekit")
 public final class OrekitCertifier implements Certifier {
     /** Loads and exercises the propagator, so that a spare thread can take that time off the first certificate. */
     public static void warmUp() {

@@ -136,6 +136,9 @@ final class Setting {
         if (step instanceof Step.Impulse impulse) {
             return impulse.engine();
         }
+        if (step instanceof Step.Flyby flyby) {
+            return flyby.impulse().flatMap(Step.Impulse::engine);
+        }
         if (step instanceof Step.Impulses impulses) {
             return impulses.engine();
         }

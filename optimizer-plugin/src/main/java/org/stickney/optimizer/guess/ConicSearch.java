@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Workers;
 
@@ -12,6 +13,9 @@ import org.stickney.optimizer.model.Workers;
 public final class ConicSearch {
     /** How many minima go on to the next leg. */
     private static final int BEAM = 12;
+
+    /** How many combinations of shapes are tried for legs that flybys join. */
+    private static final int MOST_FAMILIES = 32;
 
     private final List<Router> routers;
     private final Runnable checkpoint;
@@ -32,21 +36,35 @@ public final class ConicSearch {
     /** The cheapest comes first. */
     public List<Candidate> minima(Workers workers) {
         List<Partial> beam = List.of(new Partial(List.of(), new double[0], List.of()));
+        List<List<Shape>> families = List.of(List.of());
         for (Router router : routers) {
-            List<Supplier<List<Partial>>> searches = new ArrayList<>();
-            for (Partial partial : beam) {
-                router.shapes().forEach(shape -> searches.add(() -> extend(partial, shape)));
+            families = families.stream()
+                    .flatMap(family -> router.shapes().stream().map(shape -> joined(family, List.of(shape))))
+                    .limit(MOST_FAMILIES)
+                    .toList();
+            // A leg to a flyby has no minima of its own, so it is searched together with the next.
+            if (!router.endsInFlyby()) {
+                List<Supplier<List<Partial>>> searches = new ArrayList<>();
+                for (Partial partial : beam) {
+                    families.forEach(family -> searches.add(() -> extend(partial, family)));
+                }
+                beam = best(workers.map(searches, Supplier::get).stream()
+                        .flatMap(List::stream)
+                        .toList());
+                families = List.of(List.of());
             }
-            beam = best(workers.run(searches).stream().flatMap(List::stream).toList());
         }
         return beam.stream()
                 .map(partial -> new Candidate(routers, partial.routes()))
                 .toList();
     }
 
-    private List<Partial> extend(Partial partial, Shape shape) {
-        List<Shape> shapes = new ArrayList<>(partial.shapes());
-        shapes.add(shape);
+    private static List<Shape> joined(List<Shape> first, List<Shape> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private List<Partial> extend(Partial partial, List<Shape> family) {
+        List<Shape> shapes = joined(partial.shapes(), family);
         ToDoubleFunction<Draw> cost = draw -> {
             double sum = 0;
             for (Route route : routes(draw, shapes)) {

@@ -24,17 +24,11 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
      * The best ways, the cheapest first.
      *
      * @param sense 1 for an escape and -1 for a capture
-     * @param excess the spacecraft's velocity relative to the host, far from it
+     * @param excess the velocity relative to the host, far from it, and reversed for a capture
      */
     static List<Escape> find(
-            Scene scene,
-            Leg leg,
-            Leg.End end,
-            Terminal terminal,
-            int sense,
-            Vector3D excess,
-            double time,
-            Runnable checkpoint) {
+            Scene scene, Leg leg, Leg.End end, int sense, Vector3D excess, double time, Runnable checkpoint) {
+        Terminal terminal = end.terminal();
         int hops = Math.max(0, end.steps().size() - 1);
         int nearest = end.steps().isEmpty() ? end.target() : end.steps().get(0);
         Bounds idle = sense > 0
@@ -56,7 +50,7 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
             double wait = draw.between(idle.min(), longest, (longest - idle.min()) / 4);
             Terminal.Pick pick = terminal.draw(draw, time);
             draw.seek(1 + Terminal.COORDINATES);
-            return draw(draw, end.host(), pick, sense, wait, hops, farthest, excess.scalarMultiply(sense));
+            return draw(draw, end.host(), pick, sense, wait, hops, farthest, excess);
         };
         List<Search.Point> minima = new Search(
                         1 + Terminal.COORDINATES + hops * Hop.COORDINATES, draw -> way.apply(draw).cost, checkpoint)
@@ -99,11 +93,16 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
             cost += hop.cost();
         }
         Rv before = motion.at(time);
-        Rv shortWay = hyperbola(field, before.r(), excess, 1);
-        Rv longWay = hyperbola(field, before.r(), excess, -1);
-        Rv after = impulse(field, before, shortWay) <= impulse(field, before, longWay) ? shortWay : longWay;
+        Rv after = leaving(field, before, excess);
         links.add(new Link(time, field.conic(after, time)));
         return new Escape(pick, links, cost + impulse(field, before, after));
+    }
+
+    /** The cheaper of the two hyperbolas from a state that end with an excess velocity. */
+    static Rv leaving(Field field, Rv before, Vector3D excess) {
+        Rv shortWay = hyperbola(field, before.r(), excess, 1);
+        Rv longWay = hyperbola(field, before.r(), excess, -1);
+        return impulse(field, before, shortWay) <= impulse(field, before, longWay) ? shortWay : longWay;
     }
 
     private static double impulse(Field field, Rv before, Rv after) {

@@ -31,8 +31,17 @@ record Leg(
      * @param host the attracting body that the target is nearest to
      * @param steps the manoeuvres that serve this end, from the target outwards; none if it must be met unaided
      * @param freeVelocity whether only the position is asked for
+     * @param via the planet that lies between the host and the leg's centre, if the host is a moon
      */
-    record End(int target, Field host, boolean nested, Terminal terminal, List<Integer> steps, boolean freeVelocity) {}
+    record End(
+            int target,
+            Field host,
+            boolean nested,
+            Terminal terminal,
+            List<Integer> steps,
+            boolean freeVelocity,
+            Optional<Step.Flyby> flyby,
+            Optional<Field> via) {}
 
     static List<Leg> of(Scene scene) {
         int last = scene.steps() - 1;
@@ -41,7 +50,7 @@ record Leg(
         }
         List<Leg> legs = new ArrayList<>();
         for (int from = 0, to = 1; to <= last; to++) {
-            if (scene.step(to) instanceof Step.Reach reach && (to == last || locates(reach.place()))) {
+            if (scene.step(to) instanceof Step.Target target && (to == last || locates(target.place()))) {
                 legs.add(between(scene, from, to));
                 from = to;
             }
@@ -77,12 +86,16 @@ record Leg(
         Body fromHost =
                 host(scene, place(scene, from), gravity).orElse(scene.sky().heaviest(gravity));
         Body toHost = host(scene, place(scene, to), gravity).orElse(fromHost);
-        Field field = Field.of(scene, common(scene.sky(), fromHost, toHost, gravity));
+        Field field = Field.of(
+                scene,
+                common(scene.sky(), outer(scene, from, fromHost, gravity), outer(scene, to, toHost, gravity), gravity));
         List<Integer> reversed = new ArrayList<>(manoeuvres);
         Collections.reverse(reversed);
-        List<Integer> leaving = serving(scene, manoeuvres, fromHost, field);
-        List<Integer> arriving = serving(scene, reversed, toHost, field);
-        if (manoeuvres.size() == 1 && !spansTransfer(scene, manoeuvres.get(0), first, to)) {
+        List<Integer> leaving =
+                scene.step(from) instanceof Step.Flyby ? List.of() : serving(scene, manoeuvres, fromHost, field);
+        List<Integer> arriving =
+                scene.step(to) instanceof Step.Flyby ? List.of() : serving(scene, reversed, toHost, field);
+        if (manoeuvres.size() == 1 && leaving.equals(arriving) && !spansTransfer(scene, manoeuvres.get(0), first, to)) {
             boolean late = takesTime(scene, first, manoeuvres.get(0)) && !takesTime(scene, manoeuvres.get(0) + 1, to);
             leaving = late ? List.of() : leaving;
             arriving = late ? arriving : List.of();
@@ -118,8 +131,23 @@ record Leg(
         double size = Double.isNaN(otherSize) ? Math.max(1.1 * local.floor(), Math.cbrt(local.mu() * 1e6)) : otherSize;
         boolean freeVelocity = (place instanceof Place.AtBody at && at.match() == Place.Match.POSITION)
                 || (place instanceof Place.AtState state && state.velocity().isEmpty());
+        Body parent = scene.sky().parent(host, scene.gravity(target));
         return new End(
-                target, local, nested, Terminal.of(scene, place, local, nested, size, time), steps, freeVelocity);
+                target,
+                local,
+                nested,
+                Terminal.of(scene, place, local, nested, size, time),
+                steps,
+                freeVelocity,
+                scene.step(target) instanceof Step.Flyby flyby ? Optional.of(flyby) : Optional.empty(),
+                Optional.of(parent)
+                        .filter(body -> nested && !body.equals(field.body()) && !body.equals(host))
+                        .map(body -> Field.of(scene, body)));
+    }
+
+    /** A flyby is always on a path about a heavier body. */
+    private static Body outer(Scene scene, int target, Body host, List<Body> gravity) {
+        return scene.step(target) instanceof Step.Flyby ? scene.sky().parent(host, gravity) : host;
     }
 
     private static Place place(Scene scene, int step) {
@@ -132,6 +160,8 @@ record Leg(
             named = Optional.of(at.body());
         } else if (place instanceof Place.AtState at) {
             named = Optional.of(at.around());
+        } else if (place instanceof Place.Periapsis at) {
+            named = Optional.of(at.body());
         } else if (place instanceof Place.OnOrbit on) {
             named = Optional.of(on.around());
         }

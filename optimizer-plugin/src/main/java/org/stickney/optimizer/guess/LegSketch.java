@@ -114,6 +114,7 @@ final class LegSketch {
         double leave = start + escape.map(Escape::duration).orElse(0.0);
         double arrive = end - capture.map(Escape::duration).orElse(0.0);
         Motion transfer = main.get(main.size() - 2).after();
+        transfer = throughPlanet(throughPlanet(transfer, leg.from(), route.out(), 1), leg.to(), route.in(), -1);
         Motion patched = transfer;
         List<Link> links = new ArrayList<>();
         List<Motion> leaving =
@@ -121,10 +122,12 @@ final class LegSketch {
         List<Motion> arriving =
                 capture.map(way -> motions(way, leg.to(), end, -1)).orElse(List.of());
         if (escape.isPresent()) {
-            patched = patched.plus(patch(transfer, leaving.get(leaving.size() - 1), leg.from(), leave, arrive));
+            patched = patched.plus(
+                    patch(transfer, leaving.get(leaving.size() - 1), router.carrier(leg.from()), leave, arrive));
         }
         if (capture.isPresent()) {
-            patched = patched.plus(patch(transfer, arriving.get(arriving.size() - 1), leg.to(), arrive, leave));
+            patched = patched.plus(
+                    patch(transfer, arriving.get(arriving.size() - 1), router.carrier(leg.to()), arrive, leave));
         }
         if (escape.isPresent()) {
             links.add(new Link(start, leaving.get(0)));
@@ -148,6 +151,19 @@ final class LegSketch {
         return links;
     }
 
+    /** The transfer, bent by the planet of a moon at one end. */
+    private Motion throughPlanet(Motion transfer, Leg.End end, Crossing crossing, int sense) {
+        if (end.via().isEmpty()) {
+            return transfer;
+        }
+        Field planet = end.via().get();
+        double near = (sense > 0 ? route.leaving() : route.arriving()).time();
+        double far = (sense > 0 ? route.arriving() : route.leaving()).time();
+        Motion carrier = time -> scene.sky().state(planet.body(), leg.field().body(), time);
+        return transfer.plus(
+                patch(transfer, carrier.plus(planet.conic(crossing.aboutPlanet(), near)), carrier, near, far));
+    }
+
     /** The parking orbit and each conic after it, outwards, about the leg's centre and in the mission's time. */
     private List<Motion> motions(Escape way, Leg.End end, double origin, int sense) {
         Motion carrier = router.carrier(end);
@@ -166,8 +182,7 @@ final class LegSketch {
      * What a hyperbola adds to the transfer, by matched asymptotes: its departure from the straight line that the
      * transfer begins as. It fades out towards the far end.
      */
-    private Motion patch(Motion transfer, Motion hyperbola, Leg.End end, double near, double far) {
-        Motion carrier = router.carrier(end);
+    private static Motion patch(Motion transfer, Motion hyperbola, Motion carrier, double near, double far) {
         Rv line = transfer.at(near).minus(carrier.at(near));
         return time -> {
             Rv bend = hyperbola

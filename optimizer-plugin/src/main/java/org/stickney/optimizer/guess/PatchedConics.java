@@ -95,6 +95,15 @@ public final class PatchedConics {
                 }
                 pieces.addAll(pieces(step, leg, times, joints, clock));
             }
+            if (leg.to().flyby().flatMap(Step.Flyby::impulse).isPresent()) {
+                Passage passage = passage(i);
+                int step = leg.to().target();
+                pieces.add(new Piece.Impulse(
+                        step,
+                        times[step],
+                        passage.impulse(),
+                        State.of(leg.to().host().body(), passage.after())));
+            }
         }
         for (int step = leg.to().target() + 1; step < scene.steps(); step++) {
             scene.schedule().choose(step + 1, times[step], times);
@@ -103,20 +112,31 @@ public final class PatchedConics {
         return new Trajectory(pieces);
     }
 
+    /** The flyby at the end of a leg. */
+    private Passage passage(int index) {
+        Route route = candidate.routes().get(index);
+        return Passage.of(
+                scene,
+                route.leg().to(),
+                route.in(),
+                candidate.routes().get(index + 1).out(),
+                route.arriving().time());
+    }
+
     private Optional<Escape> way(int index, int sense, List<Integer> rival) {
         Route route = candidate.routes().get(index);
         Leg.End end = sense > 0 ? route.leg().from() : route.leg().to();
         if (!end.nested()) {
             return Optional.empty();
         }
+        if (end.flyby().isPresent()) {
+            return Optional.of(passage(sense > 0 ? index - 1 : index).way(sense));
+        }
         List<Integer> key = List.of(index, sense);
         List<Escape> found = ways.computeIfAbsent(key, unused -> {
             double time = (sense > 0 ? route.leaving() : route.arriving()).time();
-            Motion transfer = route.links().get(route.links().size() - 2).after();
-            Vector3D excess = transfer.at(time)
-                    .minus(candidate.routers().get(index).carrier(end).at(time))
-                    .v();
-            return Escape.find(scene, route.leg(), end, end.terminal(), sense, excess, time, checkpoint);
+            return Escape.find(
+                    scene, route.leg(), end, sense, (sense > 0 ? route.out() : route.in()).excess(), time, checkpoint);
         });
         if (found.isEmpty()) {
             throw new PropagationException("no hyperbola fits " + scene.name(end.target()));

@@ -9,10 +9,21 @@ import org.stickney.optimizer.model.Rv;
  * @param times of the boundaries chosen so far, on this leg and those before it
  * @param origin the motion before the first link
  * @param links at least two; the first leaves and the last arrives
+ * @param out how it leaves the host at its start
+ * @param in how it meets the host at its end
  * @param cost the delta-v with penalties; or for least time, the duration as a speed
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Route(Leg leg, Shape shape, double[] times, Motion origin, List<Link> links, double deltaV, double cost) {
+record Route(
+        Leg leg,
+        Shape shape,
+        double[] times,
+        Motion origin,
+        List<Link> links,
+        Crossing out,
+        Crossing in,
+        double deltaV,
+        double cost) {
     Link leaving() {
         return links.get(0);
     }

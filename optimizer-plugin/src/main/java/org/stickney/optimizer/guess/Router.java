@@ -3,11 +3,7 @@ package org.stickney.optimizer.guess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.stickney.api.conics.LambertArc;
-import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
@@ -17,11 +13,6 @@ import org.stickney.optimizer.model.Schedule;
 
 /** Draws routes for one leg. */
 final class Router {
-    /** What a change of velocity counts for where no step can make it. */
-    private static final double UNAIDED = 10;
-    /** What it counts for where low thrust must stand in for an impulse. */
-    private static final double SPREAD = 1.5;
-
     private static final int MOST_HOPS = 3;
     private static final int TIMES = 6;
     static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
@@ -31,6 +22,7 @@ final class Router {
     private final Leg leg;
     private final Field field;
     private final Engines engines;
+    private final Transfers transfers;
     private final double fromSize;
     private final double toSize;
     private final double period;
@@ -49,6 +41,7 @@ final class Router {
         toSize = size(leg.to());
         period = field.period((fromSize + toSize) / 2);
         engines = new Engines(scene, leg, (fromSize + toSize) / 2);
+        transfers = new Transfers(scene, leg, engines, fromSize, toSize);
         farthest = Leg.reach(scene, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
         opening = leg.from().nested() || leg.from().steps().isEmpty()
                 ? leg.first()
@@ -69,6 +62,10 @@ final class Router {
         return time -> scene.sky().state(end.host().body(), field.body(), time);
     }
 
+    boolean endsInFlyby() {
+        return leg.to().flyby().isPresent();
+    }
+
     Engines engines() {
         return engines;
     }
@@ -86,7 +83,7 @@ final class Router {
 
     List<Shape> shapes() {
         List<Shape> shapes = new ArrayList<>();
-        OptionalInt pinned = pinnedRevolutions();
+        OptionalInt pinned = transfers.pinnedRevolutions();
         if (pinned.isEmpty() || !engines.anyWeak()) {
             shapes.add(new Shape.Lambert(0, false));
             Bounds allowed = schedule.between(opening, closing);
@@ -103,14 +100,6 @@ final class Router {
             }
         }
         return shapes;
-    }
-
-    private OptionalInt pinnedRevolutions() {
-        return leg.manoeuvres().stream()
-                .map(scene::step)
-                .flatMapToInt(
-                        step -> step instanceof Step.Cruise cruise ? cruise.revolutions().stream() : IntStream.empty())
-                .reduce(Integer::sum);
     }
 
     /** Takes {@link #COORDINATES} from {@code offset} on, and throws if they make no route. */
@@ -150,9 +139,7 @@ final class Router {
         Motion target = leg.to().nested()
                 ? carrier(leg.to())
                 : field.conic(leg.to().terminal().draw(draw, end).state(), end);
-        Transfer transfer = shape instanceof Shape.Winding winding
-                ? spiral(from, time, target.at(arrive), arrive, winding)
-                : lambert(from, time, target.at(arrive), arrive, (Shape.Lambert) shape);
+        Transfers.Transfer transfer = transfers.between(from, time, target.at(arrive), arrive, shape, previous);
         links.add(new Link(time, transfer.motion()));
         links.add(new Link(arrive, leg.to().freeVelocity() && !leg.to().nested() ? transfer.motion() : target));
         double deltaV = hopping + transfer.cost();
@@ -164,6 +151,8 @@ final class Router {
                 times,
                 freeStart ? links.get(0).after() : origin,
                 links,
+                transfer.out(),
+                transfer.in(),
                 deltaV,
                 cost(deltaV, arrive - leave, end - times[0], previous));
     }
@@ -244,68 +233,5 @@ final class Router {
         }
         return field.conic(
                 previous.end().plus(scene.sky().state(previous.leg().field().body(), field.body(), begin)), begin);
-    }
-
-    private record Transfer(Motion motion, double cost) {}
-
-    private Transfer lambert(Rv from, double start, Rv to, double end, Shape.Lambert shape) {
-        if (end <= start) {
-            double gap = from.r().distance(to.r()) / from.timeScale(field.mu());
-            return new Transfer(
-                    field.conic(new Rv(from.r(), to.v()), start),
-                    from.v().distance(to.v()) + UNAIDED * (gap + (start - end) * engines.pace()));
-        }
-        int most =
-                shape.winding() ? pinnedRevolutions().orElse((int) Math.min(500, 2 + 2 * (end - start) / period)) : 0;
-        Vector3D normal =
-                new Vector3D(1, from.momentum().normalize(), 0.9, to.momentum().normalize());
-        Transfer best = null;
-        for (LambertArc arc : field.conics().lambert(field.mu(), from.r(), to.r(), end - start, normal, most)) {
-            if ((arc.revolutions() > 0) != shape.winding()) {
-                continue;
-            }
-            Rv leaving = new Rv(from.r(), arc.departureVelocity());
-            Vector3D change = arc.departureVelocity().subtract(from.v());
-            double cost = (shape.hops() > 0 ? change.getNorm() : endCost(leg.from(), change, start))
-                    + endCost(leg.to(), to.v().subtract(arc.arrivalVelocity()), end)
-                    + (shape.winding()
-                            ? field.dive(leaving)
-                            : field.dive(leaving, new Rv(to.r(), arc.arrivalVelocity())));
-            if (best == null || cost < best.cost()) {
-                best = new Transfer(field.conic(leaving, start), cost);
-            }
-        }
-        if (best == null) {
-            throw new PropagationException("no Lambert arc");
-        }
-        return best;
-    }
-
-    private double endCost(Leg.End end, Vector3D change, double time) {
-        if (end.freeVelocity() && (end.target() == 0 || end.target() == leg.to().target())) {
-            return 0;
-        }
-        double cost = end.nested() ? end.terminal().escapeCost(change, time) : change.getNorm();
-        if (end.steps().isEmpty()) {
-            return UNAIDED * cost;
-        }
-        return engines.isWeak(end.steps().get(0)) ? SPREAD * cost : cost;
-    }
-
-    private Transfer spiral(Rv from, double start, Rv to, double end, Shape.Winding shape) {
-        // A lesser body is left with half the excess velocity of a Hohmann transfer.
-        double split = (toSize - fromSize) / (toSize + fromSize) / 4;
-        double share = Math.copySign(Math.max(0.02, Math.abs(split)), split);
-        Vector3D leaving = from.v().scalarMultiply(leg.from().nested() ? share : 0);
-        Vector3D arriving = to.v().scalarMultiply(leg.to().nested() ? share : 0);
-        Spiral spiral = new Spiral(
-                field,
-                new Rv(from.r(), from.v().add(leaving)),
-                start,
-                new Rv(to.r(), to.v().subtract(arriving)),
-                end);
-        spiral.setRevolutions(pinnedRevolutions().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
-        return new Transfer(
-                spiral, spiral.deltaV() + endCost(leg.from(), leaving, start) + endCost(leg.to(), arriving, end));
     }
 }

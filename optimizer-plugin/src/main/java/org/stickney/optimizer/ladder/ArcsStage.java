@@ -17,6 +17,11 @@ record ArcsStage(Direct direct) implements Stage {
     }
 
     @Override
+    public Log.Height height() {
+        return Log.Height.ARCS;
+    }
+
+    @Override
     public boolean applies(Trajectory below) {
         return Relaxation.isRelaxed(below)
                 || !Contacts.anticipate(direct.scene(), below).equals(below);

@@ -109,7 +109,7 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
         Piece.Phase worst = Collections.max(
                 trajectory.phases(), Comparator.comparingDouble(phase -> new Trajectory(List.of(phase)).shortfall()));
         int target = worst.step();
-        while (target < scene.steps() - 1 && !(scene.step(target) instanceof Step.Reach)) {
+        while (target < scene.steps() - 1 && !(scene.step(target) instanceof Step.Target)) {
             target++;
         }
         return String.format(

@@ -23,14 +23,28 @@ record ExtremalStage(Direct direct) implements Stage {
     }
 
     @Override
+    public Log.Height height() {
+        return Log.Height.EXTREMAL;
+    }
+
+    @Override
     public boolean applies(Trajectory below) {
         return true;
     }
 
     @Override
     public Attempt climb(Trajectory below) {
+        return solve(Pruning.prune(direct.scene(), below, ArcsStage.COLLAPSED), true);
+    }
+
+    /** From the extremal of a neighbouring mission. It gives up at once if that is not near. */
+    Attempt adapt(Trajectory neighbour) {
+        return solve(neighbour, false);
+    }
+
+    private Attempt solve(Trajectory below, boolean persistent) {
         Scene scene = direct.scene();
-        Trajectory guess = Pruning.prune(scene, below, ArcsStage.COLLAPSED);
+        Trajectory guess = below;
         Direct helper = direct;
         int failures = 0;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
@@ -43,12 +57,15 @@ record ExtremalStage(Direct direct) implements Stage {
             boolean settle;
             if (outcome.missed().isPresent()) {
                 last = Attempt.failed(guess, outcome.missed().get() + " is not met", outcome.residual());
+                if (!persistent) {
+                    return last;
+                }
                 helper = ++failures > 1 || round == 0 ? helper.finer() : helper;
                 settle = true;
             } else {
                 Trajectory revised = revise(root);
                 if (revised.equals(root) && outcome.strain() < STRAIN) {
-                    return Attempt.solved(root, 0);
+                    return Attempt.solved(root, Solutions.payoff(scene, root));
                 }
                 last = Attempt.failed(root, "the sequence of arcs does not settle", 0);
                 settle = revised.all(Piece.Impulse.class).size()

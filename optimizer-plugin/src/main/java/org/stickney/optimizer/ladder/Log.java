@@ -24,8 +24,23 @@ final class Log {
     private final List<Rung> rungs = new ArrayList<>();
     private String current = "start";
     private Supplier<Optional<Solution>> best = Optional::empty;
-    private int height = -1;
+    private Height height = Height.NOTHING;
     private @Nullable Failure failure;
+
+    /** How good a thing to show is, the worst first. */
+    enum Height {
+        NOTHING,
+        SKETCH,
+        STALLED,
+        FIRST_DIRECT,
+        DIRECT,
+        ARCS,
+        PHASED,
+        EXTREMAL,
+        REFUSED,
+        FEASIBLE,
+        OPTIMAL
+    }
 
     Log(Scene scene, Consumer<Rung> progress) {
         this.scene = scene;
@@ -43,12 +58,12 @@ final class Log {
     }
 
     /** Keeps a trajectory if it is from a higher rung than the one kept. It is only written out if it is needed. */
-    void keep(int rung, Supplier<Trajectory> trajectory) {
+    void keep(Height rung, Supplier<Trajectory> trajectory) {
         keepSolution(rung, () -> Solutions.of(scene, trajectory.get()));
     }
 
-    void keepSolution(int rung, Supplier<Solution> solution) {
-        if (rung > height) {
+    void keepSolution(Height rung, Supplier<Solution> solution) {
+        if (rung.compareTo(height) > 0) {
             height = rung;
             failure = null;
             best = () -> {
@@ -88,6 +103,8 @@ final class Log {
                 certificate,
                 rungs,
                 status == Status.OPTIMAL ? Optional.empty() : Optional.ofNullable(failure),
-                services);
+                services,
+                kept.map(Solution::optima).orElse(List.of()),
+                kept.map(Solution::sensitivities).orElse(List.of()));
     }
 }

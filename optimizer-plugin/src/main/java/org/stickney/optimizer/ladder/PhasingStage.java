@@ -1,6 +1,7 @@
 package org.stickney.optimizer.ladder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -8,9 +9,11 @@ import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Schedule;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.model.Workers;
 
@@ -22,6 +25,11 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     @Override
     public String name() {
         return "moon phase";
+    }
+
+    @Override
+    public Log.Height height() {
+        return Log.Height.PHASED;
     }
 
     @Override
@@ -39,13 +47,24 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     public Attempt climb(Trajectory below) {
         Piece.Node node = firstLoose(below).orElseThrow();
         List<Supplier<Attempt>> tries = new ArrayList<>();
-        for (double passage : passages(node)) {
+        for (double passage : allowed(node, passages(node))) {
             Trajectory tied =
                     below.flatMap(piece -> List.of(piece == node ? node.with(new Piece.Clock(passage, true)) : piece));
             tries.add(() -> Attempt.of(tied, guess -> direct.solve(guess, Direct.WARM)));
         }
-        Attempt best = Collections.min(workers.run(tries), Attempt.BEST_FIRST);
+        Attempt best = Collections.min(workers.map(tries, Supplier::get), Attempt.BEST_FIRST);
         return best.succeeded() && applies(best.trajectory()) ? climb(best.trajectory()) : best;
+    }
+
+    /** The passages that the dates allow, or else the nearer, towards which the meeting place must then move. */
+    private double[] allowed(Piece.Node node, double[] passages) {
+        Schedule schedule = direct.scene().schedule();
+        Bounds window = schedule.window(node.step() + 1, schedule.blank());
+        double[] inside = Arrays.stream(passages)
+                .filter(time -> window.clamp(time) == time)
+                .toArray();
+        boolean earlier = node.time() - passages[0] < passages[1] - node.time();
+        return inside.length > 0 ? inside : new double[] {passages[earlier ? 0 : 1]};
     }
 
     /** The last time before a node's, and the first after, at which the moon is where the node has put it. */

@@ -21,6 +21,7 @@ import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.structure.Contacts;
 import org.stickney.optimizer.structure.Pruning;
 
 /** Reads an earlier solution as a guess for a mission with the same steps. */
@@ -63,10 +64,14 @@ final class Restart {
             return List.of(stay(step));
         }
         if (!(scene.step(step) instanceof Step.Timed)) {
-            if (events.size() != 1) {
+            if (events.size()
+                    != (scene.step(step) instanceof Step.Flyby flyby
+                                    && flyby.impulse().isPresent()
+                            ? 2
+                            : 1)) {
                 throw new InputException("the guess has " + events.size() + " events for " + scene.name(step));
             }
-            return List.of(instant(events.get(0)));
+            return events.stream().map(this::instant).toList();
         }
         List<Piece> pieces = new ArrayList<>();
         for (Arc arc :
@@ -74,7 +79,11 @@ final class Restart {
             while (!events.isEmpty() && Dates.tdbSeconds(events.get(0).date()) < middle(arc)) {
                 pieces.add(instant(events.remove(0)));
             }
-            pieces.add(phase(arc));
+            Piece.Phase phase = phase(arc);
+            if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Piece.Phase) {
+                Contacts.atStart(scene, phase).ifPresent(pieces::add);
+            }
+            pieces.add(phase);
         }
         events.forEach(event -> pieces.add(instant(event)));
         if (pieces.stream().noneMatch(Piece.Phase.class::isInstance)) {

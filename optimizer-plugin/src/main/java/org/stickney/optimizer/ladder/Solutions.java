@@ -11,6 +11,7 @@ import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -40,19 +41,35 @@ final class Solutions {
     static Solution of(Scene scene, Trajectory trajectory) {
         Solutions written = new Solutions(scene);
         trajectory.pieces().forEach(written::add);
-        OptionalDouble mass = scene.mission().mass().isPresent()
-                ? OptionalDouble.of(finalMass(scene, trajectory))
-                : OptionalDouble.empty();
         return new Solution(
                 Status.FAILED,
                 scene.mission(),
-                Optional.of(new Solution.Totals(mass, trajectory.deltaV(), trajectory.duration())),
+                Optional.of(totals(scene, trajectory)),
                 written.events,
                 written.arcs,
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
                 List.of());
+    }
+
+    private static Solution.Totals totals(Scene scene, Trajectory trajectory) {
+        OptionalDouble mass = scene.mission().mass().isPresent()
+                ? OptionalDouble.of(finalMass(scene, trajectory))
+                : OptionalDouble.empty();
+        return new Solution.Totals(mass, trajectory.deltaV(), trajectory.duration());
+    }
+
+    static Optimum optimum(Scene scene, Trajectory trajectory, boolean exact) {
+        return new Optimum(Dates.ofTdbSeconds(trajectory.start()), totals(scene, trajectory), exact);
+    }
+
+    static double payoff(Scene scene, Trajectory trajectory) {
+        return switch (scene.mission().objective()) {
+            case MAX_MASS -> finalMass(scene, trajectory);
+            case MIN_DELTA_V -> -trajectory.deltaV();
+            case MIN_TIME -> -trajectory.duration();
+        };
     }
 
     static double finalMass(Scene scene, Trajectory trajectory) {

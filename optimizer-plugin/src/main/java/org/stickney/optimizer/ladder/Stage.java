@@ -6,6 +6,8 @@ import org.stickney.optimizer.model.Trajectory;
 interface Stage {
     String name();
 
+    Log.Height height();
+
     boolean applies(Trajectory below);
 
     Attempt climb(Trajectory below);

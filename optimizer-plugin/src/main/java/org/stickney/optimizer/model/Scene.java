@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.dynamics.Environment;
@@ -100,12 +101,19 @@ public final class Scene {
                 return mission.gravity(before);
             }
         }
-        for (int after = step + 1; after < steps(); after++) {
-            if (step(after) instanceof Step.Timed && !(step(after) instanceof Step.Stay)) {
-                return mission.gravity(after);
-            }
-        }
-        return mission.gravity();
+        return nextFlight(step).map(mission::gravity).orElse(mission.gravity());
+    }
+
+    /** The bodies that attract in the next flight after a step, or at the step if there is none. */
+    public List<Body> gravityAfter(int step) {
+        return nextFlight(step).map(mission::gravity).orElseGet(() -> gravity(step));
+    }
+
+    private Optional<Integer> nextFlight(int step) {
+        return IntStream.range(step + 1, steps())
+                .filter(after -> step(after) instanceof Step.Timed && !(step(after) instanceof Step.Stay))
+                .boxed()
+                .findFirst();
     }
 
     public Optional<Constraints> constraints(int step) {
@@ -140,6 +148,9 @@ public final class Scene {
         Step entry = step(step);
         if (entry instanceof Step.Powered powered) {
             return Optional.of(powered.engine());
+        }
+        if (entry instanceof Step.Flyby flyby) {
+            return flyby.impulse().flatMap(Step.Impulse::engine);
         }
         if (entry instanceof Step.Impulses impulses) {
             return impulses.engine();

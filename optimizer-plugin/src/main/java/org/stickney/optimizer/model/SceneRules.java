@@ -54,17 +54,24 @@ record SceneRules(Scene scene) {
     }
 
     private void checkTarget(int step) {
-        if (scene.step(step) instanceof Step.Target target && target.place() instanceof Place.AtBody at) {
-            checkKnown(scene.path(step) + ".body", at.body());
-            int next = step;
-            while (next < scene.steps()
-                    && (!(scene.step(next) instanceof Step.Timed) || scene.step(next) instanceof Step.Stay)) {
-                next++;
-            }
-            if (scene.gravity(step).contains(at.body())
-                    || (next < scene.steps() && scene.gravity(next).contains(at.body()))) {
+        String path = scene.path(step) + ".body";
+        if (scene.step(step) instanceof Step.Flyby flyby) {
+            checkKnown(path, flyby.body());
+            if (!scene.gravity(step).contains(flyby.body())
+                    || !scene.gravityAfter(step).contains(flyby.body())) {
                 throw new MissionException(
-                        scene.path(step) + ".body",
+                        path, flyby.body() + " must attract before and after its flyby; add it to gravity");
+            }
+            if (flyby.body().equals(scene.sky().heaviest(scene.gravity(step)))) {
+                throw new MissionException(
+                        path, "a flyby needs a heavier body in gravity, for " + flyby.body() + " to orbit");
+            }
+        } else if (scene.step(step) instanceof Step.Target target && target.place() instanceof Place.AtBody at) {
+            checkKnown(path, at.body());
+            if (scene.gravity(step).contains(at.body())
+                    || scene.gravityAfter(step).contains(at.body())) {
+                throw new MissionException(
+                        path,
                         "the centre of " + at.body() + " cannot be met while it attracts; ask for an orbit around it,"
                                 + " or leave it out of gravity");
             }

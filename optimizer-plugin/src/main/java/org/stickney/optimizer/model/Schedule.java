@@ -24,6 +24,7 @@ public final class Schedule {
 
     private final int origin;
     private boolean startsAtOrigin;
+    private boolean moving;
 
     private Schedule(int steps) {
         origin = steps + 1;
@@ -52,6 +53,7 @@ public final class Schedule {
             }
         }
         List<Track> moving = movingBodies(scene);
+        schedule.moving = !moving.isEmpty();
         schedule.startsAtOrigin = !dated && moving.isEmpty();
         if (schedule.startsAtOrigin) {
             schedule.require(schedule.origin, 0, Bounds.exactly(0));
@@ -106,6 +108,11 @@ public final class Schedule {
                 longest[i][j] = Math.min(longest[i][j], longest[i][from] + length + longest[to][j]);
             }
         }
+    }
+
+    /** Whether the mission looks up a body that moves, so that its date matters. */
+    public boolean dependsOnDate() {
+        return moving;
     }
 
     /** Whether the mission has no date and no moving body, and so starts at J2000. */

@@ -24,13 +24,15 @@ final class Cursor {
     /** Times in the program count from here, which keeps their digits. */
     final double epoch;
 
+    final Prices prices;
     final double timeScale;
     Body centre;
     Affine time = Affine.ZERO;
     /** Position, velocity and mass. */
     final Affine[] state = new Affine[Flow.COSTATE];
 
-    Cursor(Scene scene, Trajectory guess, double timeScale) {
+    Cursor(Scene scene, Trajectory guess, Prices prices, double timeScale) {
+        this.prices = prices;
         this.scene = scene;
         this.timeScale = timeScale;
         epoch = guess.start();

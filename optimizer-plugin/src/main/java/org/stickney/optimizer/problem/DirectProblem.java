@@ -30,7 +30,8 @@ public final class DirectProblem {
 
     public static Outcome solve(Scene scene, Trajectory guess, Settings settings, Runnable checkpoint) {
         Worth worth = Worth.of(scene, guess);
-        Transcription problem = new Transcription(scene, guess, worth, new DirectArcs(scene, worth, settings));
+        Transcription problem =
+                new Transcription(scene, guess, worth, new DirectArcs(scene, worth, settings), new Prices(false));
         InteriorPoint.Result result = new InteriorPoint(
                         new Lagrangian(problem.program(), worth.payoffScale()), settings.level())
                 .solve(settings.finalLevel(), ITERATIONS, checkpoint);
@@ -40,8 +41,8 @@ public final class DirectProblem {
     /** A guess on a mesh and with its masses, as the solver would start from it. */
     public static Trajectory lay(Scene scene, Trajectory guess) {
         Worth worth = Worth.of(scene, guess);
-        Transcription problem =
-                new Transcription(scene, guess, worth, new DirectArcs(scene, worth, new Settings(1e-6, 0, 1, 1)));
+        Transcription problem = new Transcription(
+                scene, guess, worth, new DirectArcs(scene, worth, new Settings(1e-6, 0, 1, 1)), new Prices(false));
         return problem.read(problem.program().start());
     }
 }

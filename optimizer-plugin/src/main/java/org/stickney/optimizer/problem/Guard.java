@@ -8,7 +8,6 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Limit;
-import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.program.Affine;
 import org.stickney.optimizer.program.Formula;
@@ -51,6 +50,7 @@ final class Guard {
             if (!pinned.contains(limit.body()) && limit.margin(distance) < WATCHED) {
                 int row = cursor.program.row(
                         cursor.scene.name(step) + ": " + limit.name(), Affine.ZERO, 1, Bounds.atLeast(-leeway));
+                cursor.prices.limit(limit, row);
                 UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(limit.body());
                 double sign = limit.isFloor() ? 1 : -1;
                 cursor.program.add(new Formula(
@@ -67,15 +67,13 @@ final class Guard {
     }
 
     /** Makes the present node an apsis, so that the limit there is the limit on the path around it. */
-    void apsis(Piece.Contact contact) {
-        Body body = contact.limit().body();
+    void apsis(int step, Body body) {
         Rv rv = cursor.scene
                 .sky()
                 .about(body, cursor.guess(), cursor.guessedTime())
                 .rv();
         int row = cursor.program.row(
-                cursor.scene.name(contact.step()) + ": apsis at "
-                        + contact.limit().name(),
+                cursor.scene.name(step) + ": apsis about " + body,
                 Affine.ZERO,
                 rv.r().getNormSq() / rv.timeScale(cursor.scene.sky().mu(body)));
         UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(body);

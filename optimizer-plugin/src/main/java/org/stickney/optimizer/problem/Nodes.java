@@ -3,6 +3,7 @@ package org.stickney.optimizer.problem;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.orekit.utils.Constants;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Track;
@@ -10,6 +11,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Sensitivity;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
@@ -44,24 +46,29 @@ final class Nodes {
             Bounds date = scene.schedule().startsAtOrigin()
                     ? Bounds.exactly(0)
                     : depart.timing().tdbSeconds();
-            departure = program.variable(0, cursor.timeScale, sinceEpoch(date));
+            departure = time(node.step(), "date", 0, sinceEpoch(date));
+            cursor.prices.departure(departure);
+            if (scene.mission().mass().isPresent()) {
+                cursor.state[Flow.MASS] = mass("mass", scene.initialMass());
+            }
             cursor.time = departure;
             cursor.renew(node.after().rv());
-        } else if (step instanceof Step.Reach reach) {
-            bound(name + ": date", cursor.time, sinceEpoch(reach.timing().tdbSeconds()));
-            bound(name + ": elapsed", elapsed(), reach.timing().elapsed());
+        } else if (step instanceof Step.Target target) {
+            bound(node.step(), "date", cursor.time, sinceEpoch(target.timing().tdbSeconds()));
+            bound(node.step(), "elapsed", elapsed(), target.timing().elapsed());
         } else if (step instanceof Step.Drop drop) {
-            cursor.state[Flow.MASS] = cursor.state[Flow.MASS].plus(-drop.mass());
+            cursor.state[Flow.MASS] =
+                    cursor.state[Flow.MASS].minus(mass(scene.path(node.step()) + ".mass", drop.mass()));
         } else if (step instanceof Step.Stay stay) {
             guard.close(node.step(), cursor.time);
             Bounds allowed = stay.span().duration();
-            duration = program.variable(
-                    node.duration(), cursor.timeScale, new Bounds(Math.max(0, allowed.min()), allowed.max()));
+            duration = time(
+                    node.step(), "duration", node.duration(), new Bounds(Math.max(0, allowed.min()), allowed.max()));
             cursor.setTime(name, cursor.time.plus(duration));
         }
         Affine clock = clock(node);
         if (step instanceof Step.Target target) {
-            scene.constraints(node.step()).ifPresent(constraints -> meet(name, constraints, clock));
+            scene.constraints(node.step()).ifPresent(constraints -> meet(node.step(), constraints, clock));
             pin(node.step(), target.place());
         } else if (step instanceof Step.Stay) {
             ride(node, clock);
@@ -85,10 +92,36 @@ final class Nodes {
     }
 
     /** A time that is constant has been checked by the schedule. */
-    void bound(String name, Affine time, Bounds bounds) {
+    void bound(int step, String key, Affine time, Bounds bounds) {
+        bound(step, key, time, bounds, cursor.timeScale);
+    }
+
+    void bound(int step, String key, Affine time, Bounds bounds, double scale) {
         if (!bounds.isFree() && !time.isConstant()) {
-            program.row(name, time, cursor.timeScale, bounds);
+            int row = program.row(scene.name(step) + ": " + key, time, scale, bounds);
+            boolean brief = key.equals("duration") && program.guess(time) < Constants.JULIAN_DAY;
+            cursor.prices.bound(
+                    scene.path(step) + "." + key, brief ? Sensitivity.Per.SECOND : Sensitivity.Per.DAY, row, bounds);
         }
+    }
+
+    /** Where prices are wanted, a number of the mission is held by a row, whose multiplier is its price. */
+    private Affine time(int step, String key, double guess, Bounds bounds) {
+        Affine time = program.variable(guess, cursor.timeScale, cursor.prices.wanted() ? Bounds.FREE : bounds);
+        if (cursor.prices.wanted()) {
+            bound(step, key, time, bounds);
+        }
+        return time;
+    }
+
+    private Affine mass(String path, double value) {
+        if (!cursor.prices.wanted()) {
+            return Affine.constant(value);
+        }
+        Affine mass = program.variable(value, scene.initialMass());
+        Bounds fixed = Bounds.exactly(value);
+        cursor.prices.bound(path, Sensitivity.Per.KILOGRAM, program.row(path, mass, scene.initialMass(), fixed), fixed);
+        return mass;
     }
 
     /** The time at which the node's body is looked up. */
@@ -105,10 +138,12 @@ final class Nodes {
         return clock;
     }
 
-    private void meet(String name, Constraints constraints, Affine clock) {
+    private void meet(int step, Constraints constraints, Affine clock) {
+        String name = scene.name(step);
         int[] rows = constraints.rows().stream()
                 .mapToInt(row -> program.row(name + ": " + row.name(), Affine.ZERO, 1, row.bounds()))
                 .toArray();
+        cursor.prices.target(step, rows);
         UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(constraints.centre());
         program.add(new Formula(cursor.inputs(clock), rows, in -> {
             DerivativeStructure[] x = relative.apply(in);

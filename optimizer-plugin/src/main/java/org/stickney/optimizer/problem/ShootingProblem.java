@@ -25,11 +25,15 @@ public final class ShootingProblem {
 
     /** The guess has costates, and no relaxed phase. The checkpoint runs at each iteration, and may throw. */
     public ShootingProblem(Scene scene, Trajectory guess, Runnable checkpoint) {
+        this(scene, guess, checkpoint, new Prices(false));
+    }
+
+    ShootingProblem(Scene scene, Trajectory guess, Runnable checkpoint, Prices prices) {
         this.scene = scene;
         Worth worth = Worth.of(scene, guess);
         double payoffScale = payoffScale(guess, worth);
         ShootingArcs arcs = new ShootingArcs(scene, worth, payoffScale);
-        problem = new Transcription(scene, guess, worth, arcs);
+        problem = new Transcription(scene, guess, worth, arcs, prices);
         system = new ShootingSystem(new Lagrangian(problem.program(), payoffScale), arcs.shots(), checkpoint);
     }
 

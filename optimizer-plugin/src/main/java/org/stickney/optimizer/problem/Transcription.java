@@ -32,13 +32,16 @@ final class Transcription {
     private final List<Reader> readers = new ArrayList<>();
     private final List<ToDoubleFunction<double[]>> strains = new ArrayList<>();
 
-    Transcription(Scene scene, Trajectory guess, Worth worth, Discretisation arcs) {
+    Transcription(Scene scene, Trajectory guess, Worth worth, Discretisation arcs, Prices prices) {
         this.scene = scene;
         this.worth = worth;
         this.arcs = arcs;
         List<Mesh> meshes = guess.phases().stream().map(arcs::mesh).toList();
         cursor = new Cursor(
-                scene, guess, meshes.stream().mapToDouble(Mesh::timeScale).max().orElseGet(() -> pace(guess)));
+                scene,
+                guess,
+                prices,
+                meshes.stream().mapToDouble(Mesh::timeScale).max().orElseGet(() -> pace(guess)));
         guard = new Guard(cursor, arcs.leeway());
         nodes = new Nodes(cursor, guard);
         program = cursor.program;
@@ -82,28 +85,33 @@ final class Transcription {
     }
 
     private void addStep(int step, List<Piece> pieces, Iterator<Mesh> meshes) {
-        boolean single = pieces.stream().filter(Piece.Phase.class::isInstance).count() == 1;
+        boolean single = pieces.stream().filter(Piece.Phase.class::isInstance).count() == 1 && !cursor.prices.wanted();
         Bounds allowed =
                 scene.step(step) instanceof Step.Timed timed ? timed.span().duration() : Bounds.FREE;
         Affine massBefore = cursor.state[Flow.MASS];
         Affine total = Affine.ZERO;
+        double scale = 0;
         for (Piece piece : pieces) {
             if (piece instanceof Piece.Node node) {
                 readers.add(nodes.add(node));
             } else if (piece instanceof Piece.Impulse impulse) {
                 addImpulse(impulse);
             } else if (piece instanceof Piece.Contact contact) {
-                guard.apsis(contact);
+                guard.apsis(step, contact.limit().body());
                 readers.add(values -> contact);
             } else if (piece instanceof Piece.Phase phase) {
-                total = total.plus(addPhase(phase, meshes.next(), single ? allowed : Bounds.FREE));
+                Mesh mesh = meshes.next();
+                scale = Math.max(scale, durationScale(phase, mesh));
+                total = total.plus(addPhase(phase, mesh, single ? allowed : Bounds.FREE));
             }
         }
         if (!single) {
             nodes.bound(
-                    scene.name(step) + ": duration",
+                    step,
+                    "duration",
                     total,
-                    allowed.min() > 0 || allowed.isFixed() ? allowed : Bounds.atMost(allowed.max()));
+                    allowed.min() > 0 || allowed.isFixed() ? allowed : Bounds.atMost(allowed.max()),
+                    scale);
         }
         if (scene.step(step) instanceof Step.Powered && scene.mission().objective() == Objective.MIN_DELTA_V) {
             double exhaust = scene.exhaustVelocity(step);
@@ -164,6 +172,9 @@ final class Transcription {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change[i + 1]);
         }
         pay(cursor, arcs, step, change[0]);
+        if (scene.step(step) instanceof Step.Flyby flyby && !change[0].isConstant()) {
+            guard.apsis(step, flyby.body());
+        }
         Affine time = cursor.time;
         Function<double[], State> after = cursor.reader();
         readers.add(values -> new Piece.Impulse(

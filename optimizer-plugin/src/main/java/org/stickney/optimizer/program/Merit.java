@@ -11,11 +11,11 @@ import org.stickney.optimizer.linear.Vectors;
  */
 final class Merit {
     /** The weight of an error's square, which holds large errors back. */
-    private static final double SQUARE = 3;
+    private static final double SQUARE = 0.03;
     /** The weight of an error itself, as a share of how unsure its multiplier is. */
-    private static final double DOUBT = 0.3;
+    private static final double DOUBT = 0.1;
 
-    private static final double LEAST = 1e-4;
+    private static final double LEAST = 1e-6;
 
     private final Lagrangian lagrangian;
     private final Barrier barrier;

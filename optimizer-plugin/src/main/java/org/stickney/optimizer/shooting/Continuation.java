@@ -1,5 +1,6 @@
 package org.stickney.optimizer.shooting;
 
+import java.util.Arrays;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.optimizer.linear.Trace;
 import org.stickney.optimizer.linear.Vectors;
@@ -17,9 +18,16 @@ public final class Continuation {
     /** Where rounding stops the solver short of the tolerance, this much is left to the certificate to judge. */
     private static final double ACCEPTABLE = 1e-8;
 
+    /** How near the barrier leaves a bound that is active, and one that is only just so; in scaled units. */
+    private static final double TOUCHING = 3e-6;
+
+    private static final double NEARLY_TOUCHING = 2e-4;
+    /** Below this residual, a solver that has run out of iterations is given more. */
+    private static final double PROMISING = 1e-5;
+
     private static final double ON_THE_WAY = 1e-7;
     private static final double STIFFEST = 10;
-    private static final double SLACKEST = 1e-7;
+    private static final double SLACKEST = 1e-8;
     private static final int ITERATIONS = 10;
     private static final int ACTIVE_SETS = 6;
     private static final int STEPS = 40;
@@ -37,8 +45,16 @@ public final class Continuation {
     }
 
     public Root solve() {
-        double[] x = system.start();
+        double[] x = system.start(TOUCHING);
         Root last = attempt(x, 0);
+        if (!last.found()) {
+            double[] strict = system.activeSet();
+            double[] loose = system.start(NEARLY_TOUCHING);
+            last = Arrays.equals(strict, system.activeSet()) ? last : attempt(loose, 0);
+            if (!last.found()) {
+                system.restore(strict);
+            }
+        }
         double stiffness = 1e-2;
         for (int step = 0; step < STEPS && !last.found() && stiffness <= STIFFEST; step++) {
             Root next = attempt(x, stiffness);
@@ -61,14 +77,21 @@ public final class Continuation {
     /** Solves with a spring to a point, and leaves the active bounds as they were if it fails. */
     private Root attempt(double[] start, double stiffness) {
         system.tether(start, stiffness);
+        double enough = stiffness == 0 ? ACCEPTABLE : Math.max(1e-10, Math.min(ON_THE_WAY, 1e-3 * stiffness));
         double[] active = system.activeSet();
         double[] x = start;
         double residual = Double.POSITIVE_INFINITY;
         for (int round = 0; round < ACTIVE_SETS; round++) {
-            ShootingSolver.Result result = solver.solve(system, x, stiffness == 0 ? TOLERANCE : ON_THE_WAY, ITERATIONS);
+            ShootingSolver.Result result = solver.solve(system, x, stiffness == 0 ? TOLERANCE : enough, ITERATIONS);
             x = result.x();
             residual = result.residual();
-            if (residual > (stiffness == 0 ? ACCEPTABLE : ON_THE_WAY)) {
+            if (result.termination() == ShootingSolver.Termination.ITERATION_LIMIT
+                    && residual < PROMISING
+                    && stiffness == 0
+                    && round < 2) {
+                continue;
+            }
+            if (residual > enough) {
                 break;
             }
             if (!system.reviseActiveSet(x)) {

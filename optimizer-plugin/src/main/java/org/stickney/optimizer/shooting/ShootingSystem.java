@@ -17,9 +17,6 @@ import org.stickney.optimizer.program.Program;
  * must be stationary or rest on an active bound, and a shot's costate must arrive at its rows' multipliers.
  */
 public final class ShootingSystem implements Equations {
-    /** A variable that starts this near to a bound, in scaled units, is taken to rest on it. */
-    private static final double TOUCHING = 5e-5;
-
     private static final double SLACK = 1e-9;
 
     private final Lagrangian lagrangian;
@@ -61,13 +58,14 @@ public final class ShootingSystem implements Equations {
     }
 
     /**
-     * The program's guess, with the bounds that it touches made active. The multipliers and mass costates, in which
+     * The program's guess, with the bounds that are within a scaled distance made active. The multipliers and mass costates, in which
      * the equations are linear, are fitted to the rest by least squares.
      */
-    public double[] start() {
+    public double[] start(double touching) {
+        Arrays.fill(held, Double.NaN);
         double[] x = lagrangian.scaled(lagrangian.program().start());
         for (Program.Range range : lagrangian.program().ranges()) {
-            hold(range, x, TOUCHING);
+            hold(range, x, touching);
         }
         boolean[] fitted = new boolean[size()];
         for (int i = 0; i < size(); i++) {
@@ -81,8 +79,13 @@ public final class ShootingSystem implements Equations {
             return x;
         }
         LeastSquares fit = new LeastSquares(size());
-        fit.factor(jacobian, 1e-6);
+        fit.factor(jacobian, Math.max(1e-9, 0.02 * touching));
         return Vectors.sum(x, 1, fit.step(residuals));
+    }
+
+    /** The same for a guess that is already a root, whose active bounds are met exactly. */
+    public double[] startAtRoot() {
+        return start(10 * SLACK);
     }
 
     private boolean hold(Program.Range range, double[] x, double within) {
@@ -92,6 +95,19 @@ public final class ShootingSystem implements Equations {
         if (x[slot] < min + within || x[slot] > max - within) {
             held[slot] = x[slot] - min < max - x[slot] ? min : max;
         }
+        return !Double.isNaN(held[slot]);
+    }
+
+    Lagrangian lagrangian() {
+        return lagrangian;
+    }
+
+    List<Shot> shots() {
+        return shots;
+    }
+
+    /** Whether a variable rests on a bound. */
+    public boolean isHeld(int slot) {
         return !Double.isNaN(held[slot]);
     }
 

@@ -3,6 +3,7 @@ package org.stickney.optimizer.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Limit;
@@ -31,6 +32,14 @@ public final class Contacts {
     /** For an extremal: at each apsis that is beyond a limit. */
     public static Trajectory enforce(Scene scene, Trajectory trajectory) {
         return split(scene, trajectory, -ROUNDING, ROUNDING);
+    }
+
+    /** The contact at which a phase of an extremal starts, if it starts on a limit. */
+    public static Optional<Piece.Contact> atStart(Scene scene, Piece.Phase phase) {
+        return scene.limits(phase.step()).stream()
+                .filter(limit -> Math.abs(margin(scene, limit, phase, phase.start())) < 100 * ROUNDING)
+                .map(limit -> new Piece.Contact(phase.step(), limit))
+                .findFirst();
     }
 
     /** The depth is how much nearer to the limit than the ends of its phase an apsis must be. */

@@ -39,10 +39,11 @@ public final class Pruning {
     private List<Piece> pruneStep(List<Piece> pieces) {
         List<Piece.Phase> phases = new Trajectory(pieces).phases();
         if (phases.isEmpty()) {
-            return pieces.get(0) instanceof Piece.Impulse impulse
-                            && impulse.deltaV().getNorm() <= leastDeltaV
-                    ? List.of(new Piece.Impulse(impulse.step(), impulse.time(), Vector3D.ZERO, impulse.after()))
-                    : pieces;
+            return pieces.stream()
+                    .map(piece -> piece instanceof Piece.Impulse impulse && hasCollapsed(impulse)
+                            ? new Piece.Impulse(impulse.step(), impulse.time(), Vector3D.ZERO, impulse.after())
+                            : piece)
+                    .toList();
         }
         Piece.Phase longest = Collections.max(phases, Comparator.comparingDouble(Piece.Phase::duration));
         List<Piece> kept = new ArrayList<>();

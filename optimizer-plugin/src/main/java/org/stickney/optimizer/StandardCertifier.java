@@ -1,0 +1,26 @@
+package org.stickney.optimizer;
+
+import org.osgi.service.component.annotations.Component;
+import org.stickney.api.Provider;
+import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Solution;
+import org.stickney.optimizer.certificate.OrekitCertifier;
+import org.stickney.optimizer.ladder.SecondOrder;
+
+/** The first-order conditions on Orekit's flight of a solution, and then the second-order test. */
+@Component(property = Provider.ID + "=standard")
+public final class StandardCertifier implements Certifier {
+    private final Certifier firstOrder = new OrekitCertifier();
+
+    @Override
+    public String id() {
+        return "standard";
+    }
+
+    @Override
+    public Certificate certify(Solution solution, Toolkit toolkit) {
+        return SecondOrder.extend(firstOrder.certify(solution, toolkit), solution, toolkit);
+    }
+}

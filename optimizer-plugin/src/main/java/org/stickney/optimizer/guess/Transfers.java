@@ -1,0 +1,125 @@
+package org.stickney.optimizer.guess;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.conics.LambertArc;
+import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+
+/** Joins two states of a leg by a Lambert arc or a spiral, and prices the changes of velocity at its ends. */
+record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize) {
+    /** What a change of velocity counts for where no step can make it. */
+    private static final double UNAIDED = 10;
+    /** The same at a flyby, where a narrower valley would hide the minima from the search. */
+    private static final double UNBENT = 3;
+    /** What it counts for where low thrust must stand in for an impulse. */
+    private static final double SPREAD = 1.5;
+
+    record Transfer(Motion motion, Crossing out, Crossing in, double cost) {}
+
+    /** The two states and their times, with the route before the leg if there is one. */
+    private record Ends(
+            Rv from,
+            double start,
+            Rv to,
+            double end,
+            @Nullable Route previous) {}
+
+    OptionalInt pinnedRevolutions() {
+        return leg.manoeuvres().stream()
+                .map(scene::step)
+                .flatMapToInt(
+                        step -> step instanceof Step.Cruise cruise ? cruise.revolutions().stream() : IntStream.empty())
+                .reduce(Integer::sum);
+    }
+
+    Transfer between(Rv from, double start, Rv to, double end, Shape shape, @Nullable Route previous) {
+        Ends ends = new Ends(from, start, to, end, previous);
+        if (end <= start) {
+            Field field = leg.field();
+            double gap = from.r().distance(to.r()) / from.timeScale(field.mu()) + (start - end) * engines.pace();
+            Crossing none = new Crossing(Vector3D.ZERO, Rv.ZERO);
+            return new Transfer(
+                    field.conic(new Rv(from.r(), to.v()), start),
+                    none,
+                    none,
+                    from.v().distance(to.v()) + UNAIDED * gap);
+        }
+        return shape instanceof Shape.Lambert lambert ? lambert(ends, lambert) : spiral(ends, (Shape.Winding) shape);
+    }
+
+    private Transfer lambert(Ends ends, Shape.Lambert shape) {
+        Field field = leg.field();
+        Rv from = ends.from();
+        Rv to = ends.to();
+        double duration = ends.end() - ends.start();
+        int most = shape.winding()
+                ? pinnedRevolutions().orElse((int)
+                        Math.min(500, 2 + 2 * duration / field.period((fromSize + toSize) / 2)))
+                : 0;
+        Vector3D normal =
+                new Vector3D(1, from.momentum().normalize(), 0.9, to.momentum().normalize());
+        Transfer best = null;
+        for (LambertArc arc : field.conics().lambert(field.mu(), from.r(), to.r(), duration, normal, most)) {
+            if ((arc.revolutions() > 0) == shape.winding()) {
+                Rv leaving = new Rv(from.r(), arc.departureVelocity());
+                Rv arriving = new Rv(to.r(), arc.arrivalVelocity());
+                double dive = shape.winding() ? field.dive(leaving) : field.dive(leaving, arriving);
+                Transfer transfer = priced(ends, field.conic(leaving, ends.start()), leaving, arriving, dive);
+                best = best == null || transfer.cost() < best.cost() ? transfer : best;
+            }
+        }
+        if (best == null) {
+            throw new PropagationException("no Lambert arc");
+        }
+        return best;
+    }
+
+    private Transfer spiral(Ends ends, Shape.Winding shape) {
+        // A lesser body is left with half the excess velocity of a Hohmann transfer.
+        double split = (toSize - fromSize) / (toSize + fromSize) / 4;
+        double share = Math.copySign(Math.max(0.02, Math.abs(split)), split);
+        Rv leaving = new Rv(
+                ends.from().r(), ends.from().v().scalarMultiply(leg.from().nested() ? 1 + share : 1));
+        Rv arriving =
+                new Rv(ends.to().r(), ends.to().v().scalarMultiply(leg.to().nested() ? 1 - share : 1));
+        Spiral spiral = new Spiral(leg.field(), leaving, ends.start(), arriving, ends.end());
+        spiral.setRevolutions(pinnedRevolutions().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
+        return priced(ends, spiral, leaving, arriving, spiral.deltaV());
+    }
+
+    private Transfer priced(Ends ends, Motion motion, Rv leaving, Rv arriving, double onTheWay) {
+        Crossing out =
+                Crossing.of(scene, leg.from(), leaving.v().subtract(ends.from().v()), ends.start(), 1);
+        Crossing in = Crossing.of(scene, leg.to(), ends.to().v().subtract(arriving.v()), ends.end(), -1);
+        Route previous = ends.previous();
+        double cost = onTheWay;
+        if (previous != null && leg.from().flyby().isPresent()) {
+            Passage passage = Passage.of(scene, leg.from(), previous.in(), out, ends.start());
+            double unbent = engines.anyWeak() ? SPREAD : UNBENT;
+            cost += unbent * passage.unturned()
+                    + (leg.from().flyby().get().impulse().isPresent() ? 1 : unbent)
+                            * passage.impulse().getNorm();
+        } else if (previous != null || !leg.from().freeVelocity()) {
+            cost += endCost(leg.from(), out, ends.start());
+        }
+        if (leg.to().flyby().isEmpty() && !leg.to().freeVelocity()) {
+            cost += endCost(leg.to(), in, ends.end());
+        }
+        return new Transfer(motion, out, in, cost);
+    }
+
+    private double endCost(Leg.End end, Crossing crossing, double time) {
+        double cost = end.nested()
+                ? end.terminal().escapeCost(crossing.excess(), time)
+                : crossing.excess().getNorm();
+        if (end.steps().isEmpty()) {
+            return UNAIDED * cost;
+        }
+        return engines.isWeak(end.steps().get(0)) ? SPREAD * cost : cost;
+    }
+}

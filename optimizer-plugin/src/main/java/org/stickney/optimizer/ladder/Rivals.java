@@ -1,0 +1,84 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.optimizer.model.Mode;
+import org.stickney.optimizer.model.Piece;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.problem.Worth;
+
+/** Tells which attempts are different local optima, and which are close enough to the best to be solved exactly. */
+final class Rivals {
+    /** The share of the payoff's scale by which the direct rung may misjudge a trajectory. */
+    private static final double MISJUDGED = 5e-4;
+
+    private static final double APART = 0.15;
+    private static final int MOST_CONTENDERS = 3;
+
+    private Rivals() {}
+
+    /** The solutions among some attempts, each optimum once, the best first. */
+    static List<Attempt> distinct(Scene scene, List<Attempt> attempts) {
+        List<Attempt> kept = new ArrayList<>();
+        attempts.stream().filter(Attempt::succeeded).sorted(Attempt.BEST_FIRST).forEach(attempt -> {
+            if (kept.stream().noneMatch(other -> same(scene, attempt, other))) {
+                kept.add(attempt);
+            }
+        });
+        return kept;
+    }
+
+    /** How many of the first attempts might each turn out best. */
+    static int contenders(Scene scene, List<Attempt> ranked) {
+        Attempt best = ranked.get(0);
+        double margin = MISJUDGED * Worth.of(scene, best.trajectory()).payoffScale();
+        return (int) ranked.stream()
+                .limit(MOST_CONTENDERS)
+                .filter(other -> best.payoff() - other.payoff() <= margin)
+                .count();
+    }
+
+    /** Equal payoffs mean images under a symmetry, if the paths differ. */
+    private static boolean same(Scene scene, Attempt first, Attempt second) {
+        if (Math.abs(first.payoff() - second.payoff()) <= 1e-6 * Math.abs(first.payoff())) {
+            return true;
+        }
+        Body centre = scene.sky().heaviest(scene.gravity(0));
+        List<State> own = landmarks(scene, first.trajectory());
+        List<State> theirs = landmarks(scene, second.trajectory());
+        Rv start = scene.sky()
+                .about(centre, own.get(0), first.trajectory().start())
+                .rv();
+        return Math.abs(first.trajectory().start() - second.trajectory().start())
+                        < APART * start.timeScale(scene.sky().mu(centre))
+                && IntStream.range(0, own.size()).allMatch(i -> near(own.get(i), theirs.get(i)));
+    }
+
+    private static boolean near(State first, State second) {
+        return first.centre().equals(second.centre())
+                && first.rv().r().distance(second.rv().r())
+                        < APART * first.rv().r().getNorm();
+    }
+
+    /** The state at each node, and halfway through each step that is flown. */
+    private static List<State> landmarks(Scene scene, Trajectory trajectory) {
+        List<State> landmarks = new ArrayList<>(
+                trajectory.all(Piece.Node.class).stream().map(Piece.Node::after).toList());
+        for (int step = 0; step < scene.steps(); step++) {
+            int index = step;
+            List<Piece.Phase> phases = trajectory.phases().stream()
+                    .filter(phase -> phase.step() == index)
+                    .toList();
+            if (!phases.isEmpty()) {
+                Piece.Phase whole = Piece.Phase.join(Mode.COAST, phases);
+                landmarks.add(whole.at(whole.start() + whole.duration() / 2));
+            }
+        }
+        return landmarks;
+    }
+}
