@@ -13,6 +13,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.utils.Constants;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.MissionBuilder;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Timing;
+import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
@@ -52,6 +60,26 @@ class OtherMissionsTest {
                 "timeline.6.burn.duration=1000 s");
         double chemical = (19613.3 * 860 / 331 + 1529.8374 * 1000 / 304) / Constants.G0_STANDARD_GRAVITY;
         assertThat(finalMass(solution)).isBetween(851.3, 8000 - chemical - 735 - 350 - 180);
+    }
+
+    @Test
+    void ridesAMoonAtTheEndForNothing() {
+        MissionBuilder mission = Mission.builder("to Deimos and stay")
+                .objective(Objective.MIN_DELTA_V)
+                .gravity(Body.SUN, Body.EARTH, Body.MARS)
+                .mass(100)
+                .depart(
+                        Place.orbit(Body.EARTH).with(OrbitElement.ALTITUDE, 300e3),
+                        Timing.between(Dates.parse("2028-10-01"), Dates.parse("2029-02-01")))
+                .impulse()
+                .coast()
+                .impulse()
+                .reach(Place.body(Body.DEIMOS), Timing.elapsed(Bounds.atMost(400 * Constants.JULIAN_DAY)));
+        Solution arriving = certified(mission.build(), SolveOptions.defaults());
+        Solution staying = certified(
+                mission.stay(Bounds.exactly(Constants.JULIAN_DAY)).drop(1).build(), SolveOptions.defaults());
+        assertThat(Examples.deltaV(staying)).isCloseTo(Examples.deltaV(arriving), within(1e-4));
+        assertThat(Examples.days(staying)).isCloseTo(Examples.days(arriving) + 1, within(1e-4));
     }
 
     @ParameterizedTest

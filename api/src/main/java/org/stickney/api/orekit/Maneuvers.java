@@ -119,6 +119,9 @@ public record Maneuvers(SpacecraftState departure, List<Maneuver> burns, List<Ev
     }
 
     private static Optional<String> engine(Step step) {
+        if (step instanceof Step.Flyby flyby) {
+            return flyby.impulse().flatMap(Step.Impulse::engine);
+        }
         if (step instanceof Step.Impulses impulses) {
             return impulses.engine();
         }

@@ -8,7 +8,7 @@ import org.stickney.api.dynamics.Flow;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Point;
 import org.stickney.api.time.Dates;
-import org.stickney.optimizer.ladder.LowerRungs;
+import org.stickney.optimizer.ladder.Summit;
 import org.stickney.optimizer.linear.Trace;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
@@ -19,7 +19,7 @@ import org.stickney.optimizer.problem.SteeredProblem.Steered;
 import org.stickney.optimizer.structure.Contacts;
 
 /** Optimises times, impulses and steering angles, on a new mesh while the mesh is strained or a limit is passed. */
-record SteeringRung(Scene scene, Runnable checkpoint) implements LowerRungs.Top {
+record SteeringRung(Scene scene, Runnable checkpoint) implements Summit {
     private static final int ROUNDS = 6;
     private static final double STRAIN = 2;
 
@@ -29,13 +29,13 @@ record SteeringRung(Scene scene, Runnable checkpoint) implements LowerRungs.Top 
     }
 
     @Override
-    public LowerRungs.Reached climb(Trajectory below) {
+    public Summit.Reached climb(Trajectory below) {
         Trajectory guess = below;
         for (int round = 1; ; round++) {
             SteeredProblem problem = new SteeredProblem(scene, guess);
             Sqp.Result result = new Sqp(problem.lagrangian()).solve(checkpoint);
             if (result.missed().isPresent()) {
-                throw new LowerRungs.Miss(result.missed().get() + " is not met");
+                throw new Summit.Miss(result.missed().get() + " is not met");
             }
             Trajectory solved = problem.trajectory(result.values());
             Trace.solve(
@@ -45,7 +45,7 @@ record SteeringRung(Scene scene, Runnable checkpoint) implements LowerRungs.Top 
             if (round == ROUNDS || (guess.equals(solved) && problem.strain(result.values()) < STRAIN)) {
                 List<Steered> cells = problem.steered(result.values());
                 String remark = cells.size() + " steered arcs" + (result.settled() ? "" : ", still improving");
-                return new LowerRungs.Reached(solved, arc -> arc.engine().isEmpty() ? arc : steer(arc, cells), remark);
+                return new Summit.Reached(solved, arc -> arc.engine().isEmpty() ? arc : steer(arc, cells), remark);
             }
         }
     }

@@ -5,13 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.mission.Step;
-import org.stickney.api.optimizer.Certifier;
-import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -27,7 +24,7 @@ import org.stickney.optimizer.problem.DirectProblem;
 import org.stickney.optimizer.structure.Relaxation;
 
 /** One solve: rival sketches are optimised directly, and the best of them are carried up to a certified extremal. */
-public final class Ladder {
+final class Ladder {
     /** How many minima of the conic search are optimised together, and how many such waves there may be. */
     private static final int WAVE = 8;
 
@@ -45,25 +42,24 @@ public final class Ladder {
     private final Ascent ascent;
 
     /** Thrown by the checkpoint to end a solve. */
-    public static final class Stop extends RuntimeException {
+    static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public Stop(String reason) {
+        Stop(String reason) {
             super(reason, null, false, false);
         }
     }
 
-    /** The checkpoint runs often, on any thread. */
-    public Ladder(Scene scene, Workers workers, Certifier certifier, Consumer<Rung> progress, Runnable checkpoint) {
-        this.scene = scene;
+    Ladder(Direct direct, Workers workers, Finish finish, Log log) {
+        this.direct = direct;
         this.workers = workers;
-        this.checkpoint = checkpoint;
-        direct = new Direct(scene, 1, checkpoint);
-        log = new Log(scene, progress);
-        ascent = new Ascent(direct, workers, certifier, log);
+        this.log = log;
+        scene = direct.scene();
+        checkpoint = direct.checkpoint();
+        ascent = new Ascent(direct, workers, finish, log);
     }
 
-    public Solution climb(Optional<Solution> guess, List<Service> services) {
+    Solution climb(Optional<Solution> guess, List<Service> services) {
         try {
             if (!guess.map(this::resume).orElse(false)) {
                 climbFromNothing();
@@ -71,7 +67,7 @@ public final class Ladder {
         } catch (Stop stop) {
             log.stop(String.valueOf(stop.getMessage()));
         }
-        return log.solution(services);
+        return log.solution(ascent.finish().claim(), services);
     }
 
     private boolean resume(Solution earlier) {
@@ -88,7 +84,7 @@ public final class Ladder {
         }
         Trajectory guess = read.get();
         log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, guess));
-        if (earlier.status() == Status.OPTIMAL && ascent.fromNeighbour(guess)) {
+        if (earlier.status() == Status.OPTIMAL && ascent.finish().fromNeighbour(guess)) {
             return true;
         }
         Trajectory loose = Relaxation.relax(scene, guess)

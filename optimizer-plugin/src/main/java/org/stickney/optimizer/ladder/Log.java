@@ -88,11 +88,12 @@ final class Log {
         failure = new Failure(current, reason);
     }
 
-    Solution solution(List<Service> services) {
+    /** A status better than the claim is lowered to it. */
+    Solution solution(Status claim, List<Service> services) {
         Optional<Solution> kept = best.get();
         Optional<Certificate> certificate = kept.flatMap(Solution::certificate);
         Status status = certificate
-                .map(found -> found.passed() ? Status.OPTIMAL : found.feasible() ? Status.FEASIBLE : Status.FAILED)
+                .map(found -> found.passed() ? claim : found.feasible() ? Status.FEASIBLE : Status.FAILED)
                 .orElse(Status.FAILED);
         return new Solution(
                 status,
@@ -102,7 +103,7 @@ final class Log {
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
                 rungs,
-                status == Status.OPTIMAL ? Optional.empty() : Optional.ofNullable(failure),
+                status == claim ? Optional.empty() : Optional.ofNullable(failure),
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
                 kept.map(Solution::sensitivities).orElse(List.of()));

@@ -1,7 +1,10 @@
 package org.stickney.optimizer.ladder;
 
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.orekit.utils.Constants;
+import org.stickney.api.solution.Certificate;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
@@ -25,5 +28,17 @@ final class Summary {
 
     static String count(int number, String singular, String plural) {
         return number + " " + (number == 1 ? singular : plural);
+    }
+
+    static String faults(Stream<Certificate.Check> checks) {
+        return checks.filter(check -> !check.passed())
+                .map(check -> String.format(
+                        Locale.ROOT,
+                        "%s is %.2g, over %.2g (%s)",
+                        check.name(),
+                        check.value(),
+                        check.tolerance(),
+                        check.where()))
+                .collect(Collectors.joining("; "));
     }
 }

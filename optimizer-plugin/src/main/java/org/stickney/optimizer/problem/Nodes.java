@@ -3,9 +3,11 @@ package org.stickney.optimizer.problem;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Flow;
+import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
@@ -25,6 +27,9 @@ final class Nodes {
     private final Guard guard;
     private final Scene scene;
     private final Program program;
+    /** The body that the spacecraft rides, while its state has no variables. */
+    private @Nullable Body resting;
+
     private Affine departure = Affine.ZERO;
 
     Nodes(Cursor cursor, Guard guard) {
@@ -78,7 +83,13 @@ final class Nodes {
 
     private Reader reader(Piece.Node node, Affine duration, Affine clock) {
         Affine time = cursor.time;
-        Function<double[], State> state = cursor.reader();
+        Function<double[], State> own = cursor.reader();
+        Body body = resting;
+        Body centre = cursor.centre;
+        Function<double[], State> state = body == null
+                ? own
+                : values ->
+                        own.apply(values).with(centre, scene.sky().state(body, centre, cursor.epoch + time.at(values)));
         return values -> new Piece.Node(
                 node.step(),
                 cursor.epoch + time.at(values),
@@ -164,6 +175,17 @@ final class Nodes {
     }
 
     private void ride(Piece.Node stay, Affine clock) {
+        // Variables that follow a fast moon would hold the dates still, so none are made unless the flight goes on.
+        boolean leaves = scene.mission().timeline().stream()
+                .skip(stay.step() + 1L)
+                .filter(step -> !(step instanceof Step.Drop))
+                .findFirst()
+                .filter(step -> !(step instanceof Step.Stay))
+                .isPresent();
+        resting = leaves ? null : scene.ridden(stay.step());
+        if (!leaves) {
+            return;
+        }
         cursor.centre = stay.after().centre();
         Track track = scene.sky().track(scene.ridden(stay.step()), cursor.centre);
         int[] rows = cursor.arrive(scene.name(stay.step()), stay.after().rv());

@@ -25,7 +25,7 @@ public final class SteeredProblem {
     public SteeredProblem(Scene scene, Trajectory guess) {
         Worth worth = Worth.of(scene, guess);
         arcs = new SteeredArcs(scene, worth);
-        problem = new Transcription(scene, guess, worth, arcs);
+        problem = new Transcription(scene, guess, worth, arcs, new Prices(false));
         lagrangian = new Lagrangian(problem.program(), worth.payoffScale());
     }
 

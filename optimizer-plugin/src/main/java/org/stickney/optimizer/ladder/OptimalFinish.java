@@ -1,0 +1,74 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.solution.Certificate;
+import org.stickney.api.solution.Optimum;
+import org.stickney.api.solution.Sensitivity;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.problem.Sensitivities;
+
+/** Ends on an exact extremal, with its certificate, its sensitivities and its rivals. */
+record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log log) implements Finish {
+    @Override
+    public Status claim() {
+        return Status.OPTIMAL;
+    }
+
+    @Override
+    public boolean from(List<Attempt> contenders, List<Attempt> left) {
+        List<Attempt> extremals = new ExtremalStage(direct).climbAll(direct.scene(), contenders, workers, log);
+        return IntStream.range(0, extremals.size())
+                .anyMatch(i -> certify(extremals.subList(i, extremals.size()), left));
+    }
+
+    @Override
+    public boolean fromNeighbour(Trajectory guess) {
+        log.begin("extremal");
+        Attempt attempt = Attempt.of(guess, new ExtremalStage(direct)::adapt);
+        log.end(attempt.succeeded() ? Summary.of(direct.scene(), attempt.trajectory()) : "too far from the guess");
+        return attempt.succeeded() && certify(List.of(attempt), List.of());
+    }
+
+    /** Judges the first extremal. The others, and the direct solutions that were left, are its rivals. */
+    private boolean certify(List<Attempt> extremals, List<Attempt> left) {
+        Scene scene = direct.scene();
+        log.begin("certificate");
+        Trajectory extremal = extremals.get(0).trajectory();
+        Solution draft = Solutions.of(scene, extremal);
+        Certificate certificate = certifier.certify(draft, scene.toolkit());
+        List<Optimum> optima = new ArrayList<>();
+        extremals.forEach(other -> optima.add(Solutions.optimum(scene, other.trajectory(), true)));
+        left.forEach(other -> optima.add(Solutions.optimum(scene, other.trajectory(), false)));
+        List<Sensitivity> sensitivities = certificate.passed() ? Sensitivities.of(scene, extremal) : List.of();
+        log.keepSolution(
+                certificate.passed()
+                        ? Log.Height.OPTIMAL
+                        : certificate.feasible() ? Log.Height.FEASIBLE : Log.Height.REFUSED,
+                () -> new Solution(
+                        draft.status(),
+                        draft.mission(),
+                        draft.totals(),
+                        draft.events(),
+                        draft.arcs(),
+                        Optional.of(certificate),
+                        List.of(),
+                        Optional.empty(),
+                        List.of(),
+                        optima,
+                        sensitivities));
+        if (certificate.passed()) {
+            log.end("passed " + certificate.checks().size() + " checks");
+        } else {
+            log.fail(Summary.faults(certificate.checks().stream()));
+        }
+        return certificate.passed();
+    }
+}

@@ -1,0 +1,89 @@
+package org.stickney.optimizer.ladder;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.stickney.api.mission.Engine;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Optimizer;
+import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.solution.Service;
+import org.stickney.api.solution.Solution;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Workers;
+
+/** What every optimizer that climbs the ladder does around it: threads, cancellation and the record of providers. */
+public final class Solves {
+    private Solves() {}
+
+    /** Climbs to a certified extremal. The task is run on a spare thread meanwhile, if there is one. */
+    public static Solution toExtremal(
+            Optimizer optimizer,
+            Certifier certifier,
+            Mission mission,
+            Toolkit toolkit,
+            SolveOptions options,
+            Runnable meanwhile) {
+        Direct direct = new Direct(new Scene(mission, toolkit.forMission(mission)), 1, checkpoint(options));
+        List<Service> services = services(optimizer, certifier, mission, toolkit);
+        services.add(2, Service.of("solver", toolkit.solver()));
+        try (Workers workers = new Workers(options.threads())) {
+            workers.whenIdle(meanwhile);
+            Log log = new Log(direct.scene(), options.progress());
+            return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log)
+                    .climb(options.guess(), services);
+        }
+    }
+
+    /** Climbs to another top rung, which is made from the scene and the checkpoint. */
+    public static Solution toSummit(
+            Optimizer optimizer,
+            Certifier certifier,
+            Mission mission,
+            Toolkit toolkit,
+            SolveOptions options,
+            BiFunction<Scene, Runnable, Summit> summit) {
+        Scene scene = new Scene(mission, toolkit.forMission(mission));
+        Direct direct = new Direct(scene, 1, checkpoint(options));
+        try (Workers workers = new Workers(options.threads())) {
+            Log log = new Log(scene, options.progress());
+            Finish finish = new FeasibleFinish(scene, summit.apply(scene, direct.checkpoint()), certifier, log);
+            return new Ladder(direct, workers, finish, log)
+                    .climb(options.guess(), services(optimizer, certifier, mission, toolkit));
+        }
+    }
+
+    private static Runnable checkpoint(SolveOptions options) {
+        long start = System.nanoTime();
+        Thread caller = Thread.currentThread();
+        return () -> {
+            if (options.cancelled().getAsBoolean() || caller.isInterrupted()) {
+                throw new Ladder.Stop("the solve was cancelled");
+            }
+            Duration spent = Duration.ofNanos(System.nanoTime() - start);
+            if (options.timeLimit().filter(limit -> spent.compareTo(limit) > 0).isPresent()) {
+                throw new Ladder.Stop("the time limit ran out");
+            }
+        };
+    }
+
+    private static List<Service> services(Optimizer optimizer, Certifier certifier, Mission mission, Toolkit toolkit) {
+        List<Service> services = new ArrayList<>(List.of(
+                Service.of("optimizer", optimizer),
+                Service.of("certifier", certifier),
+                Service.of("propagator", toolkit.propagator()),
+                Service.of("conics", toolkit.conics()),
+                Service.of("ephemeris", toolkit.ephemeris())));
+        toolkit.forces().forEach(force -> services.add(Service.of("force", force)));
+        toolkit.conditions().forEach(condition -> services.add(Service.of("condition", condition)));
+        List<String> models =
+                mission.engines().values().stream().map(Engine::model).toList();
+        toolkit.thrusterModels().stream()
+                .filter(model -> models.contains(model.id()))
+                .forEach(model -> services.add(Service.of("thruster", model)));
+        return services;
+    }
+}
