@@ -65,6 +65,13 @@ class SolveTest {
                 .isTrue();
     }
 
+    @Test
+    void optimizerThatClaimsOnlyFeasibleSucceedsAndVerifies() throws Exception {
+        Host.Run run = run(folder, "solve", EARTH_MARS, "--optimizer", "direct", "--out", ".", "--json");
+        assertThat(run.exits(0).json().get("status").asText()).isEqualTo("feasible");
+        run(folder, "verify", "solution.json").exits(0);
+    }
+
     @ParameterizedTest
     @CsvSource({"'', finalMassKg", "/arcs/0/end, massKg", "/arcs/1/start, massCostate", "/events/1, massKg"})
     void verifyRejectsATamperedNumber(String parent, String field) throws Exception {
