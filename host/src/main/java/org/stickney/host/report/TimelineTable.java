@@ -99,7 +99,9 @@ final class TimelineTable {
             Row before = rows.get(i - 1);
             for (int step = before.step() + 1; step < rows.get(i).step(); step++) {
                 if (mission.timeline().get(step) instanceof Step.Stay) {
-                    rows.add(i, new Row(step, "stay", before.end(), rows.get(i).start(), "", before.mass(), "", ""));
+                    AbsoluteDate start = before.end();
+                    AbsoluteDate end = rows.get(i).start();
+                    rows.add(i, new Row(step, "stay", start, end, "", before.mass(), "", ""));
                     break;
                 }
             }
