@@ -25,6 +25,7 @@
     <module>propagation-plugin</module>
     <module>optimizer-plugin</module>
     <module>formats-plugin</module>
+    <module>jobs</module>
     <module>host</module>
     <module>integration-tests</module>
   </modules>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.stickney</groupId>
         <artifactId>stickney-formats-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stickney</groupId>
+        <artifactId>stickney-jobs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

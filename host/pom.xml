@@ -96,6 +96,11 @@
     </dependency>
     <dependency>
       <groupId>org.stickney</groupId>
+      <artifactId>stickney-jobs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
       <artifactId>stickney-formats-plugin</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,0 +1,26 @@
+package org.stickney.api.job;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Solves missions with the providers that a framework holds. For each role an id in the request wins, then one in the
+ * configuration {@link #PID}, then the highest {@code service.ranking}.
+ */
+@ProviderType
+public interface Jobs {
+    /** The Configuration Admin PID. Its keys are {@link JobRequest#ROLES}, and its values are provider ids. */
+    String PID = "org.stickney.jobs";
+
+    /**
+     * Chooses the providers, which the job keeps to its end, and starts it on a thread of its own. If a plug-in is in
+     * the middle of an update, this first waits a few seconds at most for the new version.
+     *
+     * @throws org.stickney.api.InputException if a role has no provider, or none with the id asked for
+     * @throws ProviderException if the provider asked for does not activate
+     */
+    Job submit(JobRequest request) throws InterruptedException;
+
+    /** Every job that runs and the last hundred that ended, the oldest first. */
+    List<Job> list();
+}
