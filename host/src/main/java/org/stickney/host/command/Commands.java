@@ -39,6 +39,7 @@ public final class Commands {
             int status = new CommandLine(this)
                     .addSubcommand(new SolveCommand(context))
                     .addSubcommand(new VerifyCommand(context))
+                    .addSubcommand(new ScanCommand(context))
                     .addSubcommand(new StateCommand(context))
                     .addSubcommand(new PluginsCommand(context))
                     .setExpandAtFiles(false)

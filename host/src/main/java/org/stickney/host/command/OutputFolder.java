@@ -1,7 +1,8 @@
 package org.stickney.host.command;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -27,7 +28,7 @@ final class OutputFolder {
         OutputFolder output = new OutputFolder(folder);
         try {
             Files.createDirectories(folder);
-            Files.delete(output.draft(new byte[1]));
+            Files.delete(output.draft(stream -> stream.write(0)));
         } catch (IOException e) {
             throw unwritable(folder, e);
         }
@@ -42,6 +43,10 @@ final class OutputFolder {
     }
 
     void write(String name, byte[] content) {
+        write(name, stream -> stream.write(content));
+    }
+
+    void write(String name, Content content) {
         try {
             Path draft = draft(content);
             try {
@@ -63,17 +68,14 @@ final class OutputFolder {
     }
 
     /** A hidden file, on disk. Files.createTempFile would make it, and so the result, private to its owner. */
-    private Path draft(byte[] content) throws IOException {
+    private Path draft(Content content) throws IOException {
         Path draft =
                 file(".draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         try (channel) {
-            ByteBuffer rest = ByteBuffer.wrap(content);
-            while (rest.hasRemaining()) {
-                channel.write(rest);
-            }
+            content.writeTo(Channels.newOutputStream(channel));
             channel.force(true);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             Files.delete(draft);
             throw e;
         }
@@ -95,5 +97,10 @@ final class OutputFolder {
             return "nothing can be created there";
         }
         return String.valueOf(cause instanceof FileSystemException system ? system.getReason() : cause.getMessage());
+    }
+
+    /** What goes into a file, which may be too large to hold in memory. */
+    interface Content {
+        void writeTo(OutputStream stream) throws IOException;
     }
 }

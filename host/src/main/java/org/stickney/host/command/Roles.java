@@ -13,6 +13,8 @@ import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
+import org.stickney.api.scan.MissionScanner;
+import org.stickney.api.scan.ScanWriter;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.thruster.ThrusterModel;
 
@@ -29,6 +31,8 @@ final class Roles {
             new Role("solver", ShootingSolver.class),
             new Role("optimizer", Optimizer.class),
             new Role("certifier", Certifier.class),
+            new Role("scanner", MissionScanner.class),
+            new Role("scan-writer", ScanWriter.class),
             new Role("mission-reader", MissionReader.class),
             new Role("solution-reader", SolutionReader.class),
             new Role("solution-writer", SolutionWriter.class));

@@ -1,6 +1,5 @@
 package org.stickney.host.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,9 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.stickney.api.InputException;
 import org.stickney.api.io.MissionFile;
-import org.stickney.api.io.MissionReader;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
@@ -114,34 +111,16 @@ final class SolveCommand implements Callable<Integer> {
         Plugins plugins = context.plugins();
         SolveOptions options = SolveOptions.defaults().withThreads(threads);
         common.installInto(plugins);
-        MissionFile file = readMission();
+        MissionFile file = MissionFiles.read(plugins, mission, overrides);
         if (guess != null) {
             options = options.withGuess(SolutionFiles.read(plugins, guess));
         }
         EphemerisOptions.Choice bodies = ephemeris.choose(plugins, List.of());
         Optimizer chosen = plugins.choose(Optimizer.class, optimizer);
         Toolkit toolkit = Toolkits.assemble(plugins, bodies.ephemeris(), propagator, solver);
-        OutputFolder folder = OutputFolder.open(out != null ? out : Path.of("out", stem(mission)));
+        OutputFolder folder = OutputFolder.open(out != null ? out : MissionFiles.outputFolder(mission));
         return new Plan(
                 new SolveJob(file, chosen, toolkit, bodies.services()), options, new SolutionStore(context, folder));
-    }
-
-    private MissionFile readMission() {
-        if (!Files.exists(mission) || Files.isDirectory(mission)) {
-            throw new InputException(
-                    mission + (Files.exists(mission) ? ": it is a folder, not a mission file" : ": no such file"));
-        }
-        List<MissionReader> readers = context.plugins().all(MissionReader.class);
-        return readers.stream()
-                .filter(reader -> reader.accepts(mission))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        mission + ": no reader takes a file of this name; installed: " + Plugins.ids(readers)))
-                .read(mission, overrides);
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
     }
 
     private int deliver(Plan plan, Solution solution) {
