@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stickney.api.ClassPath;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.condition.Condition;
@@ -36,6 +37,18 @@ public record Toolkit(
         forces = List.copyOf(forces);
         thrusterModels = List.copyOf(thrusterModels);
         conditions = List.copyOf(conditions);
+    }
+
+    /** The providers that a framework would prefer, from the plug-ins on a plain class path. */
+    public static Toolkit fromClassPath() {
+        return new Toolkit(
+                ClassPath.preferred(Ephemeris.class),
+                ClassPath.preferred(ArcPropagator.class),
+                ClassPath.preferred(Conics.class),
+                ClassPath.preferred(ShootingSolver.class),
+                ClassPath.all(ForceTerm.class),
+                ClassPath.all(ThrusterModel.class),
+                ClassPath.all(Condition.class));
     }
 
     public Toolkit withEphemeris(Ephemeris other) {
