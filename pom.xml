@@ -28,6 +28,7 @@
     <module>jobs</module>
     <module>host</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

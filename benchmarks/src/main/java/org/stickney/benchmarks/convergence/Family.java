@@ -16,7 +16,8 @@ public enum Family {
     IMPULSIVE;
 
     public Mission mission(Toolkit toolkit, long seed) {
-        Missions missions = new Missions(toolkit, new Dice(4 * seed + List.of(values()).indexOf(this)), Mission.builder(this + " " + seed));
+        Missions missions = new Missions(
+                toolkit, new Dice(4 * seed + List.of(values()).indexOf(this)), Mission.builder(this + " " + seed));
         return switch (this) {
             case RENDEZVOUS -> missions.rendezvous();
             case PLANETS -> missions.planets();

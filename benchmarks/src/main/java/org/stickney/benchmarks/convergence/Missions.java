@@ -38,13 +38,16 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
     }
 
     /** Draws until a flight stays above a distance and makes a number of turns within bounds. */
-    private Witness witness(Body centre, Bounds periapsis, double eccentricity, Bounds turns, double floor, double isp) {
+    private Witness witness(
+            Body centre, Bounds periapsis, double eccentricity, Bounds turns, double floor, double isp) {
         while (true) {
             double low = dice.logUniform(periapsis.min(), periapsis.max());
             double e = dice.uniform(0, eccentricity);
             double duration = dice.logUniform(turns.min(), turns.max()) * period(centre, low / (1 - e));
-            double deltaV = Math.min(dice.logUniform(0.03, 0.4) * Math.sqrt(mu(centre) / low), isp * Constants.G0_STANDARD_GRAVITY);
-            Optional<Witness> flight = Witness.fly(toolkit, dice, centre, dice.onOrbit(mu(centre), low, e), deltaV, duration, isp)
+            double deltaV = Math.min(
+                    dice.logUniform(0.03, 0.4) * Math.sqrt(mu(centre) / low), isp * Constants.G0_STANDARD_GRAVITY);
+            Optional<Witness> flight = Witness.fly(
+                            toolkit, dice, centre, dice.onOrbit(mu(centre), low, e), deltaV, duration, isp)
                     .filter(found -> found.lowest() > floor && turns.clamp(found.revolutions()) == found.revolutions());
             if (flight.isPresent()) {
                 return flight.get();
@@ -69,8 +72,10 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
         Body planet = dice.pick(PLANETS);
         double isp = dice.logUniform(300, 3000);
         double surface = radius(planet);
-        Witness flight = witness(planet, new Bounds(1.1 * surface, 6 * surface), 0.6, new Bounds(0.5, 5), 1.05 * surface, isp);
-        KeplerianOrbit end = new KeplerianOrbit(flight.end(), Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, mu(planet));
+        Witness flight =
+                witness(planet, new Bounds(1.1 * surface, 6 * surface), 0.6, new Bounds(0.5, 5), 1.05 * surface, isp);
+        KeplerianOrbit end =
+                new KeplerianOrbit(flight.end(), Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, mu(planet));
         Place.OnOrbit target = Place.orbit(planet)
                 .in(Place.Plane.ICRF)
                 .with(OrbitElement.SEMI_MAJOR_AXIS, end.getA())
@@ -113,7 +118,10 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
                 .cruise("electric", Span.FREE)
                 .reach(Place.orbit(to).with(OrbitElement.C3, escapes))
                 .burn("braking", Span.FREE)
-                .reach(parking(to, dice.chance(0.5)), Timing.elapsed(Bounds.atMost(DAY * (other.equals(Body.MARS) ? dice.uniform(280, 450) : dice.uniform(160, 300)))))
+                .reach(
+                        parking(to, dice.chance(0.5)),
+                        Timing.elapsed(Bounds.atMost(
+                                DAY * (other.equals(Body.MARS) ? dice.uniform(280, 450) : dice.uniform(160, 300)))))
                 .build();
     }
 
@@ -126,7 +134,8 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
         Place.OnOrbit orbit = Place.orbit(planet).with(OrbitElement.INCLINATION, Math.toRadians(dice.uniform(25, 100)));
         double low = dice.logUniform(200e3, 3000e3);
         return elliptic
-                ? orbit.with(OrbitElement.PERIAPSIS_ALTITUDE, low).with(OrbitElement.APOAPSIS_ALTITUDE, low + dice.logUniform(2e6, 6e7))
+                ? orbit.with(OrbitElement.PERIAPSIS_ALTITUDE, low)
+                        .with(OrbitElement.APOAPSIS_ALTITUDE, low + dice.logUniform(2e6, 6e7))
                 : orbit.with(OrbitElement.ALTITUDE, low);
     }
 
@@ -143,24 +152,35 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
                     .build();
         }
         if (kind < 2) {
-            Witness flight = witness(Body.SUN, new Bounds(0.6 * AU, 1.6 * AU), 0.3, new Bounds(0.3, 3), 0.25 * AU, 3000);
+            Witness flight =
+                    witness(Body.SUN, new Bounds(0.6 * AU, 1.6 * AU), 0.3, new Bounds(0.3, 3), 0.25 * AU, 3000);
             mission.gravity(Body.SUN).depart(Place.state(Body.SUN, flight.start()));
-            return mission.impulses(Span.lasting(flight.duration())).reach(Place.state(Body.SUN, flight.end())).build();
+            return mission.impulses(Span.lasting(flight.duration()))
+                    .reach(Place.state(Body.SUN, flight.end()))
+                    .build();
         }
         Body other = dice.pick(List.of(Body.MERCURY, Body.VENUS, Body.MARS, Body.JUPITER));
-        Bounds flight = Bounds.atMost(DAY * (other.equals(Body.JUPITER) ? dice.uniform(700, 1500) : dice.uniform(150, 450)));
+        Bounds flight =
+                Bounds.atMost(DAY * (other.equals(Body.JUPITER) ? dice.uniform(700, 1500) : dice.uniform(150, 450)));
         boolean parked = dice.chance(0.5);
         if (parked) {
-            mission.gravity(Body.SUN, Body.EARTH, other).depart(parking(Body.EARTH, false), window(800)).impulse().coast().impulse();
+            mission.gravity(Body.SUN, Body.EARTH, other)
+                    .depart(parking(Body.EARTH, false), window(800))
+                    .impulse()
+                    .coast()
+                    .impulse();
         } else {
             mission.gravity(Body.SUN).depart(Place.body(Body.EARTH), window(800));
             impulses(Span.FREE);
         }
-        return mission.reach(parked ? parking(other, true) : Place.body(other), Timing.elapsed(flight)).build();
+        return mission.reach(parked ? parking(other, true) : Place.body(other), Timing.elapsed(flight))
+                .build();
     }
 
     private MissionBuilder impulses(Span span) {
-        return dice.chance(0.5) ? mission.impulses(span) : mission.impulse().coast(span).impulse();
+        return dice.chance(0.5)
+                ? mission.impulses(span)
+                : mission.impulse().coast(span).impulse();
     }
 
     private Place.OnOrbit ellipse(Body planet, double inclination) {
@@ -171,6 +191,7 @@ record Missions(Toolkit toolkit, Dice dice, MissionBuilder mission) {
         }
         return dice.chance(0.4)
                 ? orbit.with(OrbitElement.RADIUS, low)
-                : orbit.with(OrbitElement.PERIAPSIS_RADIUS, low).with(OrbitElement.APOAPSIS_RADIUS, low * dice.uniform(1.1, 3));
+                : orbit.with(OrbitElement.PERIAPSIS_RADIUS, low)
+                        .with(OrbitElement.APOAPSIS_RADIUS, low * dice.uniform(1.1, 3));
     }
 }

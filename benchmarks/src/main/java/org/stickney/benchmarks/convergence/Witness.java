@@ -23,11 +23,13 @@ import org.stickney.api.optimizer.Toolkit;
  * @param revolutions the turns that it makes
  * @param lowest its least distance from the centre
  */
-record Witness(PVCoordinates start, PVCoordinates end, double thrust, double duration, double revolutions, double lowest) {
+record Witness(
+        PVCoordinates start, PVCoordinates end, double thrust, double duration, double revolutions, double lowest) {
     static final double MASS = 1000;
 
     /** The flight spends a delta-v in a time. Empty if it escapes, falls in, or ends on a needle of an ellipse. */
-    static Optional<Witness> fly(Toolkit toolkit, Dice dice, Body centre, PVCoordinates start, double deltaV, double duration, double isp) {
+    static Optional<Witness> fly(
+            Toolkit toolkit, Dice dice, Body centre, PVCoordinates start, double deltaV, double duration, double isp) {
         double exhaust = isp * Constants.G0_STANDARD_GRAVITY;
         double thrust = -MASS * Math.expm1(-deltaV / exhaust) * exhaust / duration;
         Mission mission = Mission.builder("witness")
@@ -39,7 +41,9 @@ record Witness(PVCoordinates start, PVCoordinates end, double thrust, double dur
                 .build();
         Environment environment = new Environment(mission, toolkit.ephemeris(), List.of(centre), centre);
         Dynamics dynamics = new Dynamics(
-                toolkit.forces().stream().flatMap(term -> term.bind(environment).stream()).toList(),
+                toolkit.forces().stream()
+                        .flatMap(term -> term.bind(environment).stream())
+                        .toList(),
                 Optional.of(new Thrust(toolkit.thruster(mission, "engine"), 1, Optional.empty())));
         double mu = toolkit.ephemeris().constants(centre).mu();
         double[][] path = new double[400][Flow.SIZE];
@@ -54,8 +58,14 @@ record Witness(PVCoordinates start, PVCoordinates end, double thrust, double dur
             turned += Vector3D.angle(vector(path[i - 1], Flow.POSITION), vector(path[i], Flow.POSITION));
             lowest = Math.min(lowest, vector(path[i], Flow.POSITION).getNorm());
         }
-        PVCoordinates end = new PVCoordinates(vector(path[path.length - 1], Flow.POSITION), vector(path[path.length - 1], Flow.VELOCITY));
-        double eccentricity = new Vector3D(1 / mu, end.getVelocity().crossProduct(end.getMomentum()), -1, end.getPosition().normalize()).getNorm();
+        PVCoordinates end = new PVCoordinates(
+                vector(path[path.length - 1], Flow.POSITION), vector(path[path.length - 1], Flow.VELOCITY));
+        double eccentricity = new Vector3D(
+                        1 / mu,
+                        end.getVelocity().crossProduct(end.getMomentum()),
+                        -1,
+                        end.getPosition().normalize())
+                .getNorm();
         return eccentricity < 0.8
                 ? Optional.of(new Witness(start, end, thrust, duration, turned / (2 * Math.PI), lowest))
                 : Optional.empty();
@@ -74,7 +84,8 @@ record Witness(PVCoordinates start, PVCoordinates end, double thrust, double dur
         Vector3D position = new Vector3D(energy * mu / (speed * distance * distance * distance), r)
                 .add(v.crossProduct(spin))
                 .add(v.crossProduct(shape.crossProduct(v)))
-                .add(new Vector3D(-mu / distance, shape, mu * shape.dotProduct(r) / (distance * distance * distance), r));
+                .add(new Vector3D(
+                        -mu / distance, shape, mu * shape.dotProduct(r) / (distance * distance * distance), r));
         Vector3D velocity = new Vector3D(energy / speed, v)
                 .add(spin.crossProduct(r))
                 .add(start.getMomentum().crossProduct(shape))

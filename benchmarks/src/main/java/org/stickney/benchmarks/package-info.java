@@ -1,0 +1,5 @@
+/** What the benchmarks share. {@code benchmarks/run} runs them. */
+@NullMarked
+package org.stickney.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
