@@ -17,6 +17,9 @@ public final class ConicSearch {
     /** How many combinations of shapes are tried for legs that flybys join. */
     private static final int MOST_FAMILIES = 32;
 
+    /** Times that differ by less than this share of a transfer are the same. */
+    private static final double NEAR = 0.05;
+
     private final List<Router> routers;
     private final Runnable checkpoint;
 
@@ -87,27 +90,33 @@ public final class ConicSearch {
         return routes;
     }
 
-    /** Minima of the same cost are the same, or images of each other under a symmetry. */
     private static List<Partial> best(List<Partial> found) {
         List<Partial> kept = new ArrayList<>();
-        for (Partial partial :
-                found.stream().sorted(Comparator.comparingDouble(Partial::cost)).toList()) {
-            boolean repeated = kept.stream()
-                    .anyMatch(other ->
-                            sameFamily(partial, other) && partial.cost() - other.cost() <= 1e-4 * partial.cost());
-            if (!repeated
-                    && kept.stream()
-                                    .filter(other -> spirals(other) == spirals(partial))
-                                    .count()
-                            < BEAM) {
+        for (Partial partial : found.stream().sorted(Comparator.comparingDouble(Partial::cost)).toList()) {
+            List<Partial> family = kept.stream().filter(other -> spirals(other) == spirals(partial)).toList();
+            if (family.size() < BEAM && family.stream().noneMatch(better -> repeats(partial, better))) {
                 kept.add(partial);
             }
         }
         return kept;
     }
 
-    private static boolean sameFamily(Partial first, Partial second) {
-        return spirals(first) == spirals(second);
+    /** The same minimum less well converged, or its image under a symmetry, or its like at another date. */
+    private static boolean repeats(Partial partial, Partial better) {
+        double excess = partial.cost() / better.cost() - 1;
+        boolean alike = partial.shapes().equals(better.shapes());
+        boolean together = true;
+        for (int leg = 0; alike && leg < partial.routes().size(); leg++) {
+            List<Link> own = partial.routes().get(leg).links();
+            List<Link> theirs = better.routes().get(leg).links();
+            double near = NEAR * (theirs.get(theirs.size() - 1).time() - theirs.get(0).time());
+            double shift = own.get(0).time() - theirs.get(0).time();
+            together &= Math.abs(shift) <= near;
+            for (int k = 1; k < own.size(); k++) {
+                alike &= Math.abs(own.get(k).time() - theirs.get(k).time() - shift) <= near;
+            }
+        }
+        return excess <= 1e-4 || (alike && excess <= (together ? 0.02 : 0.002));
     }
 
     private static boolean spirals(Partial partial) {

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.guess;
 
+import org.stickney.api.mission.Bounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -131,12 +132,21 @@ record Leg(
         double size = Double.isNaN(otherSize) ? Math.max(1.1 * local.floor(), Math.cbrt(local.mu() * 1e6)) : otherSize;
         boolean freeVelocity = (place instanceof Place.AtBody at && at.match() == Place.Match.POSITION)
                 || (place instanceof Place.AtState state && state.velocity().isEmpty());
+        Terminal terminal = Terminal.of(scene, place, local, size, time);
+        if (nested && place instanceof Place.AtBody && terminal instanceof MovingTerminal moon) {
+            int boundary = target + 1;
+            while (!steps.isEmpty() && boundary < steps.get(0) && !(scene.step(boundary) instanceof Step.Coast)) {
+                boundary++;
+            }
+            Bounds dates = scene.schedule().window(boundary, scene.schedule().blank());
+            terminal = moon.inWindow(dates.max() - dates.min());
+        }
         Body parent = scene.sky().parent(host, scene.gravity(target));
         return new End(
                 target,
                 local,
                 nested,
-                Terminal.of(scene, place, local, nested, size, time),
+                terminal,
                 steps,
                 freeVelocity,
                 scene.step(target) instanceof Step.Flyby flyby ? Optional.of(flyby) : Optional.empty(),

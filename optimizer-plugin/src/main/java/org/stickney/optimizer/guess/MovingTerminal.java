@@ -12,6 +12,12 @@ import org.stickney.optimizer.model.Rv;
  * @param typical a time at which its size is taken
  */
 record MovingTerminal(Field field, Motion motion, boolean fast, boolean slides, double typical) implements Terminal {
+    /** A moon at the end of a longer transfer, which is fast if the dates leave room for a whole revolution. */
+    MovingTerminal inWindow(double width) {
+        boolean roomy = width >= field.period(size());
+        return new MovingTerminal(field, motion, roomy, roomy, typical);
+    }
+
     @Override
     public Pick draw(Draw draw, double time) {
         if (!fast) {

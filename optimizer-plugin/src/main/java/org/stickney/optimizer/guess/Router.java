@@ -13,6 +13,9 @@ import org.stickney.optimizer.model.Schedule;
 
 /** Draws routes for one leg. */
 final class Router {
+    /** How many turns Lambert arcs are sought over, unless the mission asks for more time than that. */
+    private static final int MOST_TURNS = 10;
+
     private static final int MOST_HOPS = 3;
     private static final int TIMES = 6;
     static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
@@ -86,8 +89,7 @@ final class Router {
         OptionalInt pinned = transfers.pinnedRevolutions();
         if (pinned.isEmpty() || !engines.anyWeak()) {
             shapes.add(new Shape.Lambert(0, false));
-            Bounds allowed = schedule.between(opening, closing);
-            if (allowed.hasMax() && allowed.max() > 0.7 * period) {
+            if (schedule.isLimited(opening, closing) && schedule.between(opening, closing).max() > 0.7 * period) {
                 shapes.add(new Shape.Lambert(0, true));
             }
             if (!hopSteps().isEmpty() && !leg.from().nested() && !leg.to().nested()) {
@@ -211,8 +213,8 @@ final class Router {
             longest += 3 * (change + 0.3 * field.circularSpeed(Math.max(fromSize, toSize))) / engines.pace();
         }
         boolean winds = shape instanceof Shape.Winding || ((Shape.Lambert) shape).winding();
-        if (winds && window.hasMax() && scene.mission().objective() != Objective.MIN_TIME) {
-            longest = window.max() - start;
+        if (winds && schedule.isLimited(opening, closing) && scene.mission().objective() != Objective.MIN_TIME) {
+            longest = Math.min(window.max() - start, shape instanceof Shape.Winding ? Double.POSITIVE_INFINITY : MOST_TURNS * natural);
         }
         double min = window.clamp(start + 0.01 * natural);
         double max = window.clamp(Math.max(start + longest, min + 0.5 * natural));

@@ -43,10 +43,10 @@ interface Terminal {
         return Math.sqrt(Math.max(0, bound * bound + free * free - 2 * bound * free * Math.cos(turn)));
     }
 
-    static Terminal of(Scene scene, Place place, Field field, boolean fast, double otherSize, double time) {
+    static Terminal of(Scene scene, Place place, Field field, double otherSize, double time) {
         Sky sky = scene.sky();
         if (place instanceof Place.AtBody at) {
-            return new MovingTerminal(field, when -> sky.state(at.body(), field.body(), when), fast, true, time);
+            return new MovingTerminal(field, when -> sky.state(at.body(), field.body(), when), false, true, time);
         }
         if (place instanceof Place.AtState at) {
             Rv given = new Rv(

@@ -34,6 +34,9 @@ final class Ladder {
     /** The same for the best minimum of the other family, and for spirals, whose costs are rougher. */
     private static final double ROUGH_RIVAL = 1.8;
 
+    /** A minimum that costs this factor more than the first is not tried at all. */
+    private static final double HOPELESS = 4;
+
     private final Scene scene;
     private final Workers workers;
     private final Runnable checkpoint;
@@ -112,6 +115,8 @@ final class Ladder {
         candidates.forEach(candidate -> Trace.solve(
                 "conic minimum %.1f m/s, leaving %s%s",
                 candidate.cost(), Summary.day(candidate.departure()), candidate.spirals() ? ", spiral" : ""));
+        double cheapest = candidates.get(0).cost();
+        candidates.removeIf(candidate -> candidate.cost() > HOPELESS * cheapest);
         for (int wave = 0; wave < WAVES && !candidates.isEmpty(); wave++) {
             if (climbWave(nextWave(candidates))) {
                 return;

@@ -22,6 +22,9 @@ public final class Schedule {
     /** The greatest time from one boundary to another. The last index is J2000. */
     private final double[][] longest;
 
+    /** The same from the mission alone, before the span of the ephemeris. */
+    private double[][] written;
+
     private final int origin;
     private boolean startsAtOrigin;
     private boolean moving;
@@ -29,6 +32,7 @@ public final class Schedule {
     private Schedule(int steps) {
         origin = steps + 1;
         longest = new double[origin + 1][origin + 1];
+        written = longest;
         for (int i = 0; i <= origin; i++) {
             Arrays.fill(longest[i], Double.POSITIVE_INFINITY);
             longest[i][i] = 0;
@@ -58,6 +62,7 @@ public final class Schedule {
         if (schedule.startsAtOrigin) {
             schedule.require(schedule.origin, 0, Bounds.exactly(0));
         }
+        schedule.written = Arrays.stream(schedule.longest).map(double[]::clone).toArray(double[][]::new);
         moving.forEach(track -> schedule.cover(scene, track));
         return schedule;
     }
@@ -123,6 +128,11 @@ public final class Schedule {
     /** The time that may pass from one boundary to another. */
     public Bounds between(int from, int to) {
         return ordered(-longest[to][from], longest[from][to]);
+    }
+
+    /** Whether the mission itself limits the time from one boundary to another. */
+    public boolean isLimited(int from, int to) {
+        return written[from][to] < Double.POSITIVE_INFINITY || written[origin][to] < Double.POSITIVE_INFINITY;
     }
 
     /** One time for each boundary, with none chosen yet. */
