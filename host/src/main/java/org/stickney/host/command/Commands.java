@@ -4,7 +4,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
-import org.stickney.api.InputException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,6 +20,8 @@ import picocli.CommandLine.ScopeType;
         exitCodeList = {"0:done", "1:a fault in the program", "2:bad input", "3:no certified solution"})
 public final class Commands {
     private final Context context;
+    private final SolveCommand.Follower follower;
+    private final @Nullable Supplier<Console> console;
 
     @Option(
             names = {"-h", "--help"},
@@ -28,25 +31,37 @@ public final class Commands {
     boolean help;
 
     /** Results go to {@code out}; progress and errors to {@code err}. */
-    public Commands(Plugins plugins, PrintStream out, PrintStream err) {
+    public Commands(Plugins plugins, Supplier<Console> console, PrintStream out, PrintStream err) {
         context = new Context(plugins, out, err);
+        follower = SolveCommand.Follower.FOREGROUND;
+        this.console = console;
+    }
+
+    /** The commands as they are inside the shell. */
+    Commands(Context context, SolveCommand.Follower follower) {
+        this.context = context;
+        this.follower = follower;
+        console = null;
     }
 
     /** Returns the exit code. */
     public int run(String... args) {
         boolean verbose = List.of(args).contains("--verbose");
         try {
-            int status = new CommandLine(this)
-                    .addSubcommand(new SolveCommand(context))
+            CommandLine commands = new CommandLine(this)
+                    .addSubcommand(new SolveCommand(context, follower))
                     .addSubcommand(new VerifyCommand(context))
                     .addSubcommand(new ScanCommand(context))
                     .addSubcommand(new StateCommand(context))
-                    .addSubcommand(new PluginsCommand(context))
-                    .setExpandAtFiles(false)
+                    .addSubcommand(new PluginsCommand(context));
+            if (console != null) {
+                commands.addSubcommand(new ShellCommand(context, console));
+            }
+            int status = commands.setExpandAtFiles(false)
                     .setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
                     .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
                     .setParameterExceptionHandler((mistake, arguments) -> usage(mistake))
-                    .setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, verbose))
+                    .setExecutionExceptionHandler((thrown, command, parsed) -> context.report(thrown, verbose))
                     .execute(args);
             if (context.out().checkError()) {
                 context.error("standard output could not be written");
@@ -54,7 +69,7 @@ public final class Commands {
             }
             return status;
         } catch (Error fault) { // a plug-in's missing class or exhausted memory passes through picocli
-            return report(fault, verbose);
+            return context.report(fault, verbose);
         }
     }
 
@@ -68,29 +83,5 @@ public final class Commands {
             context.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
         return Exit.BAD_INPUT;
-    }
-
-    private int report(Throwable thrown, boolean verbose) {
-        boolean badInput = thrown instanceof InputException;
-        if (badInput) {
-            context.error(String.valueOf(thrown.getMessage()));
-        } else {
-            context.error(
-                    "internal fault: " + thrown + origin(thrown) + (verbose ? "" : "; --verbose shows the trace"));
-        }
-        if (verbose) {
-            thrown.printStackTrace(context.err());
-        }
-        return badInput ? Exit.BAD_INPUT : Exit.FAULT;
-    }
-
-    /** The innermost class outside the JDK, which tells whose plug-in threw. */
-    private static String origin(Throwable thrown) {
-        for (StackTraceElement frame : thrown.getStackTrace()) {
-            if (frame.getModuleName() == null) {
-                return " (in " + frame.getClassName() + ")";
-            }
-        }
-        return "";
     }
 }

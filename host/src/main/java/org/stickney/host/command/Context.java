@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintStream;
+import org.stickney.api.InputException;
+import org.stickney.api.job.ProviderException;
 
 /**
  * What a command works with.
@@ -14,6 +16,30 @@ import java.io.PrintStream;
 record Context(Plugins plugins, PrintStream out, PrintStream err) {
     void error(String message) {
         err.println("stickney: " + message);
+    }
+
+    /** Prints what went wrong as one message, and returns its exit code. */
+    int report(Throwable thrown, boolean verbose) {
+        boolean badInput = thrown instanceof InputException;
+        if (badInput || thrown instanceof ProviderException) {
+            error(String.valueOf(thrown.getMessage()));
+        } else {
+            error("internal fault: " + thrown + origin(thrown) + (verbose ? "" : "; --verbose shows the trace"));
+        }
+        if (verbose) {
+            thrown.printStackTrace(err());
+        }
+        return badInput ? Exit.BAD_INPUT : Exit.FAULT;
+    }
+
+    /** The innermost class outside the JDK, which tells whose plug-in threw. */
+    private static String origin(Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getModuleName() == null) {
+                return " (in " + frame.getClassName() + ")";
+            }
+        }
+        return "";
     }
 
     /** Prints one JSON object as the result. */

@@ -33,18 +33,30 @@ final class EphemerisOptions {
 
     /** What the options ask for, and where they are silent what {@code recorded} holds, and else the default. */
     Choice choose(Plugins plugins, List<Service> recorded) {
-        List<KernelLoader> loaders = plugins.all(KernelLoader.class);
-        boolean namesLoader = holds(loaders, id);
-        if (id != null && !namesLoader && !holds(plugins.all(Ephemeris.class), id)) {
-            throw new InputException("unknown ephemeris '" + id + "'; available: "
-                    + Plugins.ids(plugins.all(Ephemeris.class)) + "; with --kernel: " + Plugins.ids(loaders));
-        }
-        boolean namesEphemeris = id != null && !namesLoader;
-        String recordedBase = ids(recorded, FALLBACK)
-                .findFirst()
+        String base = baseId(plugins)
+                .or(() -> ids(recorded, FALLBACK).findFirst())
                 .or(() -> ids(recorded, EPHEMERIS).findFirst())
                 .orElse(null);
-        Ephemeris base = plugins.choose(Ephemeris.class, namesEphemeris ? id : recordedBase);
+        return layer(plugins, plugins.choose(Ephemeris.class, base), recorded);
+    }
+
+    /** The ephemeris that the options name, unless they name none or a loader. */
+    Optional<String> baseId(Plugins plugins) {
+        if (id == null || holds(plugins.all(KernelLoader.class), id)) {
+            return Optional.empty();
+        }
+        if (!holds(plugins.all(Ephemeris.class), id)) {
+            throw new InputException("unknown ephemeris '" + id + "'; available: "
+                    + Plugins.ids(plugins.all(Ephemeris.class)) + "; with --kernel: "
+                    + Plugins.ids(plugins.all(KernelLoader.class)));
+        }
+        return Optional.of(id);
+    }
+
+    /** Lays the kernels, if there are any, over an ephemeris. */
+    Choice layer(Plugins plugins, Ephemeris base, List<Service> recorded) {
+        boolean namesEphemeris = baseId(plugins).isPresent();
+        boolean namesLoader = id != null && !namesEphemeris;
         List<Path> files = kernels.isEmpty() && !namesEphemeris ? recordedKernels(recorded) : kernels;
         if (files.isEmpty()) {
             if (namesLoader) {

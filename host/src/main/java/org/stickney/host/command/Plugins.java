@@ -2,25 +2,33 @@ package org.stickney.host.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
+import org.stickney.api.job.Jobs;
 
 /** Where commands find providers. */
 public interface Plugins {
-    /** The working providers of a service, the preferred one first. */
+    /** The working providers of a service, the best-ranked first. */
     <T extends Provider> List<Installed<T>> installed(Class<T> service);
 
-    /** Adds the plug-ins in a folder. */
+    /** Adds the plug-ins in a folder; called again, takes up what has changed there. */
     void install(Path folder);
+
+    Jobs jobs();
+
+    /** The id that the job service's configuration gives for a role. */
+    Optional<String> configured(String role);
 
     default <T extends Provider> List<T> all(Class<T> service) {
         return installed(service).stream().map(Installed::provider).toList();
     }
 
-    /** The provider with this id or, given none, the preferred one. */
-    default <T extends Provider> T choose(Class<T> service, @Nullable String id) {
+    /** The provider with this id or, given none, the configured one, or else the best-ranked. */
+    default <T extends Provider> T choose(Class<T> service, @Nullable String asked) {
+        String id = asked != null ? asked : configured(Roles.name(service)).orElse(null);
         List<T> providers = all(service);
         if (id == null && providers.isEmpty()) {
             throw new IllegalStateException("no " + service.getSimpleName() + " is installed");

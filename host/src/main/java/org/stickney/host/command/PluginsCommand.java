@@ -2,6 +2,7 @@ package org.stickney.host.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.stickney.host.report.Table;
@@ -24,7 +25,11 @@ final class PluginsCommand implements Callable<Integer> {
         common.installInto(context.plugins());
         List<Row> rows = new ArrayList<>();
         for (Roles.Role role : Roles.ALL) {
-            for (Plugins.Installed<?> one : context.plugins().installed(role.service())) {
+            String chosen = context.plugins().configured(role.name()).orElse("");
+            List<Plugins.Installed<?>> installed =
+                    new ArrayList<>(context.plugins().installed(role.service()));
+            installed.sort(Comparator.comparing(one -> !one.provider().id().equals(chosen)));
+            for (Plugins.Installed<?> one : installed) {
                 rows.add(new Row(
                         role.name(), one.provider().id(), one.provider().version(), one.ranking(), one.bundle()));
             }

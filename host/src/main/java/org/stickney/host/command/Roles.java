@@ -47,5 +47,13 @@ final class Roles {
                 .name();
     }
 
+    static Class<? extends Provider> service(String name) {
+        return ALL.stream()
+                .filter(role -> role.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .service();
+    }
+
     record Role(String name, Class<? extends Provider> service) {}
 }

@@ -3,16 +3,14 @@ package org.stickney.host.command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.io.MissionFile;
-import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
-import org.stickney.api.optimizer.Toolkit;
-import org.stickney.api.solution.Solution;
-import org.stickney.host.report.SolutionText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,13 +18,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Optimise a mission, certify the result and save it.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
-    /** How long after the time limit an optimizer has to hand in its best rung. */
-    private static final Duration STOPPING = Duration.ofSeconds(3);
-
-    /** How long saving and printing may take under a time limit. */
-    private static final Duration SAVING = Duration.ofSeconds(10);
+    /** How long after the time limit plug-ins may take to start and to read the mission. */
+    private static final Duration STARTING = Duration.ofSeconds(3);
 
     private final Context context;
+    private final Follower follower;
 
     @Parameters(paramLabel = "MISSION", description = "A mission file, in YAML or JSON.")
     Path mission = Path.of("");
@@ -74,26 +70,21 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     CommonOptions common = new CommonOptions();
 
-    SolveCommand(Context context) {
+    SolveCommand(Context context, Follower follower) {
         this.context = context;
+        this.follower = follower;
     }
 
     /** Each stage calls plug-ins, so each is watched. */
     @Override
     public Integer call() throws InterruptedException {
         long start = System.nanoTime();
-        Optional<Plan> prepared = Watchdog.run(left(start).map(STOPPING::plus), this::prepare);
-        if (prepared.isEmpty()) {
-            return overdue("before the solve could start");
+        Optional<SolveJob> job = Watchdog.run(left(start).map(STARTING::plus), () -> submit(start));
+        if (job.isEmpty()) {
+            context.error("the time limit passed before the solve could start");
+            return Exit.NOT_CERTIFIED;
         }
-        Plan plan = prepared.get();
-        Optional<Duration> left = left(start);
-        SolveOptions options = left.map(plan.options()::withTimeLimit).orElse(plan.options());
-        Solution solution = Watchdog.run(
-                        left.map(STOPPING::plus), () -> plan.job().run(options, context.err()))
-                .orElseGet(plan.job()::abandon);
-        return Watchdog.run(left.map(any -> SAVING), () -> deliver(plan, solution))
-                .orElseGet(() -> overdue("while the result was being written"));
+        return follower.follow(job.get());
     }
 
     private Optional<Duration> left(long start) {
@@ -101,13 +92,8 @@ final class SolveCommand implements Callable<Integer> {
                 .map(limit -> Duration.ofNanos(Math.max(1, limit.toNanos() - (System.nanoTime() - start))));
     }
 
-    private int overdue(String when) {
-        context.error("the time limit passed " + when);
-        return Exit.NOT_CERTIFIED;
-    }
-
-    /** Finds every mistake that can be found without solving. */
-    private Plan prepare() {
+    /** First finds every mistake that can be found without solving. */
+    private SolveJob submit(long start) {
         Plugins plugins = context.plugins();
         SolveOptions options = SolveOptions.defaults().withThreads(threads);
         common.installInto(plugins);
@@ -115,30 +101,30 @@ final class SolveCommand implements Callable<Integer> {
         if (guess != null) {
             options = options.withGuess(SolutionFiles.read(plugins, guess));
         }
-        EphemerisOptions.Choice bodies = ephemeris.choose(plugins, List.of());
-        Optimizer chosen = plugins.choose(Optimizer.class, optimizer);
-        Toolkit toolkit = Toolkits.assemble(plugins, bodies.ephemeris(), propagator, solver);
-        OutputFolder folder = OutputFolder.open(out != null ? out : MissionFiles.outputFolder(mission));
-        return new Plan(
-                new SolveJob(file, chosen, toolkit, bodies.services()), options, new SolutionStore(context, folder));
+        Map<String, String> ids = new HashMap<>();
+        Optional.ofNullable(optimizer).ifPresent(id -> ids.put("optimizer", id));
+        Optional.ofNullable(solver).ifPresent(id -> ids.put("solver", id));
+        Optional.ofNullable(propagator).ifPresent(id -> ids.put("propagator", id));
+        ephemeris.baseId(plugins).ifPresent(id -> ids.put("ephemeris", id));
+        Path folder = out != null ? out : MissionFiles.outputFolder(mission);
+        follower.admit(folder);
+        options = left(start).map(options::withTimeLimit).orElse(options);
+        return SolveJob.submit(
+                context, new SolveJob.Order(file, options, ids, ephemeris, folder, common), follower.showsProgress());
     }
 
-    private int deliver(Plan plan, Solution solution) {
-        byte[] document = plan.store().save(solution);
-        if (common.json) {
-            context.out().writeBytes(document);
-        } else {
-            context.out().print(SolutionText.of(solution, plan.job().toolkit(), common.verbose));
-        }
-        if (Verdicts.succeeded(solution)) {
-            return Exit.DONE;
-        }
-        context.error("no certified solution"
-                + solution.failure()
-                        .map(failure -> ". Rung '" + failure.rung() + "' failed: " + failure.reason())
-                        .orElse(""));
-        return Exit.NOT_CERTIFIED;
-    }
+    /** Sees a job to its end. */
+    interface Follower {
+        Follower FOREGROUND = SolveJob::finish;
 
-    private record Plan(SolveJob job, SolveOptions options, SolutionStore store) {}
+        /** Returns the command's exit code. */
+        int follow(SolveJob job) throws InterruptedException;
+
+        /** Throws if a new job may not save in this folder. */
+        default void admit(Path folder) {}
+
+        default boolean showsProgress() {
+            return true;
+        }
+    }
 }

@@ -1,100 +1,155 @@
 package org.stickney.host.command;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.stickney.api.io.MissionFile;
+import org.stickney.api.job.Job;
+import org.stickney.api.job.JobRequest;
 import org.stickney.api.mission.MissionException;
-import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
-import org.stickney.api.solution.Certificate;
-import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
+import org.stickney.host.report.SolutionText;
 import org.stickney.host.report.Table;
 
-/** One mission on one set of providers: runs it with live progress, or gives it up. */
+/** A job that a command submitted, whose result is saved and printed. */
 final class SolveJob {
-    private final MissionFile file;
-    private final Optimizer optimizer;
-    private final Toolkit toolkit;
-    private final List<Service> services;
-    private final List<Rung> climbed = new CopyOnWriteArrayList<>();
-    private volatile boolean abandoned;
+    /** How long saving and printing may take under a time limit. */
+    private static final Duration SAVING = Duration.ofSeconds(10);
 
-    /** The solution will record {@code services} beside those that the optimizer names. */
-    SolveJob(MissionFile file, Optimizer optimizer, Toolkit toolkit, List<Service> services) {
-        this.file = file;
-        this.optimizer = optimizer;
-        this.toolkit = toolkit;
-        this.services = Stream.concat(Stream.of(Service.of("optimizer", optimizer)), services.stream())
-                .toList();
+    private final Context context;
+    private final Order order;
+    private final Job job;
+    private final Setting setting;
+
+    private SolveJob(Context context, Order order, Job job, Setting setting) {
+        this.context = context;
+        this.order = order;
+        this.job = job;
+        this.setting = setting;
     }
 
-    Toolkit toolkit() {
-        return toolkit;
-    }
-
-    Solution run(SolveOptions options, PrintStream progress) {
-        long start = System.nanoTime();
-        SolveOptions watched = options.withCancellation(() -> abandoned).withProgress(rung -> {
-            climbed.add(rung);
-            String seconds = Table.fixed((System.nanoTime() - start) / 1e9, 1);
-            progress.printf("[%5s s] %s: %s%n", seconds, rung.name(), rung.outcome());
+    static SolveJob submit(Context context, Order order, boolean showProgress) {
+        AtomicReference<Optional<Setting>> setting = new AtomicReference<>(Optional.empty());
+        SolveOptions options = showProgress ? order.options().withProgress(progress(context.err())) : order.options();
+        JobRequest request = new JobRequest(order.file().mission(), options, order.providers(), chosen -> {
+            // Here the ids are known to be good, and the solve has not begun.
+            EphemerisOptions.Choice bodies = order.ephemeris().layer(context.plugins(), chosen.ephemeris(), List.of());
+            Toolkit toolkit = chosen.withEphemeris(bodies.ephemeris());
+            setting.set(Optional.of(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder()))));
+            return toolkit;
         });
         try {
-            return completed(optimizer.solve(file.mission(), toolkit, watched));
-        } catch (MissionException mistake) {
-            throw file.locate(mistake);
+            Job job = context.plugins().jobs().submit(request);
+            return new SolveJob(context, order, job, setting.get().orElseThrow());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while a plug-in was changing", e);
         }
     }
 
-    /** The record of a solve whose optimizer did not return. */
-    Solution abandon() {
-        abandoned = true;
-        List<Rung> ladder = List.copyOf(climbed);
-        String rung = ladder.isEmpty()
-                ? "start"
-                : "after " + ladder.get(ladder.size() - 1).name();
-        Failure failure =
-                new Failure(rung, "the time limit passed, and optimizer '" + optimizer.id() + "' did not stop");
-        return new Solution(
-                Status.FAILED,
-                file.mission(),
-                Optional.empty(),
-                List.of(),
-                List.of(),
-                Optional.empty(),
-                ladder,
-                Optional.of(failure),
-                services);
+    private static Consumer<Rung> progress(PrintStream err) {
+        long start = System.nanoTime();
+        return rung -> {
+            String seconds = Table.fixed((System.nanoTime() - start) / 1e9, 1);
+            err.printf("[%5s s] %s: %s%n", seconds, rung.name(), rung.outcome());
+        };
     }
 
-    /** Adds the host's services, and lets no optimizer say "optimal" without a passed certificate. */
-    private Solution completed(Solution found) {
-        boolean unproven = found.status() == Status.OPTIMAL
-                && found.certificate().filter(Certificate::passed).isEmpty();
+    Job job() {
+        return job;
+    }
+
+    Order order() {
+        return order;
+    }
+
+    /** Waits, saves and prints, even after Ctrl-C. Returns the exit code. */
+    int finish() throws InterruptedException {
+        Interruption interruption = new Interruption(job);
+        try {
+            Solution solution = await();
+            Optional<Integer> status =
+                    Watchdog.run(order.options().timeLimit().map(any -> SAVING), () -> deliver(solution));
+            if (status.isEmpty()) {
+                context.error("the time limit passed while the result was being written");
+            }
+            return status.orElse(Exit.NOT_CERTIFIED);
+        } catch (RuntimeException | Error thrown) {
+            return context.report(thrown, order.common().verbose);
+        } finally {
+            context.out().flush();
+            interruption.release();
+        }
+    }
+
+    /** The solution, with the kernels among its services. */
+    private Solution await() throws InterruptedException {
+        Solution found;
+        try {
+            found = job.await();
+        } catch (MissionException mistake) {
+            throw order.file().locate(mistake);
+        }
         return new Solution(
-                unproven ? Status.FAILED : found.status(),
+                found.status(),
                 found.mission(),
                 found.totals(),
                 found.events(),
                 found.arcs(),
                 found.certificate(),
                 found.ladder(),
-                unproven
-                        ? Optional.of(new Failure(
-                                "certificate",
-                                "optimizer '" + optimizer.id() + "' claimed an optimum without a passed certificate"))
-                        : found.failure(),
-                Stream.concat(
-                                found.services().stream().filter(service -> !services.contains(service)),
-                                services.stream())
-                        .toList());
+                found.failure(),
+                Stream.concat(found.services().stream(), setting.services().stream())
+                        .distinct()
+                        .toList(),
+                found.optima(),
+                found.sensitivities());
     }
+
+    private int deliver(Solution solution) {
+        byte[] document = new SolutionStore(context, setting.folder()).save(solution);
+        if (order.common().json) {
+            context.out().writeBytes(document);
+        } else {
+            context.out()
+                    .print(SolutionText.of(
+                            solution,
+                            setting.toolkit(),
+                            Verdicts.claimsOnlyFeasible(solution),
+                            order.common().verbose));
+        }
+        if (Verdicts.succeeded(solution)) {
+            return Exit.DONE;
+        }
+        context.error("no certified solution"
+                + solution.failure()
+                        .map(failure -> ". Rung '" + failure.rung() + "' failed: " + failure.reason())
+                        .orElse(""));
+        return Exit.NOT_CERTIFIED;
+    }
+
+    /**
+     * What the command line asks for.
+     *
+     * @param providers ids by role
+     */
+    record Order(
+            MissionFile file,
+            SolveOptions options,
+            Map<String, String> providers,
+            EphemerisOptions ephemeris,
+            Path folder,
+            CommonOptions common) {}
+
+    private record Setting(Toolkit toolkit, List<Service> services, OutputFolder folder) {}
 }

@@ -1,6 +1,5 @@
 package org.stickney.host.command;
 
-import org.jspecify.annotations.Nullable;
 import org.stickney.api.condition.Condition;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.dynamics.ArcPropagator;
@@ -10,17 +9,16 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.thruster.ThrusterModel;
 
-/** Gathers the providers of one solve or verification. */
+/** Gathers the providers of one verification. */
 final class Toolkits {
     private Toolkits() {}
 
-    static Toolkit assemble(
-            Plugins plugins, Ephemeris ephemeris, @Nullable String propagator, @Nullable String solver) {
+    static Toolkit assemble(Plugins plugins, Ephemeris ephemeris) {
         return new Toolkit(
                 ephemeris,
-                plugins.choose(ArcPropagator.class, propagator),
+                plugins.choose(ArcPropagator.class, null),
                 plugins.choose(Conics.class, null),
-                plugins.choose(ShootingSolver.class, solver),
+                plugins.choose(ShootingSolver.class, null),
                 plugins.all(ForceTerm.class),
                 plugins.all(ThrusterModel.class),
                 plugins.all(Condition.class));

@@ -42,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (common.json) {
             context.printJson(json -> write(json, certificate, verified));
         } else if (!certificate.checks().isEmpty()) {
-            context.out().print(CertificateText.of(certificate, true));
+            context.out().print(CertificateText.of(certificate, Verdicts.claimsOnlyFeasible(solution), true));
         }
         if (verified) {
             return Exit.DONE;
@@ -57,7 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
     private Certificate certify(Solution solution) {
         Plugins plugins = context.plugins();
         Ephemeris chosen = ephemeris.choose(plugins, solution.services()).ephemeris();
-        return plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, chosen, null, null));
+        return plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, chosen));
     }
 
     private static void write(JsonGenerator json, Certificate certificate, boolean verified) throws IOException {

@@ -9,11 +9,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Runs code that may never return. */
-final class Watchdog {
+public final class Watchdog {
     private Watchdog() {}
 
     /** The result, or nothing if the work outlasts the limit. It is then interrupted, and left on a daemon thread. */
-    static <T> Optional<T> run(Optional<Duration> limit, Supplier<T> work) throws InterruptedException {
+    public static <T> Optional<T> run(Optional<Duration> limit, Supplier<T> work) throws InterruptedException {
         if (limit.isEmpty()) {
             return Optional.of(work.get());
         }

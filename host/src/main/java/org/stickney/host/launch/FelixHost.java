@@ -24,6 +24,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** A Felix framework with a private, temporary cache, so that any number of hosts can run at once. */
 final class FelixHost implements AutoCloseable {
     private static final String FRAMEWORK_JAR = "org.apache.felix.framework.jar";
+    private static final List<String> SHELL_JARS = List.of("org.apache.felix.gogo.", "org.apache.felix.configadmin");
     private static final long STOP_MILLIS = 1000;
 
     private final Path cache;
@@ -38,6 +39,8 @@ final class FelixHost implements AutoCloseable {
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
                         cache.toString(),
+                        Constants.FRAMEWORK_BSNVERSION,
+                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                         "felix.resolver.parallelism",
                         "1",
                         "felix.cache.locking",
@@ -48,11 +51,14 @@ final class FelixHost implements AutoCloseable {
                         Boolean.toString(verbose)));
     }
 
-    /** Installs, in place, and starts every bundle in a folder. */
-    void start(Path folder) throws IOException, BundleException {
+    /** Installs, in place, and starts the bundles in a folder; those that only the shell needs, if asked. */
+    void start(Path folder, boolean shell) throws IOException, BundleException {
         framework.start();
         List<Bundle> bundles = new ArrayList<>();
         for (Path jar : jars(folder)) {
+            if (!shell && SHELL_JARS.stream().anyMatch(String.valueOf(jar.getFileName())::startsWith)) {
+                continue;
+            }
             try {
                 bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
             } catch (BundleException e) {

@@ -22,7 +22,7 @@ public final class Main {
 
         int status = FAULT;
         try (FelixHost host = new FelixHost(verbose)) {
-            host.start(home());
+            host.start(home(), args.length > 0 && args[0].equals("shell"));
             status = host.commandLine().applyAsInt(args, results);
         } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error fault) {
             report(fault, verbose);

@@ -1,6 +1,9 @@
 package org.stickney.host.osgi;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.function.ToIntBiFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -8,6 +11,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.stickney.host.command.Commands;
+import org.stickney.host.command.Plugins;
 
 /** The commands as a service, under an interface of the JDK so that code outside the framework can call it. */
 @Component(property = "stickney.entry=command-line")
@@ -23,6 +27,9 @@ public final class CommandLineService implements ToIntBiFunction<String[], Print
 
     @Override
     public int applyAsInt(String[] args, PrintStream results) {
-        return new Commands(new RegistryPlugins(context, components, System.err), results, System.err).run(args);
+        // Gogo replaces System.err with a stream that leads back to a session's own.
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, Charset.defaultCharset());
+        Plugins plugins = new RegistryPlugins(context, components, err);
+        return new Commands(plugins, () -> new GogoConsole(context), results, err).run(args);
     }
 }

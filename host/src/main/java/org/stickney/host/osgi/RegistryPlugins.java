@@ -1,25 +1,22 @@
 package org.stickney.host.osgi;
 
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
-import org.stickney.api.InputException;
 import org.stickney.api.Provider;
+import org.stickney.api.job.Jobs;
+import org.stickney.api.job.ProviderException;
 import org.stickney.host.command.Plugins;
 
 /** The providers in a framework's service registry. One that is broken is named, and the others go on. */
@@ -27,6 +24,7 @@ final class RegistryPlugins implements Plugins {
     private final BundleContext context;
     private final ServiceComponentRuntime components;
     private final PrintStream warnings;
+    private final Map<Path, PluginFolder> folders = new ConcurrentHashMap<>();
 
     RegistryPlugins(BundleContext context, ServiceComponentRuntime components, PrintStream warnings) {
         this.context = context;
@@ -53,7 +51,7 @@ final class RegistryPlugins implements Plugins {
             if (provider == null) {
                 warn(
                         "provider '" + reference.getProperty(Provider.ID) + "' of " + bundle.getSymbolicName(),
-                        failure(bundle));
+                        new Bundles(context, components).failure(bundle).orElse("it did not activate"));
             } else {
                 int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
                 found.add(new Installed<>(provider, ranking, bundle.getSymbolicName()));
@@ -64,58 +62,29 @@ final class RegistryPlugins implements Plugins {
 
     @Override
     public void install(Path folder) {
-        Map<Path, Bundle> bundles = new LinkedHashMap<>();
-        for (Path jar : jars(folder)) {
-            try {
-                Bundle bundle = context.installBundle(jar.toUri().toString());
-                if (bundle.getSymbolicName() == null) {
-                    bundle.uninstall();
-                    warn(jar.toString(), "it is not an OSGi bundle");
-                } else {
-                    bundles.put(jar, bundle);
-                }
-            } catch (BundleException e) {
-                warn(jar.toString(), reason(e));
-            }
-        }
-        bundles.forEach((jar, bundle) -> {
-            try {
-                if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
-                    bundle.start();
-                }
-            } catch (BundleException e) {
-                warn(jar.toString(), reason(e));
-            }
-        });
+        folders.computeIfAbsent(
+                        folder.toAbsolutePath().normalize(),
+                        key -> new PluginFolder(folder, new Bundles(context, components), warnings))
+                .scan();
     }
 
-    private static List<Path> jars(Path folder) {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException("--plugins " + folder + ": no such folder");
+    @Override
+    public Jobs jobs() {
+        ServiceReference<Jobs> reference = context.getServiceReference(Jobs.class);
+        Jobs jobs = reference == null ? null : context.getService(reference);
+        if (jobs == null) {
+            throw new ProviderException("there is no job service: bundle org.stickney.jobs is not running");
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new InputException("--plugins " + folder + ": the folder cannot be read", e);
-        }
+        return jobs;
     }
 
-    /** The innermost exception in the trace that the component runtime keeps of a failed activation. */
-    private String failure(Bundle bundle) {
-        return components.getComponentDescriptionDTOs(bundle).stream()
-                .flatMap(component -> components.getComponentConfigurationDTOs(component).stream())
-                .filter(configuration -> configuration.state == ComponentConfigurationDTO.FAILED_ACTIVATION)
-                .flatMap(configuration -> configuration.failure.lines())
-                .filter(line -> !line.isBlank() && !line.startsWith("\t"))
-                .reduce((outer, inner) -> inner)
-                .map(line -> line.replaceFirst("^Caused by: ", ""))
-                .orElse("it did not activate");
-    }
-
-    private static String reason(BundleException e) {
-        return e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")");
+    /** A component's configuration is among the properties of its service. */
+    @Override
+    public Optional<String> configured(String role) {
+        return Optional.ofNullable(context.getServiceReference(Jobs.class))
+                .map(reference -> reference.getProperty(role))
+                .map(id -> id.toString().strip())
+                .filter(id -> !id.isEmpty());
     }
 
     private void warn(String what, String reason) {

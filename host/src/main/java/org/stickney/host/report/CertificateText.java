@@ -10,17 +10,15 @@ import org.stickney.api.solution.Certificate.Check;
 public final class CertificateText {
     private CertificateText() {}
 
-    /** Lists the failed checks, and the others too if {@code everyCheck}. */
-    public static String of(Certificate certificate, boolean everyCheck) {
-        int count = certificate.checks().size();
-        StringBuilder text = new StringBuilder(
-                certificate.passed()
-                        ? "Certificate: passed, all " + count + " checks\n"
-                        : "Certificate: FAILED " + failed(certificate).size() + " of " + count + " checks"
-                                + (certificate.feasible()
-                                        ? "; the trajectory flies, but is not shown to be optimal\n"
-                                        : "\n"));
-        List<Check> listed = everyCheck ? certificate.checks() : failed(certificate);
+    /**
+     * Lists the failed checks, and the others too if {@code everyCheck}.
+     *
+     * @param onlyFeasible whether the optimizer claims no optimum, so that a missed optimality check is no failure
+     */
+    public static String of(Certificate certificate, boolean onlyFeasible, boolean everyCheck) {
+        boolean asClaimed = onlyFeasible && certificate.feasible();
+        StringBuilder text = new StringBuilder("Certificate: " + verdict(certificate, asClaimed) + "\n");
+        List<Check> listed = everyCheck ? certificate.checks() : asClaimed ? List.of() : failed(certificate);
         if (!listed.isEmpty()) {
             Table table = new Table()
                     .left("check")
@@ -32,7 +30,7 @@ public final class CertificateText {
             for (Check check : listed) {
                 table.row(
                         check.name(),
-                        check.passed() ? "ok" : "FAILED",
+                        check.passed() ? "ok" : asClaimed ? "not claimed" : "FAILED",
                         brief(check.value()),
                         brief(check.tolerance()),
                         check.unit(),
@@ -44,6 +42,21 @@ public final class CertificateText {
                 .advice()
                 .forEach(advice -> text.append("Advice: ").append(advice).append('\n'));
         return text.toString();
+    }
+
+    private static String verdict(Certificate certificate, boolean asClaimed) {
+        int count = certificate.checks().size();
+        if (certificate.passed()) {
+            return "passed, all " + count + " checks";
+        }
+        if (asClaimed) {
+            long feasibility = certificate.checks().stream()
+                    .filter(check -> check.kind() == Certificate.Kind.FEASIBILITY)
+                    .count();
+            return "passed all " + feasibility + " feasibility checks; optimality is not claimed";
+        }
+        return "FAILED " + failed(certificate).size() + " of " + count + " checks"
+                + (certificate.feasible() ? "; the trajectory flies, but is not shown to be optimal" : "");
     }
 
     /** The names of the failed checks, as the end of a sentence. */

@@ -9,7 +9,7 @@ import org.stickney.api.solution.Solution;
 public final class SolutionText {
     private SolutionText() {}
 
-    public static String of(Solution solution, Toolkit toolkit, boolean everyCheck) {
+    public static String of(Solution solution, Toolkit toolkit, boolean onlyFeasible, boolean everyCheck) {
         StringBuilder text = new StringBuilder(solution.mission().name()).append("\n\n");
         if (!solution.events().isEmpty()) {
             text.append(new TimelineTable(solution, toolkit).text()).append('\n');
@@ -24,7 +24,8 @@ public final class SolutionText {
             text.append("Delta-v:     " + Table.fixed(totals.deltaV() / 1000, 5) + " km/s\n");
             text.append("Duration:    " + Table.fixed(totals.duration() / Constants.JULIAN_DAY, 3) + " d\n");
         });
-        solution.certificate().ifPresent(certificate -> text.append(CertificateText.of(certificate, everyCheck)));
+        solution.certificate()
+                .ifPresent(certificate -> text.append(CertificateText.of(certificate, onlyFeasible, everyCheck)));
         return text.append(TradeText.of(solution)).toString();
     }
 }

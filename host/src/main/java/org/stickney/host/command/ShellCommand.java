@@ -1,0 +1,92 @@
+package org.stickney.host.command;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "shell", description = "Run a console in which solves are jobs and plug-ins can be swapped.")
+final class ShellCommand implements Callable<Integer> {
+    private static final long SCAN_MILLIS = 500;
+
+    private final Context context;
+    private final Supplier<Console> consoles;
+    private boolean folderLost;
+
+    @Option(names = "--plugins", paramLabel = "DIR", description = "Load the bundles in this folder, and watch it.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--verbose", description = "Show the framework's warnings, and stack traces.")
+    boolean verbose;
+
+    ShellCommand(Context context, Supplier<Console> consoles) {
+        this.context = context;
+        this.consoles = consoles;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (folder != null) {
+            context.plugins().install(folder);
+            Thread watcher = new Thread(this::watch, "stickney-plugin-folder");
+            watcher.setDaemon(true);
+            watcher.start();
+        }
+        Console console = consoles.get();
+        ShellVerbs verbs = new ShellVerbs(context, console, verbose);
+        console.open(verbs, ShellVerbs.NAMES, context.out(), context.err());
+        boolean typed = System.console() != null;
+        if (typed) {
+            context.err().println("Type 'help' for the commands.");
+        }
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
+        while (!verbs.exited()) {
+            if (typed) {
+                context.err().print("stickney> ");
+                context.err().flush();
+            }
+            String line = input.readLine();
+            if (line == null) {
+                break;
+            }
+            // A command sees every change made before it was given.
+            scan();
+            verbs.attempt(() -> console.execute(line).ifPresent(context.out()::println));
+        }
+        return verbs.close();
+    }
+
+    private void watch() {
+        try {
+            while (true) {
+                Thread.sleep(SCAN_MILLIS);
+                scan();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void scan() {
+        if (folder == null) {
+            return;
+        }
+        try {
+            context.plugins().install(folder);
+            folderLost = false;
+        } catch (InputException unreadable) {
+            if (!folderLost) {
+                context.error("warning: " + unreadable.getMessage() + "; its plug-ins stay as they are");
+            }
+            folderLost = true;
+        }
+    }
+}
