@@ -19,6 +19,8 @@ final class Changes {
     /** How long a stopped plug-in is expected back, and a starting one to have started. */
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
+    private static final long UNKNOWN_THREAD = -1;
+
     private final BundleContext context;
     private final Consumer<Bundle> stopping;
     private final SynchronousBundleListener during = this::during;
@@ -26,7 +28,7 @@ final class Changes {
     private final Map<Long, Change> unfinished = new HashMap<>();
     private long generation;
 
-    /** {@code stopping} is called on the thread that stops a plug-in, after {@link #generation} has moved. */
+    /** {@code stopping} is called on the thread that stops a plug-in, after the change has been noted. */
     Changes(BundleContext context, Consumer<Bundle> stopping) {
         this.context = context;
         this.stopping = stopping;
@@ -39,9 +41,17 @@ final class Changes {
         context.removeBundleListener(after);
     }
 
-    /** Moves whenever a plug-in's state does. */
-    synchronized long generation() {
-        return generation;
+    /** Whether no plug-in has changed, or begun to, since {@link #settle} returned this generation. */
+    synchronized boolean noneSince(long settled) {
+        // The component runtime may hear of a stop first, and withdraw services before the event comes here.
+        for (Bundle bundle : context.getBundles()) {
+            Change last = unfinished.get(bundle.getBundleId());
+            boolean known = last != null && last.event().getType() == BundleEvent.STOPPING;
+            if (bundle.getState() == Bundle.STOPPING && !known && isPlugin(bundle)) {
+                note(new BundleEvent(BundleEvent.STOPPING, bundle), UNKNOWN_THREAD);
+            }
+        }
+        return generation == settled;
     }
 
     /** Waits until no other thread is changing a plug-in, and returns the generation. */
@@ -64,16 +74,20 @@ final class Changes {
 
     private void during(BundleEvent event) {
         Bundle bundle = event.getBundle();
-        String imports = bundle.getHeaders("").get(Constants.IMPORT_PACKAGE);
-        if (imports != null && imports.contains("org.stickney.api")) {
-            note(event);
+        if (isPlugin(bundle)) {
+            note(event, Thread.currentThread().getId());
         }
         if (event.getType() == BundleEvent.STOPPING) {
             stopping.accept(bundle);
         }
     }
 
-    private synchronized void note(BundleEvent event) {
+    private static boolean isPlugin(Bundle bundle) {
+        String imports = bundle.getHeaders("").get(Constants.IMPORT_PACKAGE);
+        return imports != null && imports.contains("org.stickney.api");
+    }
+
+    private synchronized void note(BundleEvent event, long thread) {
         long id = event.getBundle().getBundleId();
         Change last = unfinished.get(id);
         boolean failedToStart = event.getType() == BundleEvent.STOPPING
@@ -82,7 +96,7 @@ final class Changes {
         switch (event.getType()) {
             case BundleEvent.STARTING, BundleEvent.STARTED, BundleEvent.STOPPING ->
                 unfinished.put(
-                        id, new Change(event, Thread.currentThread().getId(), System.nanoTime() + PATIENCE_NANOS));
+                        id, new Change(event, thread, System.nanoTime() + PATIENCE_NANOS));
             case BundleEvent.STOPPED, BundleEvent.UPDATED ->
                 unfinished.computeIfPresent(
                         id, (key, change) -> new Change(event, change.thread(), System.nanoTime() + PATIENCE_NANOS));

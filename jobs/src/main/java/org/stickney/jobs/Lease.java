@@ -72,6 +72,9 @@ final class Lease {
                 });
             }
         }
+        if (only.isPresent() && !found.containsAll(only.get()) && !leftOut.isEmpty()) {
+            throw new ProviderException(leftOut.get(leftOut.size() - 1));
+        }
         return providers;
     }
 

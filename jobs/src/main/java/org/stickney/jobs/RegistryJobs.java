@@ -64,7 +64,7 @@ public final class RegistryJobs implements Jobs {
         try {
             Crew crew = Crew.choose(lease, request, configured);
             synchronized (jobs) {
-                if (changes.generation() == generation) {
+                if (changes.noneSince(generation)) {
                     RunningJob job = new RunningJob(++submitted, request, crew);
                     forgetOldest();
                     jobs.add(job);
@@ -72,7 +72,7 @@ public final class RegistryJobs implements Jobs {
                 }
             }
         } catch (RuntimeException | LinkageError refused) {
-            if (changes.generation() == generation) {
+            if (changes.noneSince(generation)) {
                 lease.release();
                 throw refused;
             }
