@@ -60,6 +60,7 @@ public class PropagationBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 1, time = 4) // Much more code to compile.
     public double[] orekit() {
         return orekit.get();
     }

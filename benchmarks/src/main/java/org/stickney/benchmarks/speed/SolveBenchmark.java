@@ -50,6 +50,7 @@ public class SolveBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 1, time = 9) // Much more code to compile.
     public double orekit() {
         return new OrekitShooter(problem).solve().mass();
     }
