@@ -29,14 +29,17 @@
     <module>host</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bnd.version>7.2.1</bnd.version>
+    <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <orekit.version>13.1.8</orekit.version>
+    <snakeyaml.version>2.5</snakeyaml.version>
     <!-- Reference data too large for the repository. Tests that read it are skipped without it. -->
     <stickney.shared>${maven.multiModuleProjectDirectory}/../shared</stickney.shared>
   </properties>
@@ -113,7 +116,7 @@
       <dependency>
         <groupId>org.yaml</groupId>
         <artifactId>snakeyaml</artifactId>
-        <version>2.5</version>
+        <version>${snakeyaml.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -293,6 +296,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
