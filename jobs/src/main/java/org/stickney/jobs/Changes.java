@@ -95,8 +95,7 @@ final class Changes {
                 && last.event().getType() == BundleEvent.STARTING;
         switch (event.getType()) {
             case BundleEvent.STARTING, BundleEvent.STARTED, BundleEvent.STOPPING ->
-                unfinished.put(
-                        id, new Change(event, thread, System.nanoTime() + PATIENCE_NANOS));
+                unfinished.put(id, new Change(event, thread, System.nanoTime() + PATIENCE_NANOS));
             case BundleEvent.STOPPED, BundleEvent.UPDATED ->
                 unfinished.computeIfPresent(
                         id, (key, change) -> new Change(event, change.thread(), System.nanoTime() + PATIENCE_NANOS));
