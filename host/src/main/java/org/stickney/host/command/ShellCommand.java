@@ -43,7 +43,7 @@ final class ShellCommand implements Callable<Integer> {
         Console console = consoles.get();
         ShellVerbs verbs = new ShellVerbs(context, console, verbose);
         console.open(verbs, ShellVerbs.NAMES, context.out(), context.err());
-        boolean typed = System.console() != null;
+        boolean typed = isTerminal();
         if (typed) {
             context.err().println("Type 'help' for the commands.");
         }
@@ -62,6 +62,18 @@ final class ShellCommand implements Callable<Integer> {
             verbs.attempt(() -> console.execute(line).ifPresent(context.out()::println));
         }
         return verbs.close();
+    }
+
+    /** From Java 22 a console may exist without a terminal, and has a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        java.io.Console terminal = System.console();
+        try {
+            return terminal != null
+                    && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(terminal);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
     }
 
     private void watch() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -39,18 +40,18 @@ final class SolveJob {
     }
 
     static SolveJob submit(Context context, Order order, boolean showProgress) {
-        AtomicReference<Optional<Setting>> setting = new AtomicReference<>(Optional.empty());
+        AtomicReference<Setting> setting = new AtomicReference<>();
         SolveOptions options = showProgress ? order.options().withProgress(progress(context.err())) : order.options();
         JobRequest request = new JobRequest(order.file().mission(), options, order.providers(), chosen -> {
             // Here the ids are known to be good, and the solve has not begun.
             EphemerisOptions.Choice bodies = order.ephemeris().layer(context.plugins(), chosen.ephemeris(), List.of());
             Toolkit toolkit = chosen.withEphemeris(bodies.ephemeris());
-            setting.set(Optional.of(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder()))));
+            setting.set(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder())));
             return toolkit;
         });
         try {
             Job job = context.plugins().jobs().submit(request);
-            return new SolveJob(context, order, job, setting.get().orElseThrow());
+            return new SolveJob(context, order, job, Objects.requireNonNull(setting.get()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while a plug-in was changing", e);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -46,9 +45,11 @@ final class PluginFolder {
                 for (Map.Entry<Path, Loaded> fresh : install(stamps).entrySet()) {
                     start(fresh.getKey(), fresh.getValue());
                 }
-                for (Path jar : List.copyOf(loaded.keySet())) {
+                for (Map.Entry<Path, Loaded> old : Map.copyOf(loaded).entrySet()) {
+                    Path jar = old.getKey();
                     if (!stamps.containsKey(jar)) {
-                        retire(loaded.remove(jar).bundle());
+                        loaded.remove(jar);
+                        retire(old.getValue().bundle());
                         log.println("Removed " + jar);
                     }
                 }
