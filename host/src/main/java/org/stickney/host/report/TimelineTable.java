@@ -29,7 +29,7 @@ final class TimelineTable {
     TimelineTable(Solution solution, Toolkit toolkit) {
         this.solution = solution;
         this.mission = solution.mission();
-        this.toolkit = toolkit;
+        this.toolkit = toolkit.forMission(mission);
     }
 
     String text() {
