@@ -1,6 +1,8 @@
 package org.stickney.optimizer.guess;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.stickney.optimizer.model.Trajectory;
 
 /** A local minimum of the conic search, for all the legs of a mission. */
 public final class Candidate {
@@ -37,5 +39,13 @@ public final class Candidate {
     /** Whether any leg is a low-thrust shape. Its cost is then not well compared with that of Lambert arcs. */
     public boolean spirals() {
         return routes.stream().anyMatch(route -> route.shape() instanceof Shape.Winding);
+    }
+
+    /** The revolutions of its longest spiral, if that is long and the mission leaves their count free. */
+    public OptionalInt longSpiral() {
+        return routes.stream()
+                .mapToInt(Route::freeTurns)
+                .filter(turns -> turns > Trajectory.MANY_TURNS)
+                .max();
     }
 }

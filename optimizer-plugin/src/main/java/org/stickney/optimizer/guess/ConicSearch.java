@@ -3,6 +3,8 @@ package org.stickney.optimizer.guess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -62,6 +64,18 @@ public final class ConicSearch {
                 .toList();
     }
 
+    /** A candidate with another count of revolutions in its long spiral. */
+    public Optional<Candidate> rewound(Candidate candidate, int turns) {
+        int longest = candidate.longSpiral().orElseThrow();
+        List<Shape> shapes = candidate.routes().stream()
+                .map(route ->
+                        route.freeTurns() == longest ? new Shape.Winding(OptionalInt.of(turns), 0) : route.shape())
+                .toList();
+        return extend(new Partial(List.of(), new double[0], List.of()), shapes).stream()
+                .findFirst()
+                .map(partial -> new Candidate(routers, partial.routes()));
+    }
+
     private static List<Shape> joined(List<Shape> first, List<Shape> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
@@ -92,8 +106,11 @@ public final class ConicSearch {
 
     private static List<Partial> best(List<Partial> found) {
         List<Partial> kept = new ArrayList<>();
-        for (Partial partial : found.stream().sorted(Comparator.comparingDouble(Partial::cost)).toList()) {
-            List<Partial> family = kept.stream().filter(other -> spirals(other) == spirals(partial)).toList();
+        for (Partial partial :
+                found.stream().sorted(Comparator.comparingDouble(Partial::cost)).toList()) {
+            List<Partial> family = kept.stream()
+                    .filter(other -> spirals(other) == spirals(partial))
+                    .toList();
             if (family.size() < BEAM && family.stream().noneMatch(better -> repeats(partial, better))) {
                 kept.add(partial);
             }
@@ -109,7 +126,8 @@ public final class ConicSearch {
         for (int leg = 0; alike && leg < partial.routes().size(); leg++) {
             List<Link> own = partial.routes().get(leg).links();
             List<Link> theirs = better.routes().get(leg).links();
-            double near = NEAR * (theirs.get(theirs.size() - 1).time() - theirs.get(0).time());
+            double near =
+                    NEAR * (theirs.get(theirs.size() - 1).time() - theirs.get(0).time());
             double shift = own.get(0).time() - theirs.get(0).time();
             together &= Math.abs(shift) <= near;
             for (int k = 1; k < own.size(); k++) {

@@ -1,6 +1,5 @@
 package org.stickney.optimizer.guess;
 
-import org.stickney.api.mission.Bounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;

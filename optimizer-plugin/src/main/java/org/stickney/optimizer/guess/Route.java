@@ -36,4 +36,13 @@ record Route(
     Rv end() {
         return arriving().after().at(times[leg.to().target()]);
     }
+
+    /** The revolutions of a spiral whose count is not given; else 0. */
+    int freeTurns() {
+        return shape instanceof Shape.Winding winding
+                        && winding.turns().isEmpty()
+                        && leaving().after() instanceof Spiral spiral
+                ? spiral.revolutions()
+                : 0;
+    }
 }

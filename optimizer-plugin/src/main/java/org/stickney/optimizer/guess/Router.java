@@ -89,7 +89,8 @@ final class Router {
         OptionalInt pinned = transfers.pinnedRevolutions();
         if (pinned.isEmpty() || !engines.anyWeak()) {
             shapes.add(new Shape.Lambert(0, false));
-            if (schedule.isLimited(opening, closing) && schedule.between(opening, closing).max() > 0.7 * period) {
+            if (schedule.isLimited(opening, closing)
+                    && schedule.between(opening, closing).max() > 0.7 * period) {
                 shapes.add(new Shape.Lambert(0, true));
             }
             if (!hopSteps().isEmpty() && !leg.from().nested() && !leg.to().nested()) {
@@ -98,7 +99,7 @@ final class Router {
         }
         if (engines.anyWeak()) {
             for (int extra : pinned.isPresent() ? new int[] {0} : new int[] {0, 1, -1}) {
-                shapes.add(new Shape.Winding(extra));
+                shapes.add(new Shape.Winding(pinned, extra));
             }
         }
         return shapes;
@@ -214,7 +215,9 @@ final class Router {
         }
         boolean winds = shape instanceof Shape.Winding || ((Shape.Lambert) shape).winding();
         if (winds && schedule.isLimited(opening, closing) && scene.mission().objective() != Objective.MIN_TIME) {
-            longest = Math.min(window.max() - start, shape instanceof Shape.Winding ? Double.POSITIVE_INFINITY : MOST_TURNS * natural);
+            longest = Math.min(
+                    window.max() - start,
+                    shape instanceof Shape.Winding ? Double.POSITIVE_INFINITY : MOST_TURNS * natural);
         }
         double min = window.clamp(start + 0.01 * natural);
         double max = window.clamp(Math.max(start + longest, min + 0.5 * natural));

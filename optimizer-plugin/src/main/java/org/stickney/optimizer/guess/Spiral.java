@@ -21,6 +21,7 @@ final class Spiral implements Motion {
     private final Elements first;
     private final Elements last;
     private double bulge;
+    private int turns;
 
     /** With the longitudes counted in the plane, from where the common pole's own X axis is carried to. */
     private record Elements(double logAxis, double ex, double ey, Vector3D normal, double mean, double actual) {}
@@ -67,6 +68,7 @@ final class Spiral implements Motion {
     }
 
     void setRevolutions(int revolutions) {
+        turns = revolutions;
         double target = needed(revolutions);
         if (!(target > 0)) {
             throw new PropagationException("the spiral would run backwards");
@@ -83,6 +85,10 @@ final class Spiral implements Motion {
         if (!(Math.abs(error) < 1e-4 && Math.abs(bulge) < 2)) {
             throw new PropagationException("no spiral arrives on time");
         }
+    }
+
+    int revolutions() {
+        return turns;
     }
 
     private double logAxis(double s) {

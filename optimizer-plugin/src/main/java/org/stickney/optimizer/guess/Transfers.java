@@ -90,14 +90,16 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
         leaving = closed(leaving);
         arriving = closed(arriving);
         Spiral spiral = new Spiral(leg.field(), leaving, ends.start(), arriving, ends.end());
-        spiral.setRevolutions(pinnedRevolutions().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
+        spiral.setRevolutions(shape.turns().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
         return priced(ends, spiral, leaving, arriving, spiral.deltaV());
     }
 
     /** A spiral runs between ellipses, so it leaves the last of an escape to an impulse. */
     private Rv closed(Rv state) {
         double fastest = 1.37 * leg.field().circularSpeed(state.r().getNorm());
-        return new Rv(state.r(), state.v().scalarMultiply(Math.min(1, fastest / state.v().getNorm())));
+        return new Rv(
+                state.r(),
+                state.v().scalarMultiply(Math.min(1, fastest / state.v().getNorm())));
     }
 
     private Transfer priced(Ends ends, Motion motion, Rv leaving, Rv arriving, double onTheWay) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.linear.Trace;
 import org.stickney.optimizer.model.Mode;
@@ -27,6 +28,9 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
 
     private static final double SHARP_LEVEL = 1e-7;
     private static final double FIRST_PENALTY = 3;
+    /** Where time is the payoff, a late change of velocity is worth several times the mean. */
+    private static final double HASTE_PENALTY = 10;
+
     private static final double LAST_PENALTY = 1e4;
     private static final double STRAIN = 1.6;
     /** The share of the delta-v beyond the engines' that the barrier alone accounts for. */
@@ -40,7 +44,8 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
 
     Attempt solve(Trajectory guess, double level) {
         Trajectory current = guess;
-        double penalty = Math.max(FIRST_PENALTY, 3 * dearest(guess));
+        double penalty = Math.max(
+                scene.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY, 3 * dearest(guess));
         double shortfall = Double.POSITIVE_INFINITY;
         boolean stuck = false;
         for (int round = 1; ; round++) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
@@ -101,7 +102,8 @@ final class Ladder {
 
     private void climbFromNothing() {
         log.begin("conic arcs");
-        List<Candidate> candidates = new ArrayList<>(new ConicSearch(scene, checkpoint).minima(workers));
+        ConicSearch search = new ConicSearch(scene, checkpoint);
+        List<Candidate> candidates = new ArrayList<>(search.minima(workers));
         if (candidates.isEmpty()) {
             log.fail("no conic arc or spiral joins the targets within the dates and durations allowed");
             return;
@@ -115,6 +117,10 @@ final class Ladder {
         candidates.forEach(candidate -> Trace.solve(
                 "conic minimum %.1f m/s, leaving %s%s",
                 candidate.cost(), Summary.day(candidate.departure()), candidate.spirals() ? ", spiral" : ""));
+        if (candidates.get(0).longSpiral().isPresent()) {
+            climbSpiral(search, candidates.get(0));
+            return;
+        }
         double cheapest = candidates.get(0).cost();
         candidates.removeIf(candidate -> candidate.cost() > HOPELESS * cheapest);
         for (int wave = 0; wave < WAVES && !candidates.isEmpty(); wave++) {
@@ -122,6 +128,25 @@ final class Ladder {
                 return;
             }
         }
+    }
+
+    private void climbSpiral(ConicSearch search, Candidate estimate) {
+        sketches(estimate).stream()
+                .findFirst()
+                .ifPresent(sketch -> log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketch)));
+        log.begin("direct");
+        IntFunction<Attempt> solver = turns -> {
+            Trace.solve("%d revolutions", turns);
+            return search.rewound(estimate, turns)
+                    .flatMap(candidate -> sketches(candidate).stream().findFirst())
+                    .map(this::optimise)
+                    .orElseGet(() -> Attempt.failed(
+                            new Trajectory(List.of()),
+                            "no spiral of " + turns + " revolutions arrives on time",
+                            Double.POSITIVE_INFINITY));
+        };
+        ascent.from(
+                new Revolutions(workers, solver).around(estimate.longSpiral().orElseThrow()));
     }
 
     /** Takes the cheapest candidates, with a place kept for the other family, whose costs do not compare well. */

@@ -48,7 +48,8 @@ final class Rivals {
         if (Math.abs(first.payoff() - second.payoff()) <= 1e-6 * Math.abs(first.payoff())) {
             return true;
         }
-        if (Math.abs(first.payoff() - second.payoff()) > 10 * MISJUDGED * Worth.of(scene, second.trajectory()).payoffScale()) {
+        if (Math.abs(first.payoff() - second.payoff())
+                > 10 * MISJUDGED * Worth.of(scene, second.trajectory()).payoffScale()) {
             return false;
         }
         Body centre = scene.sky().heaviest(scene.gravity(0));

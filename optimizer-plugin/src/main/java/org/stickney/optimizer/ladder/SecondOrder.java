@@ -52,7 +52,7 @@ public final class SecondOrder {
 
     private static OptionalDouble curvature(Solution solution, Toolkit toolkit) {
         try {
-            Scene scene = new Scene(solution.mission(), toolkit);
+            Scene scene = new Scene(solution.mission(), toolkit.forMission(solution.mission()));
             ShootingSystem system =
                     new ShootingProblem(scene, Restart.of(scene, solution).orElseThrow(), () -> {}).system();
             return Curvature.greatest(system, system.startAtRoot(), FLAT);

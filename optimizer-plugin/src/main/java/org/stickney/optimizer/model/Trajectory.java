@@ -12,6 +12,9 @@ import org.stickney.api.time.Dates;
 
 /** A guess or a solution for a whole mission, on any rung. */
 public record Trajectory(List<Piece> pieces) {
+    /** Above this many revolutions a phase is a long spiral, which is meshed and searched in its own way. */
+    public static final int MANY_TURNS = 10;
+
     public Trajectory {
         pieces = List.copyOf(pieces);
     }

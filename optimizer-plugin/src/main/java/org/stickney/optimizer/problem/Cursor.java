@@ -93,11 +93,14 @@ final class Cursor {
 
     /** Lets time pass. A new variable keeps later times from depending on every earlier duration. */
     void setTime(String name, Affine later) {
-        time = later;
-        if (later.terms() > 1) {
-            time = program.variable(program.guess(later), timeScale);
-            program.row(name, later.minus(time), timeScale);
-        }
+        time = later.terms() > 1 ? condense(name, later) : later;
+    }
+
+    /** A new variable that equals a time. */
+    Affine condense(String name, Affine when) {
+        Affine variable = program.variable(program.guess(when), timeScale);
+        program.row(name, when.minus(variable), timeScale);
+        return variable;
     }
 
     /** Changes the origin of the coordinates, if it differs. */

@@ -3,10 +3,14 @@ package org.stickney.optimizer.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
@@ -48,6 +52,22 @@ final class DirectArcs implements Discretisation {
         return 1e-6;
     }
 
+    /**
+     * Other counts of revolutions are other problems, with sketches of their own. While counts are compared, an
+     * end that may be anywhere on an orbit stays where it is, since the payoff is too flat in it to be worth following.
+     */
+    @Override
+    public Optional<Bounds> sweep(Piece.Phase phase) {
+        boolean anywhere = scene.mission().timeline().stream()
+                .skip(phase.step())
+                .filter(Step.Target.class::isInstance)
+                .findFirst()
+                .filter(step -> ((Step.Target) step).place() instanceof Place.OnOrbit orbit
+                        && orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree())
+                .isPresent();
+        return Optional.of(anywhere && phase.mode().isRelaxed() ? Bounds.exactly(0) : new Bounds(-Math.PI, Math.PI));
+    }
+
     @Override
     public Mesh mesh(Piece.Phase phase) {
         double fineness = settings.fineness();
@@ -56,12 +76,12 @@ final class DirectArcs implements Discretisation {
     }
 
     @Override
-    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths) {
+    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
         List<Function<double[], Cell>> cells = new ArrayList<>();
         int step = phase.step();
         Affine now = cursor.time;
         Affine pending = Affine.ZERO;
-        for (int i = 0; i < lengths.length; i++) {
+        for (int i = 0; i < pace.cells(); i++) {
             Mesh.Interval cell = mesh.intervals().get(i);
             Affine start = now.plus(pending);
             if (!cell.centre().equals(cursor.centre)) {
@@ -77,18 +97,24 @@ final class DirectArcs implements Discretisation {
                 pending = Affine.ZERO;
                 cursor.recentre(step, cell.centre(), now);
             }
-            Affine length = lengths[i];
+            Affine length = pace.length(i);
             Affine anchor = phase.mode() == Mode.COAST ? length : length.times(0.5);
             Rv[] sides = sides(cursor, phase, cell);
+            Affine[] left = cursor.state.clone();
             int[] rows = drift(cursor, step, now, pending.plus(anchor), sides[0]);
-            now = start.plus(anchor);
+            if (phase.mode() == Mode.COAST) {
+                pace.tie(length, left, cursor.state);
+            } else {
+                pace.tie(length, cursor.state);
+            }
+            now = pace.mark(start.plus(anchor));
             pending = length.minus(anchor);
-            if (i < lengths.length - 1 || phase.mode() != Mode.COAST) {
+            if (i < pace.cells() - 1 || phase.mode() != Mode.COAST) {
                 guard.watch(step);
                 guard.close(step, now);
             }
             Function<double[], State> state = cursor.reader();
-            Kick kick = kick(cursor, phase, cell, length, now, sides[1].v().subtract(sides[0].v()), lengths.length);
+            Kick kick = kick(cursor, phase, cell, length, now, sides[1].v().subtract(sides[0].v()), pace.cells());
             Cell.Form form =
                     phase.mode() == Mode.COAST || phase.mode() == Mode.KICKED ? Cell.Form.BALLISTIC : Cell.Form.SPREAD;
             cells.add(values -> {
@@ -111,6 +137,7 @@ final class DirectArcs implements Discretisation {
         if (phase.mode() != Mode.COAST) {
             drift(cursor, step, now, pending, sample(cursor, phase, phase.end()).rv());
         }
+        pace.close(now.plus(pending));
         return values -> {
             List<Cell> solved = cells.stream().map(cell -> cell.apply(values)).toList();
             return new Flown(

@@ -1,7 +1,9 @@
 package org.stickney.optimizer.problem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.program.Affine;
@@ -10,8 +12,13 @@ import org.stickney.optimizer.program.Affine;
 interface Discretisation {
     Mesh mesh(Piece.Phase phase);
 
-    /** Moves the cursor's state through a phase whose cells have the given lengths. */
-    Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths);
+    /** Moves the cursor's state through a phase. */
+    Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace);
+
+    /** How far a long spiral may sweep beyond its guess, if its cells are to follow the angle. */
+    default Optional<Bounds> sweep(Piece.Phase phase) {
+        return Optional.empty();
+    }
 
     /** The size of an impulse, then its three components. */
     Affine[] impulse(Cursor cursor, Piece.Impulse impulse);

@@ -12,6 +12,7 @@ import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Sky;
 import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.program.Affine;
 
 /**
@@ -19,9 +20,13 @@ import org.stickney.optimizer.program.Affine;
  * around periapses.
  *
  * @param main the centre about which most of the phase is flown; only its cells stretch with the duration
- * @param timeScale the longest local time scale along the phase
+ * @param timeScale the longest local time scale along the phase, or a share of a long spiral
+ * @param turns about the main centre, if there is no other; else 0
  */
-record Mesh(List<Interval> intervals, Body main, double timeScale) {
+record Mesh(List<Interval> intervals, Body main, double timeScale, double turns) {
+    /** Over very many revolutions the errors of the cells average out, so they may be this much longer. */
+    private static final double LONG_CELLS = 1.4;
+
     private static final int MOST_SAMPLES = 200_000;
 
     record Interval(Body centre, double start, double duration) {}
@@ -38,26 +43,39 @@ record Mesh(List<Interval> intervals, Body main, double timeScale) {
         double offset = 0;
         double count = 0;
         double longest = 0;
+        double angle = 0;
         do {
             double time = phase.start() + offset;
-            double local = localTime(scene, gravity, phase.at(time), time);
+            State state = phase.at(time);
+            double local = localTime(scene, gravity, state, time);
             if (!(local > 0) || samples.size() > MOST_SAMPLES) {
                 throw new PropagationException("the path needs too fine a mesh");
             }
             longest = Math.max(longest, local);
             samples.add(new double[] {offset, count});
             double step = Math.min(0.25 * local, phase.duration() - offset);
+            Rv rv = scene.sky()
+                    .about(scene.sky().centre(state, gravity, time), state, time)
+                    .rv();
+            angle += step * rv.momentum().getNorm() / rv.r().getNormSq();
             offset += step;
             count += step * (1 / (share * local) + (step > 0 ? least / phase.duration() : 0));
         } while (phase.duration() - offset > 1e-12 * offset);
         samples.add(new double[] {phase.duration(), count});
+        double turns = angle / (2 * Math.PI);
+        count /= turns > 3 * Trajectory.MANY_TURNS ? LONG_CELLS : 1;
         List<Interval> intervals = cut(scene, phase, samples, Math.max(1, (int) Math.ceil(count - 0.2)));
         Map<Body, Double> spent = new LinkedHashMap<>();
         intervals.forEach(interval -> spent.merge(interval.centre(), interval.duration(), Double::sum));
         return new Mesh(
                 intervals,
                 Collections.max(spent.entrySet(), Map.Entry.comparingByValue()).getKey(),
-                longest);
+                spent.size() == 1 && turns > Trajectory.MANY_TURNS ? 0.3 * phase.duration() : longest,
+                spent.size() == 1 ? turns : 0);
+    }
+
+    boolean winds() {
+        return turns > Trajectory.MANY_TURNS;
     }
 
     /** Cuts at equal steps of the running count of cells, from samples of (offset, count). */

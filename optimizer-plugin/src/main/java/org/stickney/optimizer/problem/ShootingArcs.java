@@ -3,8 +3,10 @@ package org.stickney.optimizer.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.stickney.api.dynamics.Flow;
+import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
@@ -41,27 +43,35 @@ final class ShootingArcs implements Discretisation {
     }
 
     @Override
+    public Optional<Bounds> sweep(Piece.Phase phase) {
+        return Optional.of(Bounds.FREE);
+    }
+
+    @Override
     public Mesh mesh(Piece.Phase phase) {
         return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? 1 : 0);
     }
 
     @Override
-    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths) {
+    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
         List<Function<double[], Cell>> cells = new ArrayList<>();
         Affine now = cursor.time;
-        for (int i = 0; i < lengths.length; i++) {
+        for (int i = 0; i < pace.cells(); i++) {
             Mesh.Interval interval = mesh.intervals().get(i);
             cursor.recentre(phase.step(), interval.centre(), now);
-            Shot shot = shoot(cursor, phase, interval, now, lengths[i]);
             Affine start = now;
-            Affine length = lengths[i];
+            Affine length = pace.length(i);
+            Affine[] left = cursor.state.clone();
+            Shot shot = shoot(cursor, phase, interval, now, length);
+            pace.tie(length, left, cursor.state);
             cells.add(values -> Cell.segment(
                     phase.mode(),
                     cursor.epoch + start.at(values),
                     length.at(values),
                     new State(interval.centre(), shot.start(values))));
-            now = now.plus(length);
+            now = pace.mark(now.plus(length));
         }
+        pace.close(now);
         return values -> {
             List<Cell> solved = cells.stream().map(cell -> cell.apply(values)).toList();
             return new Flown(

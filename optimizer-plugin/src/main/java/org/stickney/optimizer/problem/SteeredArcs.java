@@ -63,20 +63,20 @@ final class SteeredArcs implements Discretisation {
     }
 
     @Override
-    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Affine[] lengths) {
+    public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
         List<Function<double[], Flown>> cells = new ArrayList<>();
         Affine now = cursor.time;
-        for (int i = 0; i < lengths.length; i++) {
+        for (int i = 0; i < pace.cells(); i++) {
             Mesh.Interval interval = mesh.intervals().get(i);
             cursor.recentre(phase.step(), interval.centre(), now);
             Affine[] inputs = Arrays.copyOf(cursor.inputs(now), SteeredFlight.ANGLES);
             inputs[SteeredFlight.STATE + Flow.MASS] = cursor.state[Flow.MASS];
-            inputs[SteeredFlight.DURATION] = lengths[i];
+            inputs[SteeredFlight.DURATION] = pace.length(i);
             cells.add(
                     phase.mode() == Mode.THRUST
                             ? thrust(cursor, phase, interval, inputs)
                             : coast(cursor, phase, interval, inputs));
-            now = now.plus(lengths[i]);
+            now = now.plus(inputs[SteeredFlight.DURATION]);
         }
         return values -> {
             List<Flown> parts = cells.stream().map(cell -> cell.apply(values)).toList();

@@ -22,6 +22,8 @@ import org.stickney.optimizer.program.Program;
 
 /** The program of a whole mission, laid on a guess, and the way back from its solution to a trajectory. */
 final class Transcription {
+    private static final int MOST_TERMS = 12;
+
     private final Scene scene;
     private final Worth worth;
     private final Discretisation arcs;
@@ -90,6 +92,7 @@ final class Transcription {
                 scene.step(step) instanceof Step.Timed timed ? timed.span().duration() : Bounds.FREE;
         Affine massBefore = cursor.state[Flow.MASS];
         Affine total = Affine.ZERO;
+        Affine start = cursor.time;
         double scale = 0;
         for (Piece piece : pieces) {
             if (piece instanceof Piece.Node node) {
@@ -106,6 +109,8 @@ final class Transcription {
             }
         }
         if (!single) {
+            // A sum over many phases would keep them all in the factorisation's front.
+            total = total.terms() > MOST_TERMS ? cursor.time.minus(start) : total;
             nodes.bound(
                     step,
                     "duration",
@@ -131,13 +136,16 @@ final class Transcription {
         double scale = durationScale(phase, mesh);
         Affine duration = program.variable(phase.duration(), scale, new Bounds(least, allowed.max()));
         Affine start = cursor.time;
-        Function<double[], Discretisation.Flown> flight = arcs.fly(cursor, guard, phase, mesh, mesh.lengths(duration));
+        Function<double[], Discretisation.Flown> flight =
+                arcs.fly(cursor, guard, phase, mesh, new Pace(cursor, step, mesh, duration, arcs.sweep(phase)));
         cursor.setTime(scene.name(step), start.plus(duration));
         guard.watch(step);
         int cells = mesh.intervals().size();
         strains.add(values -> {
-            double stretch =
-                    (duration.at(values) - rigid) / Math.max(phase.duration() - rigid, 0.1 * cells * scale * 0.1);
+            if (mesh.winds()) {
+                return 1;
+            }
+            double stretch = (duration.at(values) - rigid) / Math.max(phase.duration() - rigid, 0.01 * cells * scale);
             return rigid > 0 && stretch < 1 ? 1 / stretch : duration.at(values) > 0.1 * scale ? stretch : 1;
         });
         readers.add(values -> {
@@ -157,7 +165,7 @@ final class Transcription {
     /** The change of a duration that changes the trajectory by about its own size. */
     private double durationScale(Piece.Phase phase, Mesh mesh) {
         double scale = mesh.timeScale();
-        if (phase.mode() == Mode.THRUST) {
+        if (phase.mode() == Mode.THRUST && !mesh.winds()) {
             double thrust = scene.performance(phase.step(), cursor.guess(), phase.start())
                     .thrust();
             scale = Math.min(scale, worth.deltaV() * program.guess(cursor.state[Flow.MASS]) / thrust);

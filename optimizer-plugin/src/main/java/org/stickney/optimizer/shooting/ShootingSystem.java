@@ -49,7 +49,8 @@ public final class ShootingSystem implements Equations {
     /** Takes from the payoff a spring that ties the states and times to a point. A stiffness of zero removes it. */
     void tether(double[] point, double spring) {
         anchor = point.clone();
-        stiffness = spring;
+        // Every node pulls, so a long trajectory shares the spring among them.
+        stiffness = spring * Math.min(1, 30.0 / Math.max(1, shots.size()));
     }
 
     @Override
