@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.stickney.api.ClassPath;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.BodyConstants;
@@ -46,7 +46,7 @@ class SpkEphemerisTest extends EphemerisContract {
 
     @Test
     void isFoundOnTheClassPath() {
-        assertThat(ServiceLoader.load(KernelLoader.class))
+        assertThat(ClassPath.all(KernelLoader.class))
                 .extracting(KernelLoader::id)
                 .containsExactly("spk", "jpl-de");
         assertThat(create().id()).isEqualTo("spk");
