@@ -43,8 +43,10 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -196,7 +198,9 @@ final class Samples {
                         List.of("A longer cruise would pay."))),
                 List.of(new Rung("lambert", "1 window")),
                 Optional.of(new Failure("certificate", "the Hamiltonian is not constant")),
-                List.of(new Service("optimizer", "pontryagin", "0.1.0")));
+                List.of(new Service("optimizer", "pontryagin", "0.1.0")),
+                List.of(new Optimum(start.date(), new Solution.Totals(OptionalDouble.of(890), 1100, 86400), false)),
+                List.of(new Sensitivity("timeline.0.depart.date", Sensitivity.Per.DAY, 0.5, OptionalDouble.of(-0.25))));
     }
 
     static Point point(double tdbSeconds, double mass) {

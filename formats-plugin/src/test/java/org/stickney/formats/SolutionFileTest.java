@@ -22,10 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Engine;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Span;
+import org.stickney.api.mission.Step;
 import org.stickney.api.mission.Timing;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
@@ -74,6 +77,21 @@ class SolutionFileTest {
 
     private static Solution bare(Mission mission) {
         return bare(mission, Optional.empty(), List.of(), List.of());
+    }
+
+    @Test
+    void flybysSurviveTheFile() throws IOException {
+        Optional<Step.Impulse> powered = Optional.of(new Step.Impulse(Optional.of("kick")));
+        Mission mission = Mission.builder("tour")
+                .gravity(Body.SUN, Body.VENUS)
+                .mass(100)
+                .engine("kick", Engine.constant(10, 300))
+                .depart(Place.body(Body.EARTH))
+                .flyby(Body.VENUS, 300e3)
+                .step(new Step.Flyby(Body.VENUS, 0, powered, Timing.elapsed(Bounds.atMost(86400))))
+                .reach(Place.body(Body.MARS))
+                .build();
+        assertThat(read(write(bare(mission))).mission().timeline()).isEqualTo(mission.timeline());
     }
 
     @Test

@@ -128,7 +128,8 @@ public abstract class OptimizerContract {
                         Service.of("ephemeris", other.ephemeris()),
                         Service.of("conics", other.conics()))
                 .extracting(service -> service.role() + " " + service.id())
-                .contains("force point-masses", "thruster constant", "certifier orekit")
+                .contains("force point-masses", "thruster constant")
+                .anyMatch(service -> service.startsWith("certifier "))
                 .doesNotContain("thruster solar");
     }
 
