@@ -62,7 +62,9 @@ class SolutionFileTest {
                 s.certificate(),
                 s.ladder(),
                 s.failure(),
-                s.services());
+                s.services(),
+                s.optima(),
+                s.sensitivities());
     }
 
     private String refusal(String text) {

@@ -16,6 +16,8 @@ import org.stickney.optimizer.structure.Switching;
 record ExtremalStage(Direct direct) implements Stage {
     private static final int ROUNDS = 16;
     private static final double STRAIN = 2;
+    /** With more shooting segments than this, finer direct meshes would take too long and too much memory. */
+    private static final int MOST_CELLS = 500;
 
     @Override
     public String name() {
@@ -45,7 +47,7 @@ record ExtremalStage(Direct direct) implements Stage {
     private Attempt solve(Trajectory below, boolean persistent) {
         Scene scene = direct.scene();
         Trajectory guess = below;
-        Direct helper = direct;
+        Direct settler = direct;
         int failures = 0;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
@@ -57,10 +59,10 @@ record ExtremalStage(Direct direct) implements Stage {
             boolean settle;
             if (outcome.missed().isPresent()) {
                 last = Attempt.failed(guess, outcome.missed().get() + " is not met", outcome.residual());
-                if (!persistent) {
+                if (!persistent || cells(outcome.trajectory()) > MOST_CELLS) {
                     return last;
                 }
-                helper = ++failures > 1 || round == 0 ? helper.finer() : helper;
+                settler = ++failures > 1 || round == 0 ? settler.finer() : settler;
                 settle = true;
             } else {
                 Trajectory revised = revise(root);
@@ -73,7 +75,7 @@ record ExtremalStage(Direct direct) implements Stage {
                 guess = revised;
             }
             if (settle) {
-                Attempt settled = helper.solve(guess, Direct.WARM);
+                Attempt settled = settler.solve(guess, Direct.WARM);
                 if (!settled.succeeded()) {
                     return last;
                 }
@@ -81,6 +83,12 @@ record ExtremalStage(Direct direct) implements Stage {
             }
         }
         return last;
+    }
+
+    private static int cells(Trajectory trajectory) {
+        return trajectory.phases().stream()
+                .mapToInt(phase -> phase.cells().size())
+                .sum();
     }
 
     /** One kind of change at a time, since each leaves phases without cells to judge the next by. */
