@@ -13,6 +13,7 @@ import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
+import org.stickney.api.page.PageWriter;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.ScanWriter;
 import org.stickney.api.shooting.ShootingSolver;
@@ -35,7 +36,8 @@ final class Roles {
             new Role("scan-writer", ScanWriter.class),
             new Role("mission-reader", MissionReader.class),
             new Role("solution-reader", SolutionReader.class),
-            new Role("solution-writer", SolutionWriter.class));
+            new Role("solution-writer", SolutionWriter.class),
+            new Role("page-writer", PageWriter.class));
 
     private Roles() {}
 
