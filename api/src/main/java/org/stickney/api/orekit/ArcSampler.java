@@ -52,12 +52,7 @@ final class ArcSampler {
         Flow flow = flows.computeIfAbsent(kind, key -> toolkit.propagator().open(acting, TOLERANCE));
         double start = Dates.tdbSeconds(arc.start().date());
         double duration = Dates.tdbSeconds(arc.end().date()) - start;
-        double share = Math.max(
-                0,
-                Math.min(
-                        1,
-                        date.durationFrom(arc.start().date())
-                                / arc.end().date().durationFrom(arc.start().date())));
+        double share = Math.max(0, Math.min(1, tdbBetween(arc.start().date(), date) / duration));
         double[] z = pack(arc.start());
         if (arc.steering().isPresent()) {
             steer(arc, flow, start, duration, share, z);
@@ -81,6 +76,14 @@ final class ArcSampler {
                 z[Flow.MASS_COSTATE],
                 thrust,
                 -rates[Flow.MASS]);
+    }
+
+    /** Over months TDB and Orekit's own seconds part by a millisecond, which is tens of metres of flight. */
+    private static double tdbBetween(AbsoluteDate from, AbsoluteDate to) {
+        return to.accurateDurationFrom(from)
+                .add(Dates.tdb().offsetFromTAI(to))
+                .subtract(Dates.tdb().offsetFromTAI(from))
+                .toDouble();
     }
 
     /** Flies the state by the steering law. The costate is interpolated, and the primer turned along the thrust. */

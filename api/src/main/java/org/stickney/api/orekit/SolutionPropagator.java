@@ -76,7 +76,7 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
         sampledAt = events.firstKey();
         sampled = look(sampledAt);
         super.resetInitialState(basicPropagate(sampledAt));
-        addAdditionalDataProvider(new Data(COSTATE, this::costate));
+        addAdditionalDataProvider(new Data(COSTATE, date -> costate(sample(date), date)));
         addAdditionalDataProvider(new Data(THRUST, date -> turned(sample(date).thrust(), date)));
     }
 
@@ -96,6 +96,17 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
         PVCoordinatesProvider path = (when, frame) ->
                 sample(when).toState(when, about, mission, ephemeris).getPVCoordinates(frame);
         return state.withAttitude(getAttitudeProvider().getAttitude(path, date, about.frame()));
+    }
+
+    /**
+     * The state on one of the solution's arcs, with {@link #COSTATE} and {@link #THRUST}. At the arc's end it is the
+     * state before whatever happens there. A date outside the arc gives the nearer end's state.
+     */
+    public SpacecraftState stateOn(Arc arc, AbsoluteDate date) {
+        Sample sample = sampler.at(arc, date);
+        return sample.toState(date, about, mission, ephemeris)
+                .addAdditionalData(COSTATE, costate(sample, date))
+                .addAdditionalData(THRUST, turned(sample.thrust(), date));
     }
 
     @Override
@@ -158,8 +169,7 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
         throw new InputException("the solution has no arc at " + Dates.utcText(date));
     }
 
-    private double[] costate(AbsoluteDate date) {
-        Sample sample = sample(date);
+    private double[] costate(Sample sample, AbsoluteDate date) {
         double[] costate = Arrays.copyOf(turned(sample.positionCostate(), date), 7);
         System.arraycopy(turned(sample.primer(), date), 0, costate, 3, 3);
         costate[6] = sample.massCostate();

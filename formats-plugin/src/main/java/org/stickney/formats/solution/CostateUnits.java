@@ -7,9 +7,9 @@ import org.stickney.formats.quantity.Unit;
  * The units of the costates in a solution file. A costate is payoff per unit of state, and the file has the state in
  * km, s and kg and the payoff in kg, km/s or s.
  */
-record CostateUnits(Unit position, Unit velocity, Unit mass) {
+public record CostateUnits(Unit position, Unit velocity, Unit mass) {
 
-    static CostateUnits of(Objective objective) {
+    public static CostateUnits of(Objective objective) {
         Unit payoff = switch (objective) {
             case MAX_MASS -> Unit.KG;
             case MIN_DELTA_V -> Unit.KM_S;

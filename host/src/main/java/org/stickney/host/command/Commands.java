@@ -51,6 +51,7 @@ public final class Commands {
             CommandLine commands = new CommandLine(this)
                     .addSubcommand(new SolveCommand(context, follower))
                     .addSubcommand(new VerifyCommand(context))
+                    .addSubcommand(new ExportCommand(context))
                     .addSubcommand(new ScanCommand(context))
                     .addSubcommand(new StateCommand(context))
                     .addSubcommand(new PluginsCommand(context));

@@ -8,6 +8,8 @@ import org.stickney.api.dynamics.ArcPropagator;
 import org.stickney.api.dynamics.ForceTerm;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.KernelLoader;
+import org.stickney.api.exchange.Exporter;
+import org.stickney.api.exchange.StateWriter;
 import org.stickney.api.io.MissionReader;
 import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
@@ -36,6 +38,8 @@ final class Roles {
             new Role("scan-writer", ScanWriter.class),
             new Role("mission-reader", MissionReader.class),
             new Role("solution-reader", SolutionReader.class),
+            new Role("exporter", Exporter.class),
+            new Role("state-writer", StateWriter.class),
             new Role("solution-writer", SolutionWriter.class),
             new Role("page-writer", PageWriter.class));
 

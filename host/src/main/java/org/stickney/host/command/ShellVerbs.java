@@ -8,8 +8,8 @@ import org.stickney.api.job.JobRequest;
 
 /** The shell's commands. Gogo calls the public methods by their names. */
 public final class ShellVerbs {
-    static final List<String> NAMES =
-            List.of("solve", "verify", "scan", "state", "plugins", "jobs", "await", "cancel", "use", "help", "exit");
+    static final List<String> NAMES = List.of(
+            "solve", "verify", "export", "scan", "state", "plugins", "jobs", "await", "cancel", "use", "help", "exit");
 
     private static final String HELP = """
             solve MISSION [OPTIONS]  start a job, with the options of 'stickney solve'
@@ -19,6 +19,7 @@ public final class ShellVerbs {
             plugins                  list the providers, the preferred one first
             use ROLE [ID]            choose a provider for new jobs; with no id, go by ranking
             verify, scan, state      as on the command line
+            export                   as on the command line
             lb, start, stop, update  Gogo's commands for bundles; felix:help lists them all
             exit                     wait for the jobs, and leave; Ctrl-C stops and saves them instead
             """;
@@ -38,6 +39,10 @@ public final class ShellVerbs {
 
     public void solve(String... args) {
         run("solve", args);
+    }
+
+    public void export(String... args) {
+        run("export", args);
     }
 
     public void verify(String... args) {

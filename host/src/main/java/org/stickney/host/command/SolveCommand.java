@@ -37,6 +37,13 @@ final class SolveCommand implements Callable<Integer> {
             description = "Change a value, as in 'engines.hall.isp=3000 s'. Repeatable.")
     List<String> overrides = new ArrayList<>();
 
+    @Option(
+            names = "--export",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Also write any of oem, opm, csv and spk.")
+    List<String> formats = new ArrayList<>();
+
     @Option(names = "--guess", paramLabel = "SOLUTION", description = "Start from an earlier solution.")
     @Nullable
     Path guess;
@@ -110,7 +117,9 @@ final class SolveCommand implements Callable<Integer> {
         follower.admit(folder);
         options = left(start).map(options::withTimeLimit).orElse(options);
         return SolveJob.submit(
-                context, new SolveJob.Order(file, options, ids, ephemeris, folder, common), follower.showsProgress());
+                context,
+                new SolveJob.Order(file, options, ids, ephemeris, folder, Exports.named(plugins, formats), common),
+                follower.showsProgress());
     }
 
     /** Sees a job to its end. */

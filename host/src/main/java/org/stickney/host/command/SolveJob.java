@@ -19,6 +19,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.host.report.SolutionText;
 import org.stickney.host.report.Table;
 
@@ -129,6 +130,9 @@ final class SolveJob {
                             Verdicts.claimsOnlyFeasible(solution),
                             order.common().verbose));
         }
+        if (solution.status() != Status.FAILED) {
+            order.exports().write(context, solution, setting.toolkit(), setting.folder());
+        }
         if (Verdicts.succeeded(solution)) {
             return Exit.DONE;
         }
@@ -150,6 +154,7 @@ final class SolveJob {
             Map<String, String> providers,
             EphemerisOptions ephemeris,
             Path folder,
+            Exports exports,
             CommonOptions common) {}
 
     private record Setting(Toolkit toolkit, List<Service> services, OutputFolder folder) {}

@@ -1,0 +1,71 @@
+package org.stickney.formats.ccsds;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.files.ccsds.ndm.WriterBuilder;
+import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
+import org.orekit.files.ccsds.ndm.odm.SpacecraftParameters;
+import org.orekit.files.ccsds.ndm.odm.StateVector;
+import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
+import org.orekit.files.ccsds.ndm.odm.opm.Opm;
+import org.orekit.files.ccsds.ndm.odm.opm.OpmData;
+import org.orekit.files.ccsds.section.Segment;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.IERSConventions;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.solution.Event;
+
+/** Writes an orbit parameter message. */
+public final class OpmText {
+    /**
+     * An impulse, a drop, or a part of a burn that keeps one direction.
+     *
+     * @param duration zero unless it is a burn
+     * @param deltaV in ICRF axes
+     */
+    public record Kick(String remark, AbsoluteDate ignition, double duration, double massLost, Vector3D deltaV) {}
+
+    private OpmText() {}
+
+    public static void write(Mission mission, Event departure, List<Kick> kicks, OutputStream out) throws IOException {
+        OdmCommonMetadata metadata = new OdmCommonMetadata();
+        Ccsds.describe(metadata, mission.name(), departure.centre());
+        StateVector state = new StateVector();
+        state.setEpoch(departure.date());
+        for (int axis = 0; axis < 3; axis++) {
+            state.setP(axis, departure.position().toArray()[axis]);
+            state.setV(axis, departure.velocity().toArray()[axis]);
+        }
+        SpacecraftParameters craft = new SpacecraftParameters();
+        if (mission.mass().isEmpty()) {
+            craft.addComment("The mission has no mass, but a message with maneuvers must give one");
+        }
+        craft.setMass(departure.mass());
+        List<Maneuver> maneuvers = kicks.stream().map(OpmText::maneuver).toList();
+        OpmData data = new OpmData(state, null, craft, null, maneuvers, null, departure.mass());
+        Opm message = new Opm(
+                Ccsds.header(),
+                List.of(new Segment<>(metadata, data)),
+                IERSConventions.IERS_2010,
+                Ccsds.CONTEXT,
+                Double.NaN);
+        Ccsds.write(
+                out,
+                generator -> new WriterBuilder(Ccsds.CONTEXT).buildOpmWriter().writeMessage(generator, message));
+    }
+
+    private static Maneuver maneuver(Kick kick) {
+        Maneuver maneuver = new Maneuver();
+        maneuver.addComment(Ccsds.ascii(kick.remark()));
+        maneuver.setEpochIgnition(kick.ignition());
+        maneuver.setDuration(kick.duration());
+        maneuver.setDeltaMass(kick.massLost() > 0 ? -kick.massLost() : 0);
+        maneuver.setReferenceFrame(Ccsds.ICRF);
+        for (int axis = 0; axis < 3; axis++) {
+            maneuver.setDV(axis, kick.deltaV().toArray()[axis]);
+        }
+        return maneuver;
+    }
+}

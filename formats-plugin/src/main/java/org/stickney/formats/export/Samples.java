@@ -1,0 +1,144 @@
+package org.stickney.formats.export;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.hipparchus.analysis.interpolation.HermiteInterpolator;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.utils.PVCoordinates;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.solution.Solution;
+import org.stickney.formats.ccsds.OemText;
+
+/** States of a leg, as dense as Hermite interpolation needs in order to keep to the {@link Accuracy}. */
+record Samples(Leg leg, List<SpacecraftState> states) {
+    /** Readers take the recommended degree to mean this many states, or half as many. Both are checked. */
+    private static final int WINDOW = OemText.DEGREE + 1;
+
+    /** Where in an interval the errors peak: in the middle for position, and on either side for velocity. */
+    private static final double[] PROBES = {0.25, 0.5, 0.75};
+
+    private static final double ROUNDING = 1e-14;
+
+    /** No interval is halved below this many seconds. */
+    private static final double SHORTEST = 1e-3;
+
+    static List<Samples> of(Solution solution, Toolkit toolkit) {
+        List<Samples> all = new ArrayList<>();
+        Deque<Leg> waiting = new ArrayDeque<>(Leg.of(solution, toolkit, UnaryOperator.identity()));
+        while (!waiting.isEmpty()) {
+            Leg leg = waiting.pop();
+            Grid grid = new Grid(leg);
+            List<Leg> parts = grid.refine();
+            if (parts.isEmpty()) {
+                all.add(new Samples(leg, grid.nodes.stream().map(grid::state).toList()));
+            } else {
+                waiting.push(parts.get(1));
+                waiting.push(parts.get(0));
+            }
+        }
+        return all;
+    }
+
+    /** Nodes are whole numbers over a power of two, so halving is exact and each state is flown once. */
+    private static final class Grid {
+        private final Leg leg;
+        private final double duration;
+        private final double gap;
+        private final NavigableSet<Double> nodes = new TreeSet<>();
+        private final Map<Double, SpacecraftState> flown = new HashMap<>();
+
+        Grid(Leg leg) {
+            this.leg = leg;
+            duration = leg.duration();
+            gap = leg.gap();
+            for (int i = 0; i <= WINDOW; i++) {
+                nodes.add((double) i / WINDOW);
+            }
+        }
+
+        SpacecraftState state(double share) {
+            return flown.computeIfAbsent(share, key -> leg.state(key * duration));
+        }
+
+        /**
+         * Halves the intervals that miss. A jump between two arcs spoils the velocity more as its interval shrinks, so
+         * there the leg must be parted instead, and the two parts are returned.
+         */
+        List<Leg> refine() {
+            for (int size = 0; size < nodes.size(); balance()) {
+                size = nodes.size();
+                double[] at = array();
+                for (int i = 0; i + 1 < at.length; i++) {
+                    double middle = (at[i] + at[i + 1]) / 2;
+                    Miss miss = miss(at, i);
+                    if (miss.share() <= Accuracy.MARGIN) {
+                        continue;
+                    }
+                    double noise = gap + ROUNDING * state(middle).getPosition().getNorm();
+                    if (miss.metres() > noise && (at[i + 1] - at[i]) * duration > SHORTEST) {
+                        nodes.add(middle);
+                    } else if (!leg.partedNear(middle * duration).isEmpty()) {
+                        return leg.partedNear(middle * duration);
+                    }
+                }
+            }
+            return List.of();
+        }
+
+        /** Keeps neighbours within a factor of two, since a polynomial through uneven nodes magnifies rounding. */
+        private void balance() {
+            for (int size = 0; size < nodes.size(); ) {
+                size = nodes.size();
+                double[] at = array();
+                for (int i = 1; i + 1 < at.length; i++) {
+                    double before = at[i] - at[i - 1];
+                    double after = at[i + 1] - at[i];
+                    if (before > 2 * after) {
+                        nodes.add(at[i] - before / 2);
+                    } else if (after > 2 * before) {
+                        nodes.add(at[i] + after / 2);
+                    }
+                }
+            }
+        }
+
+        private double[] array() {
+            return nodes.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        private Miss miss(double[] at, int interval) {
+            double share = 0;
+            double metres = 0;
+            for (int count : new int[] {WINDOW / 2, WINDOW}) {
+                int first = Math.max(0, Math.min(at.length - count, interval + 1 - count / 2));
+                HermiteInterpolator curve = new HermiteInterpolator();
+                for (int i = first; i < first + count; i++) {
+                    PVCoordinates node = state(at[i]).getPVCoordinates();
+                    curve.addSamplePoint(
+                            (at[i] - at[interval]) * duration,
+                            node.getPosition().toArray(),
+                            node.getVelocity().toArray());
+                }
+                for (double probe : PROBES) {
+                    double past = probe * (at[interval + 1] - at[interval]);
+                    double[][] found = curve.derivatives(past * duration, 1);
+                    PVCoordinates truth = state(at[interval] + past).getPVCoordinates();
+                    PVCoordinates drawn = new PVCoordinates(new Vector3D(found[0]), new Vector3D(found[1]));
+                    share = Math.max(share, Accuracy.share(truth, drawn));
+                    metres = Math.max(metres, truth.getPosition().distance(drawn.getPosition()));
+                }
+            }
+            return new Miss(share, metres);
+        }
+    }
+
+    private record Miss(double share, double metres) {}
+}
