@@ -48,6 +48,11 @@ public record Mission(
                 : gravity;
     }
 
+    /** The body about which a tangential step follows the velocity: its {@code around}, or the only one that attracts. */
+    public Body steeringCentre(int step) {
+        return MissionRules.around(timeline.get(step)).orElse(gravity.get(0));
+    }
+
     public BodySettings settings(Body body) {
         return bodies.getOrDefault(body, BodySettings.DEFAULT);
     }

@@ -70,6 +70,7 @@ record MissionRules(
         if (step instanceof Step.Timed timed) {
             checkSpan(path, timed.span());
         }
+        checkSteering(path + ".steering", step);
         if (step instanceof Step.Depart depart) {
             require(index == 0, path, "only the first step can be depart; use reach");
             require(depart.timing().elapsed().isFree(), path + ".elapsed", "elapsed counts from depart itself");
@@ -108,6 +109,38 @@ record MissionRules(
         if (step instanceof Step.Cruise cruise) {
             require(cruise.revolutions().orElse(0) >= 0, path + ".revolutions", "must not be negative");
         }
+    }
+
+    private void checkSteering(String path, Step step) {
+        require(
+                step.steering() != SteeringLaw.LINEAR || step instanceof Step.Burn,
+                path,
+                "linear steering is for a burn; this step can be optimal or tangential");
+        if (step.steering() == SteeringLaw.TANGENTIAL && around(step).isEmpty()) {
+            require(
+                    gravity.size() == 1
+                            && timeline.stream()
+                                    .allMatch(other -> !(other instanceof Step.Timed timed)
+                                            || timed.span()
+                                                    .gravity()
+                                                    .orElse(gravity)
+                                                    .equals(gravity)),
+                    path,
+                    "several bodies attract, so tangential needs around, the body that the velocity is measured about");
+        }
+        if (step instanceof Step.Flyby flyby) {
+            require(
+                    flyby.impulse().stream().allMatch(impulse -> impulse.equals(new Step.Impulse(impulse.engine()))),
+                    path,
+                    "the impulse of a flyby takes no steering law");
+        }
+    }
+
+    static Optional<Body> around(Step step) {
+        if (step instanceof Step.Impulse impulse) {
+            return impulse.around();
+        }
+        return step instanceof Step.Timed timed ? timed.span().around() : Optional.empty();
     }
 
     private boolean ridesABody(int index) {

@@ -12,6 +12,10 @@ public sealed interface Step {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);
     }
 
+    default SteeringLaw steering() {
+        return SteeringLaw.OPTIMAL;
+    }
+
     /** Conditions at an instant. */
     sealed interface Target extends Step {
         Place place();
@@ -49,18 +53,35 @@ public sealed interface Step {
 
     record Coast(Span span) implements Timed {}
 
-    /** The engine is on throughout, and steered optimally. */
-    record Burn(String engine, double throttle, Span span) implements Powered {}
+    /** The engine is on throughout. */
+    record Burn(String engine, double throttle, Span span, SteeringLaw steering) implements Powered {
+        public Burn(String engine, double throttle, Span span) {
+            this(engine, throttle, span, SteeringLaw.OPTIMAL);
+        }
+    }
 
     /**
      * The engine is on and off in as many arcs as pay.
      *
      * @param revolutions the whole revolutions to make, where they are not to be searched
      */
-    record Cruise(String engine, double throttle, OptionalInt revolutions, Span span) implements Powered {}
+    record Cruise(String engine, double throttle, OptionalInt revolutions, Span span, SteeringLaw steering)
+            implements Powered {
+        public Cruise(String engine, double throttle, OptionalInt revolutions, Span span) {
+            this(engine, throttle, revolutions, span, SteeringLaw.OPTIMAL);
+        }
+    }
 
-    /** One impulse, which costs mass if it has an engine. */
-    record Impulse(Optional<String> engine) implements Step {}
+    /**
+     * One impulse, which costs mass if it has an engine.
+     *
+     * @param around the body about which a tangential impulse follows the velocity
+     */
+    record Impulse(Optional<String> engine, SteeringLaw steering, Optional<Body> around) implements Step {
+        public Impulse(Optional<String> engine) {
+            this(engine, SteeringLaw.OPTIMAL, Optional.empty());
+        }
+    }
 
     /** Coasts and as many impulses as pay, with waiting allowed at both ends. */
     record Impulses(Optional<String> engine, Span span) implements Timed {}

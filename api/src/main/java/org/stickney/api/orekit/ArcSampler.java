@@ -20,6 +20,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Arc;
@@ -49,12 +50,16 @@ final class ArcSampler {
     Sample at(Arc arc, AbsoluteDate date) {
         Kind kind = new Kind(arc.step(), arc.centre(), arc.engine());
         Dynamics acting = dynamics.computeIfAbsent(kind, this::bind);
-        Flow flow = flows.computeIfAbsent(kind, key -> toolkit.propagator().open(acting, TOLERANCE));
         double start = Dates.tdbSeconds(arc.start().date());
         double duration = Dates.tdbSeconds(arc.end().date()) - start;
         double share = Math.max(0, Math.min(1, tdbBetween(arc.start().date(), date) / duration));
+        SteeringLaw law = mission.timeline().get(arc.step()).steering();
+        Optional<Steering> course = arc.steering().filter(steering -> law == SteeringLaw.LINEAR);
+        Flow flow = course.isPresent()
+                ? toolkit.propagator().open(acting.steered(course.get(), start, duration), TOLERANCE)
+                : flows.computeIfAbsent(kind, key -> open(key, acting));
         double[] z = pack(arc.start());
-        if (arc.steering().isPresent()) {
+        if (arc.steering().isPresent() && course.isEmpty()) {
             steer(arc, flow, start, duration, share, z);
         } else {
             flow.propagate(start, share * duration, z, z);
@@ -64,8 +69,10 @@ final class ArcSampler {
         flow.rates(time, z, rates);
         Vector3D position = vector(z, Flow.POSITION);
         Vector3D primer = vector(z, Flow.VELOCITY_COSTATE);
+        Vector3D direction = course.map(steering -> steering.direction(share))
+                .orElseGet(() -> law == SteeringLaw.TANGENTIAL ? tangent(kind, time, z) : primer);
         Vector3D thrust = acting.thrust()
-                .map(engine -> primer.normalize().scalarMultiply(thrust(engine, time, position)))
+                .map(engine -> direction.normalize().scalarMultiply(thrust(engine, time, position)))
                 .orElse(Vector3D.ZERO);
         return new Sample(
                 arc.centre(),
@@ -84,6 +91,27 @@ final class ArcSampler {
                 .add(Dates.tdb().offsetFromTAI(to))
                 .subtract(Dates.tdb().offsetFromTAI(from))
                 .toDouble();
+    }
+
+    boolean isTangential(int step) {
+        return mission.timeline().get(step).steering() == SteeringLaw.TANGENTIAL;
+    }
+
+    private Flow open(Kind kind, Dynamics acting) {
+        return toolkit.propagator()
+                .open(isTangential(kind.step()) ? acting.tangential(steeringTrack(kind)) : acting, TOLERANCE);
+    }
+
+    private Track steeringTrack(Kind kind) {
+        return toolkit.ephemeris().track(kind.centre(), mission.steeringCentre(kind.step()));
+    }
+
+    /** The velocity that tangential thrust follows, reversed if the primer leans against it. */
+    private Vector3D tangent(Kind kind, double time, double[] z) {
+        double[] centre = new double[6];
+        steeringTrack(kind).evaluate(time, 1, centre);
+        Vector3D velocity = vector(z, Flow.VELOCITY).add(vector(centre, Flow.VELOCITY));
+        return velocity.dotProduct(vector(z, Flow.VELOCITY_COSTATE)) < 0 ? velocity.negate() : velocity;
     }
 
     /** Flies the state by the steering law. The costate is interpolated, and the primer turned along the thrust. */

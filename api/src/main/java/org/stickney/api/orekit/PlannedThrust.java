@@ -12,6 +12,7 @@ import org.orekit.forces.maneuvers.propulsion.ThrustPropulsionModel;
 import org.orekit.propagation.FieldSpacecraftState;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.ParameterDriver;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.time.Dates;
@@ -42,10 +43,23 @@ final class PlannedThrust implements ThrustPropulsionModel {
         double beyond = Math.min(0, sinceStart) + Math.max(0, sinceEnd);
         Vector3D direction = arc.steering()
                 .map(law -> law.direction(sinceStart / (sinceStart - sinceEnd)))
-                .orElseGet(() -> sample.primer()
-                        .subtract(beyond, sample.positionCostate())
-                        .normalize());
+                .orElseGet(() -> sampler.isTangential(arc.step())
+                        ? alongPath(sample, beyond)
+                        : sample.primer()
+                                .subtract(beyond, sample.positionCostate())
+                                .normalize());
         return direction.scalarMultiply(sample.thrust().getNorm());
+    }
+
+    private static Vector3D alongPath(Sample sample, double beyond) {
+        if (sample.thrust().getNorm() == 0) {
+            return Vector3D.ZERO;
+        }
+        Vector3D thrust = sample.thrust().normalize();
+        PVCoordinates motion = sample.motion();
+        double turning =
+                thrust.dotProduct(motion.getVelocity()) / motion.getVelocity().getNormSq();
+        return thrust.add(beyond * turning, motion.getAcceleration()).normalize();
     }
 
     @Override

@@ -8,7 +8,8 @@ import org.stickney.api.ephemeris.Body;
  *
  * @param step the index in the timeline
  * @param engine empty on a coast
- * @param steering where the thrust points, if not along the velocity costate throughout; the two agree at the ends
+ * @param steering where the thrust points, if two angles say so. Unless the step's own law is linear, the velocity
+ *     costate lies along the thrust at both ends
  */
 public record Arc(int step, Body centre, Optional<String> engine, Point start, Point end, Optional<Steering> steering) {
     /** A coast, or thrust along the velocity costate. */

@@ -21,6 +21,7 @@ import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Span;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.mission.Timing;
 import org.stickney.api.time.Dates;
@@ -139,11 +140,15 @@ public final class CanonicalMission {
         } else if (step instanceof Step.Powered powered) {
             out.put("engine", powered.engine()).put("throttle", quantity(powered.throttle(), Dimension.NONE));
         } else if (step instanceof Step.Impulse impulse) {
-            out.putIfPresent("engine", impulse.engine().map(MappingBuilder::text));
+            out.putIfPresent("engine", impulse.engine().map(MappingBuilder::text))
+                    .putIfPresent("around", impulse.around().map(body -> text(body.name())));
         } else if (step instanceof Step.Impulses impulses) {
             out.putIfPresent("engine", impulses.engine().map(MappingBuilder::text));
         } else if (step instanceof Step.Drop drop) {
             out.put("mass", quantity(drop.mass(), Dimension.MASS));
+        }
+        if (step.steering() != SteeringLaw.OPTIMAL) {
+            out.put("steering", Words.of(step.steering()));
         }
         if (step instanceof Step.Cruise cruise) {
             cruise.revolutions().ifPresent(count -> out.put("revolutions", count));

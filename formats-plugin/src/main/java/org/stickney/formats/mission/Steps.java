@@ -9,6 +9,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.api.mission.Span;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.Mistake;
@@ -57,10 +58,9 @@ record Steps(Set<String> engines) {
                 flyby(new Fields(settings, List.of("body", "min-altitude", "impulse", "engine", "date", "elapsed")));
             case "coast" -> new Step.Coast(span(timed(settings)));
             case "stay" -> new Step.Stay(span(timed(settings)));
-            case "burn" -> burn(timed(settings, "engine", "throttle"));
-            case "cruise" -> cruise(timed(settings, "engine", "throttle", "revolutions"));
-            case "impulse" ->
-                new Step.Impulse(new Fields(settings, List.of("engine")).optional("engine", this::engine));
+            case "burn" -> burn(timed(settings, "engine", "throttle", "steering"));
+            case "cruise" -> cruise(timed(settings, "engine", "throttle", "revolutions", "steering"));
+            case "impulse" -> impulse(new Fields(settings, List.of("engine", "steering", "around")));
             case "impulses" -> impulses(timed(settings, "engine"));
             case "drop" -> drop(new Fields(settings, List.of("mass")));
             default -> throw item.mistake(Words.unknown("step", entry.key(), KINDS));
@@ -104,7 +104,8 @@ record Steps(Set<String> engines) {
     }
 
     private Step burn(Fields fields) {
-        return new Step.Burn(fields.required("engine", this::engine).orElse(""), throttle(fields), span(fields));
+        return new Step.Burn(
+                fields.required("engine", this::engine).orElse(""), throttle(fields), span(fields), steering(fields));
     }
 
     private Step cruise(Fields fields) {
@@ -114,7 +115,18 @@ record Steps(Set<String> engines) {
                 fields.optional("revolutions", Numbers::integer)
                         .map(OptionalInt::of)
                         .orElse(OptionalInt.empty()),
-                span(fields));
+                span(fields),
+                steering(fields));
+    }
+
+    private Step impulse(Fields fields) {
+        return new Step.Impulse(
+                fields.optional("engine", this::engine), steering(fields), fields.optional("around", Terms::body));
+    }
+
+    private static SteeringLaw steering(Fields fields) {
+        return fields.optional("steering", value -> value.choice(SteeringLaw.values()))
+                .orElse(SteeringLaw.OPTIMAL);
     }
 
     private Step impulses(Fields fields) {

@@ -1,5 +1,7 @@
 package org.stickney.optimizer.certificate;
 
+import org.stickney.api.mission.SteeringLaw;
+
 /** Compares the end of each arc with where Orekit took it. */
 final class ArcChecks {
     private ArcChecks() {}
@@ -32,6 +34,7 @@ final class ArcChecks {
                 where);
 
         segment.course()
+                .filter(course -> trajectory.setting().step(segment.step()).steering() == SteeringLaw.OPTIMAL)
                 .ifPresent(course -> findings.note(
                         Criterion.STEERING, flight.peak(course::deviation).value(), where));
 

@@ -10,6 +10,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
@@ -118,7 +119,13 @@ final class Chain {
                     sample.state(),
                     costate.position().getNorm() + costate.primer().getNorm() + costate.mass());
         }
+        require(
+                step.steering() == SteeringLaw.OPTIMAL
+                        || arc.steering().isPresent() == (step.steering() == SteeringLaw.LINEAR),
+                arc.step(),
+                "has an arc that is not steered by the step's law");
         segment.course()
+                .filter(course -> step.steering() == SteeringLaw.OPTIMAL)
                 .ifPresent(course -> require(
                         segment.thrusting()
                                 && course.deviation(segment.start()) < ALIGNED

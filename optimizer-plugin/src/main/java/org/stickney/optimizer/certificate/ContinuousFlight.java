@@ -112,13 +112,12 @@ final class ContinuousFlight {
         return positions;
     }
 
-    /** The arc's steering law, or else the primer vector of its earlier flight. */
+    /** The arc's steering law, or else the directions of its earlier flight. */
     private DoubleFunction<Vector3D> steering(Link.Segment segment) {
         Optional<Course> course = segment.course();
+        Aim aim = setting.propulsion(segment).aim();
         Flight flight = trajectory.flight(segment);
-        return course.isPresent()
-                ? course.get()::direction
-                : elapsed -> flight.at(elapsed).costate().primer();
+        return course.isPresent() ? course.get()::direction : elapsed -> aim.direction(flight.at(elapsed));
     }
 
     /** Thrust in directions that are given against time. Its own variable is the time since the start. */
@@ -136,9 +135,9 @@ final class ContinuousFlight {
 
         @Override
         public CombinedDerivatives combinedDerivatives(SpacecraftState state) {
-            Vector3D primer = steering.apply(state.getAdditionalState(getName())[0]);
+            Vector3D direction = steering.apply(state.getAdditionalState(getName())[0]);
             Propulsion.Output output = propulsion.at(Flight.time(state), state.getPosition());
-            return new CombinedDerivatives(new double[] {1}, Dynamics.push(output, primer, state.getMass()));
+            return new CombinedDerivatives(new double[] {1}, Dynamics.push(output, direction, state.getMass()));
         }
     }
 }

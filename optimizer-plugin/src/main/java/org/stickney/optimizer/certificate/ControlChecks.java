@@ -37,8 +37,7 @@ final class ControlChecks {
         Step step = setting.step(segment.step());
         Flight flight = trajectory.flight(segment);
         if (step instanceof Step.Powered) {
-            Propulsion propulsion =
-                    setting.propulsion(segment.step(), segment.after().centre());
+            Propulsion propulsion = setting.propulsion(segment);
             double wrong = segment.thrusting() ? -1 : 1;
             Flight.Peak peak = flight.peak(sample -> wrong * propulsion.switching(sample));
             if (step instanceof Step.Burn) {

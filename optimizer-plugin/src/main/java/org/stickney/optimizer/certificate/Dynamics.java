@@ -5,20 +5,16 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.integration.AdditionalDerivativesProvider;
 import org.orekit.propagation.integration.CombinedDerivatives;
-import org.stickney.api.InputException;
 
 /**
- * The Hamiltonian of an arc, H = p_r.v + p_v.g + T |p_v| / m - p_m q, and the costate equations that follow from it.
+ * The Hamiltonian of an arc, H = p_r.v + p_v.g + T p_v.u / m - p_m q for thrust along u, and its costate equations.
  * Beside the costate it integrates the explicit time derivative of H, and the thrust acceleration.
  *
  * @param propulsion null on a coast
  * @param course null unless it takes the primer's place in steering the state
  */
-record Dynamics(
-        PointMasses gravity,
-        Perturbations others,
-        @Nullable Propulsion propulsion,
-        @Nullable Course course) implements AdditionalDerivativesProvider {
+record Dynamics(PointMasses gravity, Perturbations others, @Nullable Propulsion propulsion, @Nullable Course course)
+        implements AdditionalDerivativesProvider {
     static final int MASS_COSTATE = 6;
     static final int HAMILTONIAN_CHANGE = 7;
     static final int DELTA_V = 8;
@@ -56,12 +52,8 @@ record Dynamics(
     }
 
     /** What the engine adds to the rates of position, velocity and mass. */
-    static double[] push(Propulsion.Output output, Vector3D primer, double mass) {
-        double size = primer.getNorm();
-        if (!(size > 0)) {
-            throw new InputException("the primer vector gives the thrust no direction");
-        }
-        Vector3D acceleration = primer.scalarMultiply(output.thrust().value() / (mass * size));
+    static double[] push(Propulsion.Output output, Vector3D direction, double mass) {
+        Vector3D acceleration = direction.scalarMultiply(output.thrust().value() / mass);
         return pack(Vector3D.ZERO, acceleration, -output.massFlow().value());
     }
 
@@ -92,7 +84,11 @@ record Dynamics(
         Propulsion.Varying thrust = output.thrust();
         Propulsion.Varying flow = output.massFlow();
         double mass = state.getMass();
-        double worth = costate.primer().getNorm() / mass;
+        Vector3D direction = output.aim().direction(time, state.getVelocity(), costate.primer());
+        Aim.Slope turn = output.aim().slope(time, state.getVelocity(), costate.primer());
+        double worth = costate.primer().dotProduct(direction) / mass;
+        byVelocity = byVelocity.add(thrust.value() / mass, turn.byVelocity());
+        byTime += thrust.value() / mass * turn.byTime();
         byPosition = byPosition.add(worth, thrust.byPosition()).subtract(costate.mass(), flow.byPosition());
         byTime += worth * thrust.byTime() - costate.mass() * flow.byTime();
         return new CombinedDerivatives(
@@ -102,9 +98,6 @@ record Dynamics(
                         worth * thrust.value() / mass - extra.byMass(),
                         byTime,
                         thrust.value() / mass),
-                push(
-                        output,
-                        course == null ? costate.primer() : course.direction(Flight.since(course.start(), state)),
-                        mass));
+                push(output, course == null ? direction : course.direction(Flight.since(course.start(), state)), mass));
     }
 }

@@ -68,6 +68,7 @@ public final class OrekitCertifier implements Certifier {
 
     private static void checkFlown(Trajectory trajectory, Solution.Totals totals, Findings findings) {
         ArcChecks.run(trajectory, findings);
+        findings.attempt(Criterion.LAW, () -> new SteeringChecks(trajectory, findings).run());
         findings.attempt(Criterion.TOTALS, () -> MissionChecks.totals(trajectory, totals, findings));
         findings.attempt(Criterion.ALTITUDE, () -> new PathChecks(trajectory, findings).run());
         findings.attempt(Criterion.SWITCHING_SIGN, () -> new ControlChecks(trajectory, findings).run());

@@ -12,6 +12,7 @@ final class Propulsion {
 
     private final Thruster thruster;
     private final double throttle;
+    private final Aim aim;
     private final @Nullable Track centreFromSun;
     private final Expansion thrust = new Expansion();
     private final Expansion massFlow = new Expansion();
@@ -19,12 +20,10 @@ final class Propulsion {
     /** A function of position and time, with its first derivatives. */
     record Varying(double value, Vector3D byPosition, double byTime) {}
 
-    record Output(Varying thrust, Varying massFlow) {
+    record Output(Varying thrust, Varying massFlow, Aim aim) {
         /** What the thrust earns in payoff each second. */
         double gain(Sample sample) {
-            return thrust.value()
-                    * sample.costate().primer().getNorm()
-                    / sample.state().mass();
+            return thrust.value() * aim.leverage(sample) / sample.state().mass();
         }
 
         /** What the propellant costs in payoff each second. */
@@ -33,7 +32,8 @@ final class Propulsion {
         }
     }
 
-    Propulsion(Thruster thruster, double throttle, @Nullable Track centreFromSun) {
+    Propulsion(Thruster thruster, double throttle, @Nullable Track centreFromSun, Aim aim) {
+        this.aim = aim;
         this.thruster = thruster;
         this.throttle = throttle;
         this.centreFromSun = centreFromSun;
@@ -42,7 +42,11 @@ final class Propulsion {
     Output at(double time, Vector3D position) {
         Vector3D[] centre = centreFromSun == null ? AT_REST : PointMasses.motion(centreFromSun, time, 1);
         thruster.evaluate(time, position.add(centre[0]).toArray(), thrust, massFlow);
-        return new Output(throttled(thrust, centre[1]), throttled(massFlow, centre[1]));
+        return new Output(throttled(thrust, centre[1]), throttled(massFlow, centre[1]), aim);
+    }
+
+    Aim aim() {
+        return aim;
     }
 
     Output at(State state) {
@@ -52,7 +56,7 @@ final class Propulsion {
     /** The switching function over the size of its two terms: positive where thrust pays. */
     double switching(Sample sample) {
         Output output = at(sample.state());
-        double size = Math.max(output.gain(sample), Math.abs(output.cost(sample)));
+        double size = Math.max(Math.abs(output.gain(sample)), Math.abs(output.cost(sample)));
         return size == 0 ? 0 : (output.gain(sample) - output.cost(sample)) / size;
     }
 

@@ -25,7 +25,7 @@ record Scale(double length, double speed, double positionCostate, double primer,
         Propulsion propulsion = dynamics.propulsion();
         if (propulsion != null) {
             Propulsion.Output output = propulsion.at(state);
-            rate += output.gain(sample) + Math.abs(output.cost(sample));
+            rate += Math.abs(output.gain(sample)) + Math.abs(output.cost(sample));
         }
         return new Scale(
                 length, speed, payoff / length, payoff / speed, Math.abs(costate.mass()) + payoff / state.mass(), rate);

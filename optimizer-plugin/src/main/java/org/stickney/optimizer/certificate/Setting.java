@@ -17,6 +17,7 @@ import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Place;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.thruster.Thruster;
@@ -113,9 +114,24 @@ final class Setting {
 
     /** The engine of a powered step. */
     Propulsion propulsion(int step, Body centre) {
+        boolean tangential = step(step).steering() == SteeringLaw.TANGENTIAL;
+        return propulsion(
+                step, centre, tangential ? new Aim.Tangent(track(centre, mission.steeringCentre(step))) : Aim.PRIMER);
+    }
+
+    /** The same on an arc, which holds the angles if the law is linear. */
+    Propulsion propulsion(Link.Segment segment) {
+        Body centre = segment.after().centre();
+        return step(segment.step()).steering() == SteeringLaw.LINEAR
+                ? propulsion(segment.step(), centre, segment.course().orElseThrow())
+                : propulsion(segment.step(), centre);
+    }
+
+    private Propulsion propulsion(int step, Body centre, Aim aim) {
         Step.Powered powered = (Step.Powered) step(step);
         Thruster thruster = thruster(powered.engine());
-        return new Propulsion(thruster, powered.throttle(), thruster.isConstant() ? null : track(centre, Body.SUN));
+        return new Propulsion(
+                thruster, powered.throttle(), thruster.isConstant() ? null : track(centre, Body.SUN), aim);
     }
 
     Dynamics dynamics(Link.Segment segment) {
@@ -123,8 +139,15 @@ final class Setting {
         return new Dynamics(
                 gravity(segment.step(), centre),
                 perturbations(segment.step(), centre),
-                segment.thrusting() ? propulsion(segment.step(), centre) : null,
+                segment.thrusting() ? propulsion(segment) : null,
                 segment.course().orElse(null));
+    }
+
+    /** The velocity that a step's thrust must lie along or against, if it is tangential. */
+    Optional<Vector3D> tangent(int step, State state) {
+        return step(step).steering() == SteeringLaw.TANGENTIAL
+                ? Optional.of(about(mission.steeringCentre(step), state).velocity())
+                : Optional.empty();
     }
 
     Thruster thruster(String engine) {

@@ -188,14 +188,44 @@ final class Transversality {
             findings.fail(Criterion.PRIMER_AT_IMPULSES, "propellant has a negative price at " + setting.name(impulse));
         }
         Vector3D expected = impulse.deltaV().scalarMultiply(price / size);
-        equal(Criterion.PRIMER_AT_IMPULSES, primer, expected, primerScale(price, scale), setting.name(impulse));
+        State before = impulse.after()
+                .kicked(impulse.deltaV().negate(), impulse.after().mass());
+        equal(
+                Criterion.PRIMER_AT_IMPULSES,
+                usable(impulse.step(), before),
+                expected,
+                primerScale(price, scale),
+                setting.name(impulse));
+        setting.tangent(impulse.step(), before).ifPresent(velocity -> followVelocity(impulse, velocity));
         mass *= Math.exp(-size / setting.exhaustVelocity(impulse.step()));
+    }
+
+    /** The part of the primer that a step's thrust can use. */
+    private AffineVector usable(int step, State state) {
+        return setting.tangent(step, state)
+                .map(Vector3D::normalize)
+                .map(ahead -> AffineVector.ZERO.plus(ahead, primer.dot(ahead)))
+                .orElse(primer);
+    }
+
+    /** A tangential impulse turns with the velocity before it, which scales the primer across that velocity. */
+    private void followVelocity(Link.Instant impulse, Vector3D velocity) {
+        moveTo(setting.mission().steeringCentre(impulse.step()), impulse.after().time());
+        double growth = impulse.deltaV().dotProduct(velocity) / velocity.getNormSq();
+        Vector3D first = velocity.orthogonal();
+        for (Vector3D across : List.of(first, velocity.normalize().crossProduct(first))) {
+            primer = primer.plus(across.scalarMultiply(growth), primer.dot(across));
+        }
     }
 
     private void noImpulsePays(Link link, Scale scale) {
         double price = setting.price(link.step(), link.after().mass(), mass);
         double size = primerScale(price, scale);
-        multipliers.noGain(Affine.of(-price / size), 1 / size, primer, "an impulse in " + setting.name(link));
+        multipliers.noGain(
+                Affine.of(-price / size),
+                1 / size,
+                usable(link.step(), link.after()),
+                "an impulse in " + setting.name(link));
     }
 
     private static double primerScale(double price, Scale scale) {
@@ -221,7 +251,7 @@ final class Transversality {
             multipliers.noGain(
                     coasting.plus(-cost).over(size),
                     output.thrust().value() / state.mass() / size,
-                    primer,
+                    usable(pause.step(), state),
                     "thrust in " + setting.name(pause));
         } else if (step instanceof Step.Impulses) {
             noImpulsePays(pause, scale);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.stickney.api.dynamics.Flow;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Point;
 import org.stickney.api.time.Dates;
@@ -45,7 +46,12 @@ record SteeringRung(Scene scene, Runnable checkpoint) implements Summit {
             if (round == ROUNDS || (guess.equals(solved) && problem.strain(result.values()) < STRAIN)) {
                 List<Steered> cells = problem.steered(result.values());
                 String remark = cells.size() + " steered arcs" + (result.settled() ? "" : ", still improving");
-                return new Summit.Reached(solved, arc -> arc.engine().isEmpty() ? arc : steer(arc, cells), remark);
+                return new Summit.Reached(
+                        solved,
+                        arc -> arc.engine().isEmpty() || scene.step(arc.step()).steering() != SteeringLaw.OPTIMAL
+                                ? arc
+                                : steer(arc, cells),
+                        remark);
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.stickney.api.InputException;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
@@ -116,7 +117,11 @@ final class Restart {
         now = Dates.tdbSeconds(arc.end().date());
         state = state(arc.centre(), arc.end());
         Mode mode = arc.engine().isPresent() && scene.step(step) instanceof Step.Powered ? Mode.THRUST : Mode.COAST;
-        Cell cell = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
+        Cell plain = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
+        Cell cell = arc.steering()
+                .filter(law -> solution.mission().timeline().get(step).steering() == SteeringLaw.LINEAR)
+                .map(plain::steered)
+                .orElse(plain);
         return new Piece.Phase(
                 step,
                 mode,

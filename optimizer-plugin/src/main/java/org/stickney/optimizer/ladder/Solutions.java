@@ -115,7 +115,8 @@ final class Solutions {
                 cell.state().centre(),
                 scene.engine(step).filter(engine -> cell.throttle() > 0.5),
                 point(cell.start(), cell.at(scene, step, 0)),
-                point(cell.start() + cell.duration(), cell.at(scene, step, cell.duration()))));
+                point(cell.start() + cell.duration(), cell.at(scene, step, cell.duration())),
+                cell.steering()));
     }
 
     private Point point(double time, State state) {

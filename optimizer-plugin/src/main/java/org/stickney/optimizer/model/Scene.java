@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.dynamics.Environment;
@@ -18,6 +19,7 @@ import org.stickney.api.dynamics.Thrust;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.thruster.Expansion;
@@ -39,6 +41,8 @@ public final class Scene {
     private final Map<String, Thruster> thrusters = new HashMap<>();
     private final Map<Integer, Constraints> constraints = new HashMap<>();
     private final Map<FlowKey, Flow> flows = new ConcurrentHashMap<>();
+
+    private final Map<FlowKey, Dynamics> dynamics = new ConcurrentHashMap<>();
 
     private record FlowKey(Thread owner, int step, Body centre, boolean powered, double tolerance) {}
 
@@ -187,8 +191,7 @@ public final class Scene {
         }
         OptionalDouble exhaust = thruster(step).orElseThrow().exhaustVelocity();
         double[][] samples = new double[exhaust.isPresent() ? 2 : QUADRATURE + 1][Flow.SIZE];
-        flow(step, cell.state().centre(), true, FINE)
-                .sample(cell.start(), cell.duration(), cell.state().z(), samples);
+        cell.flow(this, step).sample(cell.start(), cell.duration(), cell.state().z(), samples);
         if (exhaust.isPresent()) {
             return exhaust.getAsDouble() * Math.log(samples[0][Flow.MASS] / samples[1][Flow.MASS]);
         }
@@ -221,7 +224,30 @@ public final class Scene {
         return flows.computeIfAbsent(new FlowKey(Thread.currentThread(), step, centre, powered, tolerance), this::open);
     }
 
+    /** The primer's component along the best direction that a step's law leaves open at an instant. */
+    public double leverage(int step, State state, double time) {
+        if (step(step).steering() != SteeringLaw.TANGENTIAL) {
+            return state.primer().getNorm();
+        }
+        Vector3D velocity =
+                sky.about(mission.steeringCentre(step), state, time).rv().v();
+        return Math.abs(state.primer().dotProduct(velocity)) / velocity.getNorm();
+    }
+
     private Flow open(FlowKey key) {
+        Dynamics acting = dynamics(key.step(), key.centre(), key.powered());
+        if (step(key.step()).steering() == SteeringLaw.TANGENTIAL) {
+            acting = acting.tangential(sky.track(key.centre(), mission.steeringCentre(key.step())));
+        }
+        return toolkit.propagator().open(acting, key.tolerance());
+    }
+
+    /** The calling thread's own forces for a step, with any thrust along the primer. */
+    Dynamics dynamics(int step, Body centre, boolean powered) {
+        return dynamics.computeIfAbsent(new FlowKey(Thread.currentThread(), step, centre, powered, 0), this::bind);
+    }
+
+    private Dynamics bind(FlowKey key) {
         Environment environment = new Environment(mission, toolkit.ephemeris(), gravity(key.step()), key.centre());
         List<Force> forces = toolkit.forces().stream()
                 .flatMap(term -> term.bind(environment).stream())
@@ -232,6 +258,6 @@ public final class Scene {
                         thruster,
                         ((Step.Powered) step(key.step())).throttle(),
                         thruster.isConstant() ? Optional.empty() : Optional.of(sky.track(key.centre(), Body.SUN))));
-        return toolkit.propagator().open(new Dynamics(forces, thrust), key.tolerance());
+        return new Dynamics(forces, thrust);
     }
 }

@@ -23,6 +23,10 @@ record SceneRules(Scene scene) {
                 timed.span().gravity().orElse(List.of()).forEach(body -> checkAttracts(path + ".gravity", body));
                 timed.span().around().ifPresent(body -> checkKnown(path + ".around", body));
             }
+            if (scene.step(i) instanceof Step.Impulse impulse
+                    && impulse.around().isPresent()) {
+                checkKnown(scene.path(i) + ".around", impulse.around().get());
+            }
             checkTarget(i);
             checkExhaust(i);
             mass -= leastSpent(i);

@@ -195,6 +195,7 @@ final class DirectArcs implements Discretisation {
             Transcription.pay(cursor, this, phase.step(), kick.cone()[0]);
         } else {
             kick = thrust(cursor, phase, cell, length, time, wanted);
+            TangentialKick.hold(cursor, phase.step(), time, kick.cone());
         }
         for (int i = 0; i < 3; i++) {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(kick.cone()[i + 1]);

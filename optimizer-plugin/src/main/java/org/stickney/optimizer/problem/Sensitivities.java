@@ -123,13 +123,15 @@ public final class Sensitivities {
             for (Cell cell : phase.cells()) {
                 double[][] points = new double[QUADRATURE + 1][Flow.SIZE];
                 Body centre = cell.state().centre();
-                scene.flow(step, centre, true, Scene.FINE)
+                cell.flow(scene, step)
                         .sample(cell.start(), cell.duration(), cell.state().z(), points);
                 double spacing = cell.duration() / QUADRATURE;
                 for (int i = 0; i <= QUADRATURE; i++) {
                     State state = new State(centre, points[i]);
                     Scene.Performance output = scene.performance(step, state, cell.start() + i * spacing);
-                    double gain = output.thrust() * state.primer().getNorm() / state.mass()
+                    double gain = output.thrust()
+                                    * cell.leverage(scene, step, state, cell.start() + i * spacing)
+                                    / state.mass()
                             - output.massFlow() * points[i][Flow.MASS_COSTATE];
                     sum += (i % QUADRATURE == 0 ? 1 : 2 + 2 * (i % 2)) * gain * spacing / 3;
                 }

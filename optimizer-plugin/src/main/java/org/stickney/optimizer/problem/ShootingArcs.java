@@ -26,6 +26,7 @@ final class ShootingArcs implements Discretisation {
     private final double payoffScale;
     private final Worth worth;
     private final List<Shot> shots = new ArrayList<>();
+    private final LinearBurns linear = new LinearBurns();
 
     ShootingArcs(Scene scene, Worth worth, double payoffScale) {
         this.scene = scene;
@@ -44,16 +45,22 @@ final class ShootingArcs implements Discretisation {
 
     @Override
     public Optional<Bounds> sweep(Piece.Phase phase) {
-        return Optional.of(Bounds.FREE);
+        return LinearBurns.flies(scene, phase) ? Optional.empty() : Optional.of(Bounds.FREE);
     }
 
     @Override
     public Mesh mesh(Piece.Phase phase) {
+        if (LinearBurns.flies(scene, phase)) {
+            return LinearBurns.mesh(scene, phase);
+        }
         return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? 1 : 0);
     }
 
     @Override
     public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
+        if (LinearBurns.flies(scene, phase)) {
+            return linear.fly(cursor, phase, mesh, pace);
+        }
         List<Function<double[], Cell>> cells = new ArrayList<>();
         Affine now = cursor.time;
         for (int i = 0; i < pace.cells(); i++) {

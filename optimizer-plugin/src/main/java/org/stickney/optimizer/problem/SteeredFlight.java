@@ -22,9 +22,6 @@ final class SteeredFlight extends Term {
     private static final int STEPS = 6;
     private static final int STEPS_FOR_DIFFERENCES = 2;
 
-    /** As a share of each input's scale. */
-    private static final double DIFFERENCE = 5e-5;
-
     private static final DormandPrince853Integrator METHOD = new DormandPrince853Integrator(0, 1, 1, 1);
     private static final double[][] COUPLINGS = METHOD.getA();
     private static final double[] WEIGHTS = METHOD.getB();
@@ -37,16 +34,34 @@ final class SteeredFlight extends Term {
     private final double epoch;
     private final Steering guess;
     private final double[] scales;
+    private final Accuracy accuracy;
     private final double[][] slopes = new double[STAGES][Flow.SIZE];
     private final double[] point = new double[Flow.SIZE];
 
+    /** The order of the differences. */
+    enum Accuracy {
+        /** Second in the Jacobian and first in the Hessian, which is enough to climb by. */
+        ROUGH(5e-5),
+        /** Fourth and second, for a root of the shooting equations and for the test of its curvature. */
+        FINE(2e-4);
+
+        /** As a share of each input's scale. */
+        final double difference;
+
+        Accuracy(double difference) {
+            this.difference = difference;
+        }
+    }
+
     /** The angles are counted in the axes of the guess. */
-    SteeredFlight(Flow flow, double epoch, Steering guess, Affine[] inputs, double[] scales, int[] rows) {
+    SteeredFlight(
+            Flow flow, double epoch, Steering guess, Affine[] inputs, double[] scales, int[] rows, Accuracy accuracy) {
         super(inputs, rows);
         this.flow = flow;
         this.epoch = epoch;
         this.guess = guess;
         this.scales = scales;
+        this.accuracy = accuracy;
     }
 
     Steering steering(double[] arguments) {
@@ -55,16 +70,6 @@ final class SteeredFlight extends Term {
                 guess.zAxis(),
                 new Steering.Angles(arguments[ANGLES], arguments[ANGLES + 1]),
                 new Steering.Angles(arguments[ANGLES + 2], arguments[ANGLES + 3]));
-    }
-
-    /** The state after a share of the duration. */
-    double[] part(double[] arguments, double share) {
-        double[] shorter = arguments.clone();
-        shorter[DURATION] *= share;
-        for (int i = ANGLES; i < ANGLES + 2; i++) {
-            shorter[i + 2] = arguments[i] + share * (arguments[i + 2] - arguments[i]);
-        }
-        return fly(shorter, STEPS);
     }
 
     /** The costate at the start, from that at the end. */
@@ -85,28 +90,47 @@ final class SteeredFlight extends Term {
         if (order == 0) {
             return;
         }
-        double middle = Vectors.dot(weights, fly(arguments, STEPS_FOR_DIFFERENCES));
+        boolean fine = accuracy == Accuracy.FINE;
+        double middle = Vectors.dot(weights, nearby(arguments));
         double[] ahead = new double[INPUTS];
+        double[] behind = new double[INPUTS];
         for (int i = 0; i < INPUTS; i++) {
-            double step = DIFFERENCE * scales[i];
-            double[] more = fly(moved(arguments, i, 1), STEPS_FOR_DIFFERENCES);
-            double[] less = fly(moved(arguments, i, -1), STEPS_FOR_DIFFERENCES);
+            double step = accuracy.difference * scales[i];
+            double[] more = nearby(moved(arguments, i, 1));
+            double[] less = nearby(moved(arguments, i, -1));
+            double[] change = Vectors.sum(more, -1, less);
+            if (fine) {
+                double[] wide = Vectors.sum(nearby(moved(arguments, i, 2)), -1, nearby(moved(arguments, i, -2)));
+                change = Vectors.sum(change, 1.0 / 3, Vectors.sum(change, -0.5, wide));
+            }
             for (int k = 0; k < values.length; k++) {
-                jacobian[k][i] = (more[k] - less[k]) / (2 * step);
+                jacobian[k][i] = change[k] / (2 * step);
             }
             ahead[i] = Vectors.dot(weights, more) - middle;
-            hessian[i][i] = (ahead[i] + (Vectors.dot(weights, less) - middle)) / (step * step);
+            behind[i] = Vectors.dot(weights, less) - middle;
+            hessian[i][i] = (ahead[i] + behind[i]) / (step * step);
             for (int j = 0; order == 2 && j < i; j++) {
-                double both = Vectors.dot(weights, fly(moved(moved(arguments, i, 1), j, 1), STEPS_FOR_DIFFERENCES));
-                hessian[i][j] = (both - middle - ahead[i] - ahead[j]) / (step * DIFFERENCE * scales[j]);
+                double mixed = both(arguments, i, j, 1, weights) - middle - ahead[i] - ahead[j];
+                if (fine) {
+                    mixed = (mixed + (both(arguments, i, j, -1, weights) - middle - behind[i] - behind[j])) / 2;
+                }
+                hessian[i][j] = mixed / (step * accuracy.difference * scales[j]);
                 hessian[j][i] = hessian[i][j];
             }
         }
     }
 
-    private double[] moved(double[] arguments, int input, int sign) {
+    private double both(double[] arguments, int first, int second, int sign, double[] weights) {
+        return Vectors.dot(weights, nearby(moved(moved(arguments, first, sign), second, sign)));
+    }
+
+    private double[] nearby(double[] arguments) {
+        return fly(arguments, STEPS_FOR_DIFFERENCES);
+    }
+
+    private double[] moved(double[] arguments, int input, int steps) {
         double[] moved = arguments.clone();
-        moved[input] += sign * DIFFERENCE * scales[input];
+        moved[input] += steps * accuracy.difference * scales[input];
         return moved;
     }
 

@@ -176,6 +176,7 @@ final class Transcription {
     private void addImpulse(Piece.Impulse impulse) {
         int step = impulse.step();
         Affine[] change = arcs.impulse(cursor, impulse);
+        TangentialKick.hold(cursor, step, cursor.time, change);
         for (int i = 0; i < 3; i++) {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change[i + 1]);
         }

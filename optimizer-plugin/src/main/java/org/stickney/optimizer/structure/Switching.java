@@ -95,7 +95,7 @@ public final class Switching {
     /** What thrust gains less what it costs, relative to their sum: |p_v| / m - p_m / c for an engine. */
     private static double switching(Scene scene, int step, State state, double time) {
         double price = state.z()[Flow.MASS_COSTATE] * state.mass();
-        double gain = state.primer().getNorm();
+        double gain = scene.leverage(step, state, time);
         if (scene.step(step) instanceof Step.Powered) {
             Scene.Performance engine = scene.performance(step, state, time);
             price *= engine.massFlow();
