@@ -17,6 +17,7 @@ import org.stickney.formats.document.TextFile;
 import org.stickney.formats.document.YamlTree;
 import org.stickney.formats.mission.Assignment;
 import org.stickney.formats.mission.MissionDocument;
+import org.stickney.formats.mission.StateFiles;
 import org.stickney.formats.mission.StrayBodies;
 import org.stickney.formats.table.TableFiles;
 
@@ -53,7 +54,9 @@ public final class YamlMissionReader implements MissionReader {
             }
         }
         mistakes.throwIfAny();
-        MissionFile read = MissionDocument.read(TableFiles.inline(root, file));
+        root = TableFiles.inline(root, file, mistakes);
+        root = StateFiles.inline(root, file, mistakes);
+        MissionFile read = MissionDocument.read(root, mistakes);
         StrayBodies.refuse(read);
         return read;
     }

@@ -2,35 +2,57 @@ package org.stickney.api.mission;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.stickney.api.ephemeris.Body;
 
 /**
  * What a mission says about a body. What is left out comes from the ephemeris.
  *
  * @param minAltitude kept along the whole path wherever the body attracts
  * @param j2 the unnormalised second zonal harmonic, for the body's radius; zero for a sphere
+ * @param states its motion, in place of an orbit
  */
 public record BodySettings(
-        OptionalDouble mu, OptionalDouble radius, double minAltitude, double j2, Optional<BodyOrbit> orbit) {
+        OptionalDouble mu,
+        OptionalDouble radius,
+        double minAltitude,
+        double j2,
+        Optional<BodyOrbit> orbit,
+        Optional<BodyStates> states) {
     public static final BodySettings DEFAULT =
             new BodySettings(OptionalDouble.empty(), OptionalDouble.empty(), 0, 0, Optional.empty());
 
+    /** With no states. */
+    public BodySettings(
+            OptionalDouble mu, OptionalDouble radius, double minAltitude, double j2, Optional<BodyOrbit> orbit) {
+        this(mu, radius, minAltitude, j2, orbit, Optional.empty());
+    }
+
     public BodySettings withMu(double value) {
-        return new BodySettings(OptionalDouble.of(value), radius, minAltitude, j2, orbit);
+        return new BodySettings(OptionalDouble.of(value), radius, minAltitude, j2, orbit, states);
     }
 
     public BodySettings withRadius(double value) {
-        return new BodySettings(mu, OptionalDouble.of(value), minAltitude, j2, orbit);
+        return new BodySettings(mu, OptionalDouble.of(value), minAltitude, j2, orbit, states);
     }
 
     public BodySettings withMinAltitude(double value) {
-        return new BodySettings(mu, radius, value, j2, orbit);
+        return new BodySettings(mu, radius, value, j2, orbit, states);
     }
 
     public BodySettings withJ2(double value) {
-        return new BodySettings(mu, radius, minAltitude, value, orbit);
+        return new BodySettings(mu, radius, minAltitude, value, orbit, states);
     }
 
     public BodySettings withOrbit(BodyOrbit value) {
-        return new BodySettings(mu, radius, minAltitude, j2, Optional.of(value));
+        return new BodySettings(mu, radius, minAltitude, j2, Optional.of(value), states);
+    }
+
+    public BodySettings withStates(BodyStates value) {
+        return new BodySettings(mu, radius, minAltitude, j2, orbit, Optional.of(value));
+    }
+
+    /** The body that this one moves about, if the mission itself gives its motion. */
+    public Optional<Body> around() {
+        return orbit.map(BodyOrbit::around).or(() -> states.map(BodyStates::around));
     }
 }

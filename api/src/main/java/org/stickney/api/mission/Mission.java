@@ -58,14 +58,14 @@ public record Mission(
     }
 
     /**
-     * An ephemeris with the bodies that this mission gives by their orbits laid over it. Laying them twice is harmless.
+     * An ephemeris with the bodies that this mission gives by their orbits or states laid over it. Laying them twice is harmless.
      *
      * @throws MissionException if an orbit's centre is unknown, has no mass, or itself orbits the body
      */
     public Ephemeris ephemeris(Ephemeris base) {
         boolean laid = base instanceof MissionEphemeris own
                 ? own.belongsTo(this)
-                : bodies.values().stream().allMatch(body -> body.orbit().isEmpty());
+                : bodies.values().stream().allMatch(body -> body.around().isEmpty());
         return laid ? base : new MissionEphemeris(this, base);
     }
 

@@ -19,22 +19,25 @@ import org.stickney.api.ephemeris.TrackSum;
 import org.stickney.api.ephemeris.TrackSum.Term;
 import org.stickney.api.ephemeris.UnknownBodyException;
 
-/** The bodies that a mission gives by their elements, laid over an ephemeris whose name it keeps. */
+/** The bodies that a mission gives by their elements or states, laid over an ephemeris whose name it keeps. */
 final class MissionEphemeris implements Ephemeris {
     private final Mission mission;
     private final Ephemeris base;
     private final Set<Body> held;
     private final Set<Body> bodies;
-    private final Map<Body, Track> conics = new HashMap<>();
+    private final Map<Body, Track> own = new HashMap<>();
 
     MissionEphemeris(Mission mission, Ephemeris base) {
         this.mission = mission;
         this.base = base instanceof MissionEphemeris earlier ? earlier.base : base;
         held = new LinkedHashSet<>(this.base.bodies());
         bodies = new LinkedHashSet<>(held);
-        mission.bodies().forEach((body, settings) -> settings.orbit().ifPresent(orbit -> bodies.add(body)));
+        mission.bodies().forEach((body, settings) -> settings.around().ifPresent(centre -> bodies.add(body)));
         mission.bodies()
-                .forEach((body, settings) -> settings.orbit().ifPresent(orbit -> conics.put(body, conic(body, orbit))));
+                .forEach((body, settings) -> settings.orbit().ifPresent(orbit -> own.put(body, conic(body, orbit))));
+        mission.bodies()
+                .forEach((body, settings) ->
+                        settings.states().ifPresent(states -> own.put(body, listed(body, states))));
     }
 
     @Override
@@ -57,8 +60,8 @@ final class MissionEphemeris implements Ephemeris {
         require(body);
         BodyConstants known = held.contains(body) ? base.constants(body) : new BodyConstants(0, 0, Optional.empty());
         return mission.settings(body)
-                .orbit()
-                .map(orbit -> new BodyConstants(known.mu(), known.radius(), Optional.of(orbit.around())))
+                .around()
+                .map(centre -> new BodyConstants(known.mu(), known.radius(), Optional.of(centre)))
                 .orElse(known);
     }
 
@@ -84,16 +87,16 @@ final class MissionEphemeris implements Ephemeris {
         return base.pole(body, date);
     }
 
-    /** Adds the links up through each conic that the other lineage does not share, and returns where that leads. */
+    /** Adds the links up through each of the mission's own tracks that the other lineage does not share, and returns where that leads. */
     private Body climb(List<Body> lineage, List<Body> other, double sign, List<Term> terms) {
         Body reached = lineage.get(0);
         for (int i = 0; i < lineage.size() && !other.contains(lineage.get(i)); i++) {
             Body body = lineage.get(i);
-            if (conics.containsKey(body)) {
+            if (own.containsKey(body)) {
                 if (!reached.equals(body)) {
                     terms.add(new Term(base.track(reached, body), sign));
                 }
-                terms.add(new Term(Objects.requireNonNull(conics.get(body)), sign));
+                terms.add(new Term(Objects.requireNonNull(own.get(body)), sign));
                 reached = lineage.get(i + 1);
             }
         }
@@ -127,6 +130,15 @@ final class MissionEphemeris implements Ephemeris {
         } catch (InputException e) {
             throw new MissionException("bodies." + body + ".orbit.around", String.valueOf(e.getMessage()));
         }
+    }
+
+    private Track listed(Body body, BodyStates states) {
+        try {
+            lineage(body);
+        } catch (InputException e) {
+            throw new MissionException("bodies." + body + ".states", String.valueOf(e.getMessage()));
+        }
+        return states.track(body);
     }
 
     private double mu(Body body) {

@@ -198,6 +198,10 @@ record MissionRules(
                 Math.abs(settings.j2()) <= 0.5,
                 path + ".j2",
                 "must be from -0.5 to 0.5, as for any body within its radius");
+        require(
+                settings.orbit().isEmpty() || settings.states().isEmpty(),
+                path + ".states",
+                "does not go with 'orbit': give one of the two");
         settings.orbit().ifPresent(orbit -> checkOrbit(path + ".orbit", orbit));
     }
 

@@ -87,6 +87,7 @@ public final class CanonicalMission {
         }
         return out.put("min-altitude", quantity(settings.minAltitude(), Dimension.LENGTH))
                 .putIfPresent("orbit", settings.orbit().map(CanonicalMission::orbit))
+                .putIfPresent("states", settings.states().map(StateRows::write))
                 .build();
     }
 
@@ -201,7 +202,7 @@ public final class CanonicalMission {
     }
 
     /** In UTC if milliseconds are enough, and otherwise in TAI to the attosecond, as Orekit holds it. */
-    private static Node date(AbsoluteDate date) {
+    static Node date(AbsoluteDate date) {
         String utc = Dates.utcText(date);
         if (Dates.parse(utc).equals(date)) {
             return text(utc);

@@ -42,13 +42,17 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
 
     /** Reads a mission, or throws an {@link InputException} that lists its mistakes. */
     public static MissionDocument read(Node root) {
+        return read(root, new Mistakes());
+    }
+
+    /** The same, after the mistakes that were found in the files that it names. */
+    public static MissionDocument read(Node root, Mistakes mistakes) {
         if (!(root instanceof Node.Mapping mapping)) {
             throw new Mistake(root.at(), "not a mission: a mission has the keys format, objective, gravity, timeline");
         }
-        Value document = new Value(root, "", new Mistakes());
-        refuseOtherDocuments(document, mapping);
+        refuseOtherDocuments(new Value(root, "", new Mistakes()), mapping);
         try {
-            return new MissionDocument(mission(document), root);
+            return new MissionDocument(mission(new Value(root, "", mistakes)), root);
         } catch (MissionException e) {
             throw Locator.locate(root, e);
         }
@@ -103,14 +107,15 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     }
 
     private static BodySettings bodySettings(Body body, Value value) {
-        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "orbit"));
+        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "orbit", "states"));
         return new BodySettings(
                 unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
                 unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
                 fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
                         .orElse(0.0),
                 fields.optional("j2", given -> j2(body, given)).orElse(0.0),
-                fields.optional("orbit", BodyOrbits::read).flatMap(orbit -> orbit));
+                fields.optional("orbit", BodyOrbits::read).flatMap(orbit -> orbit),
+                fields.optional("states", StateRows::read).flatMap(states -> states));
     }
 
     /** A number, or a flag that asks for the built-in one. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.io.MissionFile;
-import org.stickney.api.mission.BodyOrbit;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Place;
@@ -16,21 +15,19 @@ public final class StrayBodies {
 
     private StrayBodies() {}
 
-    /** Refuses settings for a body that has no NAIF id or orbit and that the mission does not use. */
+    /** Refuses settings for a body that has no NAIF id or motion and that the mission does not use. */
     public static void refuse(MissionFile file) {
         Mission mission = file.mission();
         List<String> used = Stream.of(
                         mission.gravity().stream(),
                         mission.timeline().stream().flatMap(StrayBodies::named),
-                        mission.bodies().values().stream()
-                                .flatMap(settings -> settings.orbit().stream())
-                                .map(BodyOrbit::around))
+                        mission.bodies().values().stream().flatMap(settings -> settings.around().stream()))
                 .flatMap(bodies -> bodies)
                 .map(Body::name)
                 .distinct()
                 .toList();
         for (Body body : mission.bodies().keySet()) {
-            if (body.naifId().isEmpty() && mission.settings(body).orbit().isEmpty() && !used.contains(body.name())) {
+            if (body.naifId().isEmpty() && mission.settings(body).around().isEmpty() && !used.contains(body.name())) {
                 throw file.locate(new MissionException("bodies." + body, Words.unknown("body", body.name(), used)));
             }
         }

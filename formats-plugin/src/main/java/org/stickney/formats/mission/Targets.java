@@ -24,8 +24,17 @@ import org.stickney.formats.quantity.Unit;
 /** Reads the conditions of a {@code depart} or {@code reach}. */
 final class Targets {
 
-    static final List<String> KEYS =
-            List.of("date", "elapsed", "body", "match", "around", "position-km", "velocity-km-s", "orbit", "plane");
+    static final List<String> KEYS = List.of(
+            "date",
+            "elapsed",
+            "body",
+            "match",
+            "around",
+            "position-km",
+            "velocity-km-s",
+            "orbit",
+            "plane",
+            StateFiles.KEY);
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
                     Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of("plane"))
@@ -45,6 +54,10 @@ final class Targets {
     }
 
     static Place place(Fields fields) {
+        if (fields.has(StateFiles.KEY)) {
+            fields.optional(StateFiles.KEY, StateFiles::unread);
+            return new Place.Anywhere();
+        }
         checkCompany(fields);
         Optional<Body> body = fields.optional("body", Terms::body);
         Optional<Place.Match> match = fields.optional("match", value -> value.choice(Place.Match.values()));
