@@ -41,10 +41,7 @@ public final class YamlMissionReader implements MissionReader {
 
     @Override
     public MissionFile read(Path file, List<String> overrides) {
-        String text = TextFile.read(file, MAX_MEBIBYTES);
-        Node root = extension(file).equals("json")
-                ? JsonTree.parse(text, file.toString())
-                : YamlTree.parseFile(text, file.toString());
+        Node root = tree(file);
         Mistakes mistakes = new Mistakes();
         for (String override : overrides) {
             try {
@@ -59,6 +56,13 @@ public final class YamlMissionReader implements MissionReader {
         MissionFile read = MissionDocument.read(root, mistakes);
         StrayBodies.refuse(read);
         return read;
+    }
+
+    static Node tree(Path file) {
+        String text = TextFile.read(file, MAX_MEBIBYTES);
+        return extension(file).equals("json")
+                ? JsonTree.parse(text, file.toString())
+                : YamlTree.parseFile(text, file.toString());
     }
 
     private static String extension(Path file) {

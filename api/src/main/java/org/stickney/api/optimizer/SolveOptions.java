@@ -14,18 +14,30 @@ import org.stickney.api.solution.Solution;
  * @param guess an earlier solution of the same timeline, to be tried before the ladder
  * @param progress told of each rung as it ends
  * @param cancelled polled often; the solve stops soon after it turns true
+ * @param guessOnly whether the solve may fail when the guess leads nowhere, and not start again from nothing
  */
 public record SolveOptions(
         int threads,
         Optional<Duration> timeLimit,
         Optional<Solution> guess,
         Consumer<Rung> progress,
-        BooleanSupplier cancelled) {
+        BooleanSupplier cancelled,
+        boolean guessOnly) {
 
     public SolveOptions {
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1");
         }
+    }
+
+    /** A solve that starts from nothing if its guess leads nowhere. */
+    public SolveOptions(
+            int threads,
+            Optional<Duration> timeLimit,
+            Optional<Solution> guess,
+            Consumer<Rung> progress,
+            BooleanSupplier cancelled) {
+        this(threads, timeLimit, guess, progress, cancelled, false);
     }
 
     /** Every core, no time limit and no guess. */
@@ -39,22 +51,27 @@ public record SolveOptions(
     }
 
     public SolveOptions withThreads(int count) {
-        return new SolveOptions(count, timeLimit, guess, progress, cancelled);
+        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly);
     }
 
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled);
+        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly);
     }
 
     public SolveOptions withGuess(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled);
+        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly);
+    }
+
+    /** For a caller who has other guesses to try, or who knows that a start from nothing fails. */
+    public SolveOptions withGuessOnly(Solution solution) {
+        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true);
     }
 
     public SolveOptions withProgress(Consumer<Rung> listener) {
-        return new SolveOptions(threads, timeLimit, guess, listener, cancelled);
+        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly);
     }
 
     public SolveOptions withCancellation(BooleanSupplier signal) {
-        return new SolveOptions(threads, timeLimit, guess, progress, signal);
+        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly);
     }
 }

@@ -11,7 +11,7 @@ import org.stickney.formats.document.Words;
  *
  * @param rest what follows the number
  */
-record Numeral(BigDecimal value, String rest) {
+public record Numeral(BigDecimal value, String rest) {
 
     private static final int MAX_LENGTH = 200;
     private static final Pattern SHAPE = Pattern.compile(
@@ -33,7 +33,7 @@ record Numeral(BigDecimal value, String rest) {
                         .matches();
     }
 
-    static Numeral parse(String text) {
+    public static Numeral parse(String text) {
         String plain = plain(text);
         if (plain.length() > MAX_LENGTH) {
             throw new InputException(Words.quote(text) + " is longer than the limit of " + MAX_LENGTH + " characters");

@@ -53,6 +53,7 @@ public final class Commands {
                     .addSubcommand(new VerifyCommand(context))
                     .addSubcommand(new ExportCommand(context))
                     .addSubcommand(new ScanCommand(context))
+                    .addSubcommand(new SweepCommand(context))
                     .addSubcommand(new StateCommand(context))
                     .addSubcommand(new PluginsCommand(context));
             if (console != null) {

@@ -31,6 +31,11 @@ final class Interruption {
     /** Lets the process end. If a signal is ending it, this does not return, so that the exit code is the signal's. */
     void release() throws InterruptedException {
         saved.countDown();
+        release(hook);
+    }
+
+    /** Removes a shutdown hook, or never returns if the hooks are running. */
+    static void release(Thread hook) throws InterruptedException {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException ending) {

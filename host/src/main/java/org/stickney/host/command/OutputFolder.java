@@ -16,7 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.stickney.api.InputException;
 
 /** A folder whose files are replaced whole or not at all. */
-final class OutputFolder {
+public final class OutputFolder {
     private final Path folder;
 
     private OutputFolder(Path folder) {
@@ -24,7 +24,7 @@ final class OutputFolder {
     }
 
     /** Creates the folder, and proves that a solution can be written there. */
-    static OutputFolder open(Path folder) {
+    public static OutputFolder open(Path folder) {
         OutputFolder output = new OutputFolder(folder);
         try {
             Files.createDirectories(folder);
@@ -38,11 +38,11 @@ final class OutputFolder {
         return output;
     }
 
-    Path file(String name) {
+    public Path file(String name) {
         return folder.resolve(name);
     }
 
-    void write(String name, byte[] content) {
+    public void write(String name, byte[] content) {
         write(name, stream -> stream.write(content));
     }
 

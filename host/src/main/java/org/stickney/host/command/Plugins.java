@@ -2,12 +2,14 @@ package org.stickney.host.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.job.Jobs;
+import org.stickney.host.sweep.Cluster;
 
 /** Where commands find providers. */
 public interface Plugins {
@@ -18,6 +20,12 @@ public interface Plugins {
     void install(Path folder);
 
     Jobs jobs();
+
+    /** The jars of the running bundles, by symbolic name, but for those that only make up the framework. */
+    Map<String, Path> jars();
+
+    /** Present if the cluster module has started this host. */
+    Optional<Cluster> cluster();
 
     /** The id that the job service's configuration gives for a role. */
     Optional<String> configured(String role);

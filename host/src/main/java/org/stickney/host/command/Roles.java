@@ -19,6 +19,7 @@ import org.stickney.api.page.PageWriter;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.ScanWriter;
 import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.api.study.StudyReader;
 import org.stickney.api.thruster.ThrusterModel;
 
 /** The services, under the names that users know them by. */
@@ -37,6 +38,7 @@ final class Roles {
             new Role("scanner", MissionScanner.class),
             new Role("scan-writer", ScanWriter.class),
             new Role("mission-reader", MissionReader.class),
+            new Role("study-reader", StudyReader.class),
             new Role("solution-reader", SolutionReader.class),
             new Role("exporter", Exporter.class),
             new Role("state-writer", StateWriter.class),

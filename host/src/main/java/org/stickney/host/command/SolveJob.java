@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.job.Job;
 import org.stickney.api.job.JobRequest;
@@ -102,20 +101,7 @@ final class SolveJob {
         } catch (MissionException mistake) {
             throw order.file().locate(mistake);
         }
-        return new Solution(
-                found.status(),
-                found.mission(),
-                found.totals(),
-                found.events(),
-                found.arcs(),
-                found.certificate(),
-                found.ladder(),
-                found.failure(),
-                Stream.concat(found.services().stream(), setting.services().stream())
-                        .distinct()
-                        .toList(),
-                found.optima(),
-                found.sensitivities());
+        return SolutionFiles.withServices(found, setting.services());
     }
 
     private int deliver(Solution solution) {

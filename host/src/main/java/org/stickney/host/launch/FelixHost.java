@@ -15,6 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -30,7 +31,8 @@ final class FelixHost implements AutoCloseable {
     private final Path cache;
     private final Framework framework;
 
-    FelixHost(boolean verbose) throws IOException {
+    /** A guest in another program leaves the JVM's URL handlers alone. */
+    FelixHost(boolean verbose, boolean ownsProcess) throws IOException {
         cache = Files.createTempDirectory("stickney-");
         Runtime.getRuntime().addShutdownHook(new Thread(this::deleteCache));
         framework = ServiceLoader.load(FrameworkFactory.class)
@@ -43,6 +45,8 @@ final class FelixHost implements AutoCloseable {
                         Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
                         "felix.resolver.parallelism",
                         "1",
+                        "felix.service.urlhandlers",
+                        Boolean.toString(ownsProcess),
                         "felix.cache.locking",
                         "false",
                         "felix.log.level",
@@ -78,20 +82,32 @@ final class FelixHost implements AutoCloseable {
     }
 
     /** From arguments and a stream for results to an exit code. Components start with their bundles: nothing waits. */
-    @SuppressWarnings("unchecked") // the filter selects the one service with these type arguments
+    @SuppressWarnings("unchecked") // the entry's name selects the one service with these type arguments
     ToIntBiFunction<String[], PrintStream> commandLine() throws BundleException {
+        return (ToIntBiFunction<String[], PrintStream>) entry(ToIntBiFunction.class, "command-line");
+    }
+
+    /** A service of the host's bundle, under an interface of the JDK. */
+    Object entry(Class<?> type, String name) throws BundleException {
         BundleContext context = framework.getBundleContext();
         try {
-            ServiceReference<?>[] found =
-                    context.getServiceReferences(ToIntBiFunction.class.getName(), "(stickney.entry=command-line)");
+            ServiceReference<?>[] found = context.getServiceReferences(type.getName(), "(stickney.entry=" + name + ")");
             Object service = found == null ? null : context.getService(found[0]);
             if (service == null) {
-                throw new BundleException("bundle org.stickney.host gave no command line; --verbose shows why");
+                throw new BundleException(
+                        "bundle org.stickney.host gave no " + name.replace('-', ' ') + "; --verbose shows why");
             }
-            return (ToIntBiFunction<String[], PrintStream>) service;
+            return service;
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The other way: gives the host's bundle a service from outside the framework. */
+    void offer(Class<?> type, String name, Object service) {
+        framework
+                .getBundleContext()
+                .registerService(type.getName(), service, FrameworkUtil.asDictionary(Map.of("stickney.entry", name)));
     }
 
     @Override

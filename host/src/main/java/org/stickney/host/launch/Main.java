@@ -9,7 +9,7 @@ import org.osgi.framework.BundleException;
 
 /** Runs one command in a framework made of the jars beside this one. */
 public final class Main {
-    private static final int FAULT = 1;
+    static final int FAULT = 1;
 
     private Main() {}
 
@@ -21,7 +21,7 @@ public final class Main {
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> report(fault, verbose));
 
         int status = FAULT;
-        try (FelixHost host = new FelixHost(verbose)) {
+        try (FelixHost host = new FelixHost(verbose, true)) {
             host.start(home(), args.length > 0 && args[0].equals("shell"));
             status = host.commandLine().applyAsInt(args, results);
         } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error fault) {
@@ -32,7 +32,7 @@ public final class Main {
         Runtime.getRuntime().halt(status);
     }
 
-    private static Path home() throws URISyntaxException {
+    static Path home() throws URISyntaxException {
         return Path.of(Main.class
                         .getProtectionDomain()
                         .getCodeSource()
@@ -41,7 +41,7 @@ public final class Main {
                 .resolveSibling("");
     }
 
-    private static void report(Throwable fault, boolean verbose) {
+    static void report(Throwable fault, boolean verbose) {
         System.err.println("stickney: " + (fault instanceof BundleException ? fault.getMessage() : fault));
         if (verbose) {
             fault.printStackTrace();

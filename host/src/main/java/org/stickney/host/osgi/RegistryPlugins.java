@@ -18,6 +18,7 @@ import org.stickney.api.Provider;
 import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
 import org.stickney.host.command.Plugins;
+import org.stickney.host.sweep.Cluster;
 
 /** The providers in a framework's service registry. One that is broken is named, and the others go on. */
 final class RegistryPlugins implements Plugins {
@@ -76,6 +77,16 @@ final class RegistryPlugins implements Plugins {
             throw new ProviderException("there is no job service: bundle org.stickney.jobs is not running");
         }
         return jobs;
+    }
+
+    @Override
+    public Map<String, Path> jars() {
+        return new Bundles(context, components).jars();
+    }
+
+    @Override
+    public Optional<Cluster> cluster() {
+        return ClusterEntries.cluster(context);
     }
 
     /** A component's configuration is among the properties of its service. */

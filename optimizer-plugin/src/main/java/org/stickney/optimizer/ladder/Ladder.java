@@ -10,6 +10,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.mission.Step;
+import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -63,9 +64,10 @@ final class Ladder {
         ascent = new Ascent(direct, workers, finish, log);
     }
 
-    Solution climb(Optional<Solution> guess, List<Service> services) {
+    Solution climb(SolveOptions options, List<Service> services) {
         try {
-            if (!guess.map(this::resume).orElse(false)) {
+            boolean done = options.guess().map(this::resume).orElse(false);
+            if (!done && !(options.guessOnly() && options.guess().isPresent())) {
                 climbFromNothing();
             }
         } catch (Stop stop) {
@@ -82,10 +84,11 @@ final class Ladder {
         } catch (PropagationException e) {
             read = Optional.empty();
         }
-        log.end(read.isPresent() ? "read" : "holds no path that can be flown");
         if (read.isEmpty()) {
+            log.fail("it holds no path that can be flown");
             return false;
         }
+        log.end("read");
         Trajectory guess = read.get();
         log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, guess));
         if (earlier.status() == Status.OPTIMAL && ascent.finish().fromNeighbour(guess)) {

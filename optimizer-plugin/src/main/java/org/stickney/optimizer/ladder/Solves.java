@@ -34,7 +34,7 @@ public final class Solves {
             workers.whenIdle(meanwhile);
             Log log = new Log(direct.scene(), options.progress());
             return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log)
-                    .climb(options.guess(), services);
+                    .climb(options, services);
         }
     }
 
@@ -52,7 +52,7 @@ public final class Solves {
             Log log = new Log(scene, options.progress());
             Finish finish = new FeasibleFinish(scene, summit.apply(scene, direct.checkpoint()), certifier, log);
             return new Ladder(direct, workers, finish, log)
-                    .climb(options.guess(), services(optimizer, certifier, mission, toolkit));
+                    .climb(options, services(optimizer, certifier, mission, toolkit));
         }
     }
 

@@ -1,0 +1,131 @@
+package org.stickney.host.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.io.SolutionReader;
+import org.stickney.api.io.SolutionWriter;
+import org.stickney.api.job.ProviderException;
+import org.stickney.api.solution.Service;
+import org.stickney.api.study.Study;
+import org.stickney.host.sweep.ChainSolver;
+import org.stickney.host.sweep.Digests;
+import org.stickney.host.sweep.Documents;
+import org.stickney.host.sweep.Missions;
+import org.stickney.host.sweep.Settings;
+
+/**
+ * The providers and kernels of a sweep, as the command chose them or as another machine takes them over.
+ *
+ * @param files the kernels, and then the jars of the plug-in folder
+ */
+public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris, List<Path> files) {
+
+    /** Names a provider for each role, so that a default and the same choice made aloud are one study. */
+    static SweepSetup chosen(
+            Plugins plugins,
+            Map<String, String> asked,
+            EphemerisOptions options,
+            @Nullable Duration timeLimit,
+            @Nullable Path pluginFolder) {
+        Map<String, String> providers = new TreeMap<>();
+        for (String role : List.of("optimizer", "solver", "propagator", "conics")) {
+            providers.put(
+                    role, plugins.choose(Roles.service(role), asked.get(role)).id());
+        }
+        EphemerisOptions.Choice bodies = options.choose(plugins, List.of());
+        List<List<String>> lines = bodies.services().stream()
+                .map(service -> List.of(service.role(), service.id(), service.version()))
+                .toList();
+        List<Path> files = new ArrayList<>(options.kernels);
+        plugins.jars().values().stream()
+                .filter(jar -> pluginFolder != null && jar.equals(pluginFolder.resolve(jar.getFileName())))
+                .sorted()
+                .forEach(files::add);
+        Settings settings = new Settings(providers, timeLimit, lines, digests(plugins), options.kernels.size());
+        return new SweepSetup(plugins, settings, bodies.ephemeris(), files);
+    }
+
+    /** The copies of the plug-ins are the only jars in their folder. */
+    public static SweepSetup received(Plugins plugins, Settings settings, List<Path> files) {
+        if (files.size() > settings.kernels()) {
+            plugins.install(files.get(settings.kernels()).resolveSibling(""));
+        }
+        Map<String, String> own = digests(plugins);
+        settings.plugIns().forEach((name, digest) -> {
+            if (!digest.equals(own.get(name))) {
+                throw new ProviderException("bundle " + name + " does not start here, or is not the driver's");
+            }
+        });
+        EphemerisOptions options = new EphemerisOptions();
+        options.kernels = files.subList(0, settings.kernels());
+        return new SweepSetup(
+                plugins, settings, options.choose(plugins, settings.ephemeris()).ephemeris(), files);
+    }
+
+    private static Map<String, String> digests(Plugins plugins) {
+        Map<String, String> digests = new TreeMap<>();
+        plugins.jars().forEach((name, jar) -> digests.put(name, Digests.ofJar(jar)));
+        return digests;
+    }
+
+    Documents documents() {
+        return new Documents(
+                plugins.choose(SolutionReader.class, SolutionFiles.FORMAT),
+                plugins.choose(SolutionWriter.class, SolutionFiles.FORMAT));
+    }
+
+    public ChainSolver solver() {
+        return new ChainSolver(plugins.jobs(), documents(), settings, ephemeris);
+    }
+
+    /** A digest of each thing on which results depend, by the name that a message gives it. */
+    Map<String, String> identity(Study study, Missions missions) {
+        Map<String, String> parts = new LinkedHashMap<>();
+        parts.put(
+                "the values under 'vary'",
+                Digests.ofLines(study.axes().stream()
+                        .flatMap(axis -> Stream.concat(Stream.of("", axis.path()), axis.values().stream()))));
+        parts.put("the cases' missions or their side files", missions.digest());
+        parts.put("'chain'", Integer.toString(study.chain()));
+        parts.put("--time-limit", String.valueOf(settings.timeLimit()));
+        settings.providers().forEach((role, id) -> parts.put("the " + role, Digests.ofLines(Stream.of(id))));
+        parts.put(
+                "the ephemeris or its kernels",
+                Digests.ofLines(Stream.concat(
+                        settings.ephemeris().stream()
+                                .filter(service -> !service.role().equals("kernel"))
+                                .map(Service::id),
+                        kernels().stream().map(Digests::ofFile))));
+        settings.plugIns().forEach((name, digest) -> parts.put("bundle " + name, digest));
+        return parts;
+    }
+
+    /** Kernels are read as the solves need them, so one that is overwritten meanwhile must end the sweep. */
+    Runnable kernelWatch() {
+        List<String> before = kernels().stream().map(SweepSetup::stamp).toList();
+        return () -> {
+            for (int i = 0; i < before.size(); i++) {
+                if (!stamp(files.get(i)).equals(before.get(i))) {
+                    throw new InputException("the kernel " + files.get(i) + " was changed during the sweep");
+                }
+            }
+        };
+    }
+
+    private List<Path> kernels() {
+        return files.subList(0, settings.kernels());
+    }
+
+    private static String stamp(Path file) {
+        return file.toFile().length() + " " + file.toFile().lastModified();
+    }
+}

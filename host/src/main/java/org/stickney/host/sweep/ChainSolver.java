@@ -1,0 +1,88 @@
+package org.stickney.host.sweep;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.job.Job;
+import org.stickney.api.job.JobRequest;
+import org.stickney.api.job.Jobs;
+import org.stickney.api.job.ProviderException;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.solution.Solution;
+import org.stickney.host.command.SolutionFiles;
+
+/**
+ * Solves chains, any number at once. A guess is always read back from its file's bytes, so a case does not depend on
+ * whether its neighbour was solved just now, before a restart, or on another machine.
+ */
+public final class ChainSolver {
+    private final Jobs jobs;
+    private final Documents documents;
+    private final Settings settings;
+    private final Ephemeris ephemeris;
+
+    /** The ephemeris has the kernels laid over it. */
+    public ChainSolver(Jobs jobs, Documents documents, Settings settings, Ephemeris ephemeris) {
+        this.jobs = jobs;
+        this.documents = documents;
+        this.settings = settings;
+        this.ephemeris = ephemeris;
+    }
+
+    private record Trial(Row row, Optional<Solution> solution) {}
+
+    /** Hands on each outcome as soon as it is known. */
+    public void solve(Chain chain, Consumer<Outcome> sink) throws InterruptedException {
+        Map<Integer, byte[]> certified = new HashMap<>(chain.known());
+        for (Chain.Link link : chain.links()) {
+            long start = System.nanoTime();
+            Trial trial = solve(link, certified, chain.round() == 0);
+            byte[] document = trial.solution().map(documents::write).orElse(new byte[0]);
+            if (trial.row().certified()) {
+                certified.put(link.index(), document);
+            }
+            sink.accept(
+                    new Outcome(link.index(), chain.round(), trial.row(), document, (System.nanoTime() - start) / 1e9));
+        }
+    }
+
+    private Trial solve(Chain.Link link, Map<Integer, byte[]> certified, boolean mayStartCold)
+            throws InterruptedException {
+        Mission mission = documents.read(link.mission()).mission();
+        SolveOptions plain = SolveOptions.defaults().withThreads(1);
+        SolveOptions options = settings.timeLimit() == null ? plain : plain.withTimeLimit(settings.timeLimit());
+        Trial best = new Trial(Row.failure(Row.FAILED, "no neighbour leads to it"), Optional.empty());
+        for (int neighbour : link.neighbours()) {
+            byte[] guess = certified.get(neighbour);
+            if (guess != null) {
+                Trial trial = attempt(mission, options.withGuessOnly(documents.read(guess)), neighbour);
+                best = trial.row().beats(best.row().payoff()) ? trial : best;
+            }
+        }
+        return best.row().certified() || !mayStartCold ? best : attempt(mission, options, Row.COLD);
+    }
+
+    private Trial attempt(Mission mission, SolveOptions options, int start) throws InterruptedException {
+        Job job = jobs.submit(
+                new JobRequest(mission, options, settings.providers(), toolkit -> toolkit.withEphemeris(ephemeris)));
+        try {
+            Solution solution = SolutionFiles.withServices(job.await(), settings.ephemeris());
+            return new Trial(Row.of(solution, start), Optional.of(solution));
+        } catch (InputException refused) {
+            return new Trial(Row.failure(Row.INVALID, String.valueOf(refused.getMessage())), Optional.empty());
+        } catch (ProviderException fault) {
+            String reason = String.valueOf(fault.getMessage());
+            if (reason.contains(OutOfMemoryError.class.getName())) {
+                // That tells nothing about the case, so it must not be recorded as the case's outcome.
+                throw new ProviderException(reason + "; go on with fewer threads or more memory");
+            }
+            return new Trial(Row.failure(Row.FAILED, reason), Optional.empty());
+        } finally {
+            job.cancel("the sweep was stopped");
+        }
+    }
+}
