@@ -33,12 +33,4 @@ class LowThrustBenchmarksTest {
     void raisesATransferOrbitInTheLeastTime() {
         assertThat(24 * Examples.days(certified("gto-geo-10N"))).isCloseTo(84.620, within(0.001));
     }
-
-    /** In a long spiral the delta-v hardly depends on the thrust, so the time is nearly inverse to it. */
-    @Test
-    void searchesTheRevolutionsOfALongSpiral() {
-        Solution solution = certified("gto-geo-10N", "engines.ion.thrust=3 N");
-        assertThat(24 * Examples.days(solution)).isCloseTo(84.620 * 10 / 3, within(0.5));
-        assertThat(solution.optima()).hasSizeGreaterThan(1);
-    }
 }

@@ -69,6 +69,7 @@ record MissionRules(
         String path = "timeline." + index + "." + step.kind();
         if (step instanceof Step.Timed timed) {
             checkSpan(path, timed.span());
+            checkShadows(path + ".shadow", timed);
         }
         checkSteering(path + ".steering", step);
         if (step instanceof Step.Depart depart) {
@@ -141,6 +142,19 @@ record MissionRules(
             return impulse.around();
         }
         return step instanceof Step.Timed timed ? timed.span().around() : Optional.empty();
+    }
+
+    private void checkShadows(String path, Step.Timed step) {
+        List<Body> shadows = step.span().shadows();
+        require(shadows.isEmpty() || step instanceof Step.Cruise, path, "only a cruise can switch its engine off");
+        require(Set.copyOf(shadows).size() == shadows.size(), path, "names a body twice");
+        for (Body body : shadows) {
+            require(!body.equals(Body.SUN), path, "the Sun casts no shadow; name the body that hides it");
+            require(
+                    step.span().gravity().orElse(gravity).contains(body),
+                    path,
+                    body + " must attract during this step; add it to gravity");
+        }
     }
 
     private boolean ridesABody(int index) {

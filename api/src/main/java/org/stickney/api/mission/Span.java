@@ -11,12 +11,19 @@ import org.stickney.api.ephemeris.Body;
  * @param gravity the attracting bodies, where they differ from the mission's
  * @param around the body near which the step is flown
  * @param maxDistance from {@code around}, along the whole step; infinite if there is no limit
+ * @param shadows the bodies that switch the engine off while they hide any of the Sun; only a cruise may have any
  */
-public record Span(Bounds duration, Optional<List<Body>> gravity, Optional<Body> around, double maxDistance) {
+public record Span(
+        Bounds duration, Optional<List<Body>> gravity, Optional<Body> around, double maxDistance, List<Body> shadows) {
     public static final Span FREE = new Span(Bounds.FREE, Optional.empty(), Optional.empty(), Double.POSITIVE_INFINITY);
 
     public Span {
         gravity = gravity.map(List::copyOf);
+        shadows = List.copyOf(shadows);
+    }
+
+    public Span(Bounds duration, Optional<List<Body>> gravity, Optional<Body> around, double maxDistance) {
+        this(duration, gravity, around, maxDistance, List.of());
     }
 
     public static Span lasting(Bounds duration) {
@@ -28,10 +35,14 @@ public record Span(Bounds duration, Optional<List<Body>> gravity, Optional<Body>
     }
 
     public Span under(Body... bodies) {
-        return new Span(duration, Optional.of(List.of(bodies)), around, maxDistance);
+        return new Span(duration, Optional.of(List.of(bodies)), around, maxDistance, shadows);
     }
 
     public Span within(double distance, Body body) {
-        return new Span(duration, gravity, Optional.of(body), distance);
+        return new Span(duration, gravity, Optional.of(body), distance, shadows);
+    }
+
+    public Span shadowedBy(List<Body> bodies) {
+        return new Span(duration, gravity, around, maxDistance, bodies);
     }
 }

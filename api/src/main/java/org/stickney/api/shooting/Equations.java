@@ -13,6 +13,18 @@ public interface Equations {
      */
     boolean jacobian(double[] x, Entries entries);
 
+    /**
+     * Where a step from {@code x} leads. To first order that is their sum, but the equations may know of a curve along
+     * which they are more nearly linear.
+     */
+    default double[] move(double[] x, double[] step) {
+        double[] moved = x.clone();
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] += step[i];
+        }
+        return moved;
+    }
+
     /** Receives a sparse matrix. */
     @FunctionalInterface
     interface Entries {

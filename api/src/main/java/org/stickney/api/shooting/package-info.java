@@ -1,6 +1,6 @@
 /** Root finding for the shooting equations. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.shooting;
 

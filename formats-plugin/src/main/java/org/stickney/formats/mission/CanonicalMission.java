@@ -169,6 +169,9 @@ public final class CanonicalMission {
         if (Double.isFinite(span.maxDistance())) {
             out.put("max-distance", quantity(span.maxDistance(), Dimension.LENGTH));
         }
+        if (!span.shadows().isEmpty()) {
+            out.put("shadow", bodies(span.shadows()));
+        }
     }
 
     private static void timing(Timing timing, MappingBuilder out) {

@@ -59,7 +59,7 @@ record Steps(Set<String> engines) {
             case "coast" -> new Step.Coast(span(timed(settings)));
             case "stay" -> new Step.Stay(span(timed(settings)));
             case "burn" -> burn(timed(settings, "engine", "throttle", "steering"));
-            case "cruise" -> cruise(timed(settings, "engine", "throttle", "revolutions", "steering"));
+            case "cruise" -> cruise(timed(settings, "engine", "throttle", "revolutions", "steering", "shadow"));
             case "impulse" -> impulse(new Fields(settings, List.of("engine", "steering", "around")));
             case "impulses" -> impulses(timed(settings, "engine"));
             case "drop" -> drop(new Fields(settings, List.of("mass")));
@@ -115,7 +115,7 @@ record Steps(Set<String> engines) {
                 fields.optional("revolutions", Numbers::integer)
                         .map(OptionalInt::of)
                         .orElse(OptionalInt.empty()),
-                span(fields),
+                span(fields).shadowedBy(fields.optional("shadow", Terms::bodies).orElse(List.of())),
                 steering(fields));
     }
 

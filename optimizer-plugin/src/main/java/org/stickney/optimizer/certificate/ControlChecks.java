@@ -39,7 +39,11 @@ final class ControlChecks {
         if (step instanceof Step.Powered) {
             Propulsion propulsion = setting.propulsion(segment);
             double wrong = segment.thrusting() ? -1 : 1;
-            Flight.Peak peak = flight.peak(sample -> wrong * propulsion.switching(sample));
+            // In a shadow the engine is off whatever it would gain.
+            List<Shade> shades = Shade.of(setting, segment.step());
+            Flight.Peak peak = flight.peak(sample -> Math.min(
+                    wrong * propulsion.switching(sample),
+                    segment.thrusting() ? Double.POSITIVE_INFINITY : Shade.clearance(shades, sample.state())));
             if (step instanceof Step.Burn) {
                 regret(peak);
                 return;
@@ -48,7 +52,9 @@ final class ControlChecks {
                     Criterion.SWITCHING_SIGN,
                     peak.value(),
                     trajectory.name(segment, peak.sample().state()));
-            if (previous instanceof Link.Segment other && other.thrusting() != segment.thrusting()) {
+            if (previous instanceof Link.Segment other
+                    && other.thrusting() != segment.thrusting()
+                    && Shade.clearance(shades, segment.start().state()) > Shade.EDGE) {
                 findings.note(
                         Criterion.SWITCHES,
                         Math.abs(propulsion.switching(segment.start())),

@@ -22,6 +22,7 @@ enum Criterion {
     ALTITUDE("lowest altitude", FEASIBILITY, 1e-7, ""),
     DISTANCE("greatest distance", FEASIBILITY, 1e-7, ""),
     LAW("steering law", FEASIBILITY, 1e-8, ""),
+    SHADOW("thrust in sunlight", FEASIBILITY, Shade.EDGE, "rad"),
     ARC_COSTATE("arc costate", OPTIMALITY, 1e-8, ""),
     STEERING("thrust along the primer", OPTIMALITY, 1e-6, ""),
     ANGLES("steering angles", OPTIMALITY, 1e-6, ""),

@@ -28,6 +28,7 @@ final class PathChecks {
         for (Link link : trajectory.chain()) {
             if (link instanceof Link.Segment segment) {
                 ofStep.add(segment);
+                checkLight(segment);
                 for (Fence fence : setting.fences(link.step())) {
                     Flight.Peak peak =
                             trajectory.flight(segment).peak(at -> fence.trespass(distance(fence, at.state())));
@@ -44,6 +45,17 @@ final class PathChecks {
                     note(fence, link, link.after());
                 }
             }
+        }
+    }
+
+    private void checkLight(Link.Segment segment) {
+        List<Shade> shades = Shade.of(setting, segment.step());
+        if (segment.thrusting() && !shades.isEmpty()) {
+            Flight.Peak peak = trajectory.flight(segment).peak(at -> -Shade.clearance(shades, at.state()));
+            findings.note(
+                    Criterion.SHADOW,
+                    peak.value(),
+                    trajectory.name(segment, peak.sample().state()));
         }
     }
 

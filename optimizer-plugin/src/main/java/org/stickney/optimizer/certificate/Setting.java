@@ -257,7 +257,9 @@ final class Setting {
             Body centre = step(i) instanceof Step.Target
                     ? target(i).map(Constraints::centre).orElse(only)
                     : only;
-            if (!centre.equals(only) || !mission.gravity(i).equals(List.of(only))) {
+            if (!centre.equals(only)
+                    || !Shade.of(this, i).isEmpty()
+                    || !mission.gravity(i).equals(List.of(only))) {
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package org.stickney.optimizer.certificate;
 
 import java.util.List;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.analysis.differentiation.Gradient;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.ephemeris.Body;
@@ -87,6 +88,7 @@ final class Transversality {
         Dynamics dynamics = setting.dynamics(segment);
         List<Fence> fences = setting.fences(segment.step());
         touch(fences, segment.after(), segment);
+        eclipse(segment, segment.after());
         moveTo(segment.after().centre(), segment.after().time());
         meet(segment.end().costate(), dynamics.hamiltonian(segment.end()), scale, "end of " + setting.name(segment));
 
@@ -96,6 +98,7 @@ final class Transversality {
         mass = start.mass();
         time = Affine.of(-dynamics.hamiltonian(segment.start()));
         touch(fences, segment.start().state(), segment);
+        eclipse(segment, segment.start().state());
     }
 
     private void meet(Costate costate, double hamiltonian, Scale scale, String where) {
@@ -244,7 +247,7 @@ final class Transversality {
         if (!(step instanceof Step.Burn)) {
             multipliers.noGain(coasting.over(rate), 0, primer, "coasting in " + setting.name(pause));
         }
-        if (step instanceof Step.Powered) {
+        if (step instanceof Step.Powered && Shade.clearance(Shade.of(setting, pause.step()), state) > Shade.EDGE) {
             Propulsion.Output output = setting.propulsion(pause.step(), centre).at(state);
             double cost = mass * output.massFlow().value();
             double size = rate + Math.abs(cost);
@@ -286,6 +289,22 @@ final class Transversality {
                 moveTo(fence.body(), state.time());
                 position = position.plus(radius.normalize().scalarMultiply(fence.outer() ? 1 : -1), multiplier);
             }
+        }
+    }
+
+    /** Where thrust ends on the edge of a shadow, the position costate and the Hamiltonian may jump across it. */
+    private void eclipse(Link.Segment segment, State state) {
+        for (Shade shade : segment.thrusting() ? Shade.of(setting, segment.step()) : List.<Shade>of()) {
+            Gradient gap = shade.clearance(state, 4);
+            Affine multiplier = multipliers.of(
+                    "shadow of " + shade.body() + ", " + setting.name(segment),
+                    gap.getValue(),
+                    Bounds.atLeast(0),
+                    Shade.EDGE);
+            moveTo(state.centre(), state.time());
+            double[] slopes = gap.getGradient();
+            position = position.plus(new Vector3D(slopes[0], slopes[1], slopes[2]), multiplier);
+            time = time.plus(slopes[3], multiplier);
         }
     }
 

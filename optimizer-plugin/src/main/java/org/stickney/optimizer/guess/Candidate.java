@@ -1,8 +1,6 @@
 package org.stickney.optimizer.guess;
 
 import java.util.List;
-import java.util.OptionalInt;
-import org.stickney.optimizer.model.Trajectory;
 
 /** A local minimum of the conic search, for all the legs of a mission. */
 public final class Candidate {
@@ -41,11 +39,8 @@ public final class Candidate {
         return routes.stream().anyMatch(route -> route.shape() instanceof Shape.Winding);
     }
 
-    /** The revolutions of its longest spiral, if that is long and the mission leaves their count free. */
-    public OptionalInt longSpiral() {
-        return routes.stream()
-                .mapToInt(Route::freeTurns)
-                .filter(turns -> turns > Trajectory.MANY_TURNS)
-                .max();
+    /** The revolutions of its longest spiral that stays about one body. */
+    public int turns() {
+        return routes.stream().mapToInt(Route::turns).max().orElse(0);
     }
 }

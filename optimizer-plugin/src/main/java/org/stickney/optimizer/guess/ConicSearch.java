@@ -3,8 +3,6 @@ package org.stickney.optimizer.guess;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -62,18 +60,6 @@ public final class ConicSearch {
         return beam.stream()
                 .map(partial -> new Candidate(routers, partial.routes()))
                 .toList();
-    }
-
-    /** A candidate with another count of revolutions in its long spiral. */
-    public Optional<Candidate> rewound(Candidate candidate, int turns) {
-        int longest = candidate.longSpiral().orElseThrow();
-        List<Shape> shapes = candidate.routes().stream()
-                .map(route ->
-                        route.freeTurns() == longest ? new Shape.Winding(OptionalInt.of(turns), 0) : route.shape())
-                .toList();
-        return extend(new Partial(List.of(), new double[0], List.of()), shapes).stream()
-                .findFirst()
-                .map(partial -> new Candidate(routers, partial.routes()));
     }
 
     private static List<Shape> joined(List<Shape> first, List<Shape> second) {

@@ -37,11 +37,11 @@ record Route(
         return arriving().after().at(times[leg.to().target()]);
     }
 
-    /** The revolutions of a spiral whose count is not given; else 0. */
-    int freeTurns() {
-        return shape instanceof Shape.Winding winding
-                        && winding.turns().isEmpty()
-                        && leaving().after() instanceof Spiral spiral
+    /** The revolutions of a spiral that neither starts nor ends at a lesser body; else 0. */
+    int turns() {
+        return leaving().after() instanceof Spiral spiral
+                        && !leg.from().nested()
+                        && !leg.to().nested()
                 ? spiral.revolutions()
                 : 0;
     }

@@ -3,6 +3,7 @@ package org.stickney.optimizer.ladder;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.structure.Contacts;
+import org.stickney.optimizer.structure.Eclipses;
 import org.stickney.optimizer.structure.Pruning;
 import org.stickney.optimizer.structure.Relaxation;
 
@@ -31,7 +32,9 @@ record ArcsStage(Direct direct) implements Stage {
     public Attempt climb(Trajectory below) {
         Scene scene = direct.scene();
         Attempt attempt = Relaxation.isRelaxed(below)
-                ? direct.solve(Pruning.pruneCruises(scene, Relaxation.sharpen(below), 1e-9), Direct.WARM)
+                ? direct.solve(
+                        Eclipses.anticipate(scene, Pruning.pruneCruises(scene, Relaxation.sharpen(below), 1e-9)),
+                        Direct.WARM)
                 : Attempt.solved(below, 0);
         if (!attempt.succeeded()) {
             return attempt;

@@ -43,6 +43,15 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
     }
 
     Attempt solve(Trajectory guess, double level) {
+        return solve(guess, level, false);
+    }
+
+    /** Solves a sketch with its long spirals in mean elements. */
+    Attempt average(Trajectory sketch) {
+        return solve(sketch, COLD, true);
+    }
+
+    private Attempt solve(Trajectory guess, double level, boolean averaged) {
         Trajectory current = guess;
         double penalty = Math.max(
                 scene.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY, 3 * dearest(guess));
@@ -56,7 +65,8 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
                             round == 1 ? level : Math.min(level, 0.02),
                             Relaxation.isRelaxed(guess) ? RELAXED_LEVEL : SHARP_LEVEL,
                             penalty,
-                            fineness),
+                            fineness,
+                            averaged),
                     checkpoint);
             InteriorPoint.Result result = outcome.result();
             current = outcome.trajectory();

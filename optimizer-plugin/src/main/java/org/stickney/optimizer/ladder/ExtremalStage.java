@@ -6,6 +6,7 @@ import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.problem.ShootingProblem;
 import org.stickney.optimizer.structure.Contacts;
+import org.stickney.optimizer.structure.Eclipses;
 import org.stickney.optimizer.structure.Pruning;
 import org.stickney.optimizer.structure.Switching;
 
@@ -36,7 +37,7 @@ record ExtremalStage(Direct direct) implements Stage {
 
     @Override
     public Attempt climb(Trajectory below) {
-        return solve(Pruning.prune(direct.scene(), below, ArcsStage.COLLAPSED), true);
+        return solve(tidy(below), true);
     }
 
     /** From the extremal of a neighbouring mission. It gives up at once if that is not near. */
@@ -59,10 +60,11 @@ record ExtremalStage(Direct direct) implements Stage {
             boolean settle;
             if (outcome.missed().isPresent()) {
                 last = Attempt.failed(guess, outcome.missed().get() + " is not met", outcome.residual());
-                if (!persistent || cells(outcome.trajectory()) > MOST_CELLS) {
+                boolean large = cells(outcome.trajectory()) > MOST_CELLS;
+                if (!persistent || (large && round == 0)) {
                     return last;
                 }
-                settler = ++failures > 1 || round == 0 ? settler.finer() : settler;
+                settler = (++failures > 1 || round == 0) && !large ? settler.finer() : settler;
                 settle = true;
             } else {
                 Trajectory revised = revise(root);
@@ -79,10 +81,15 @@ record ExtremalStage(Direct direct) implements Stage {
                 if (!settled.succeeded()) {
                     return last;
                 }
-                guess = Pruning.prune(scene, settled.trajectory(), ArcsStage.COLLAPSED);
+                guess = tidy(settled.trajectory());
             }
         }
         return last;
+    }
+
+    /** A direct solution without the arcs that have collapsed, and with a contact where an eclipse has. */
+    private Trajectory tidy(Trajectory solved) {
+        return Eclipses.anticipate(direct.scene(), Pruning.prune(direct.scene(), solved, ArcsStage.COLLAPSED));
     }
 
     private static int cells(Trajectory trajectory) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
@@ -38,6 +37,9 @@ final class Ladder {
 
     /** A minimum that costs this factor more than the first is not tried at all. */
     private static final double HOPELESS = 4;
+
+    /** Beyond this many revolutions, a spiral that averaging cannot start is not tried from its sketches. */
+    private static final int TOO_MANY_TURNS = 40;
 
     private final Scene scene;
     private final Workers workers;
@@ -105,8 +107,8 @@ final class Ladder {
 
     private void climbFromNothing() {
         log.begin("conic arcs");
-        ConicSearch search = new ConicSearch(scene, checkpoint);
-        List<Candidate> candidates = new ArrayList<>(search.minima(workers));
+
+        List<Candidate> candidates = new ArrayList<>(new ConicSearch(scene, checkpoint).minima(workers));
         if (candidates.isEmpty()) {
             log.fail("no conic arc or spiral joins the targets within the dates and durations allowed");
             return;
@@ -120,8 +122,8 @@ final class Ladder {
         candidates.forEach(candidate -> Trace.solve(
                 "conic minimum %.1f m/s, leaving %s%s",
                 candidate.cost(), Summary.day(candidate.departure()), candidate.spirals() ? ", spiral" : ""));
-        if (candidates.get(0).longSpiral().isPresent()) {
-            climbSpiral(search, candidates.get(0));
+        int turns = candidates.get(0).turns();
+        if (turns > Trajectory.MANY_TURNS && (climbSpiral(candidates.get(0)) || turns > TOO_MANY_TURNS)) {
             return;
         }
         double cheapest = candidates.get(0).cost();
@@ -133,23 +135,22 @@ final class Ladder {
         }
     }
 
-    private void climbSpiral(ConicSearch search, Candidate estimate) {
-        sketches(estimate).stream()
-                .findFirst()
-                .ifPresent(sketch -> log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketch)));
+    /** The averaged problem stands for the direct one. If its arcs lead nowhere, it is the direct problem's guess. */
+    private boolean climbSpiral(Candidate estimate) {
+        log.begin("averaged");
+        Optional<Trajectory> sketch = sketches(estimate).stream().findFirst();
+        if (sketch.isEmpty()) {
+            log.fail("no spiral fits the orbits asked for");
+            return false;
+        }
+        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketch.get()));
+        Attempt mean = Attempt.of(sketch.get(), direct::average);
+        boolean certified = ascent.from(List.of(mean));
+        if (certified || !mean.succeeded()) {
+            return certified;
+        }
         log.begin("direct");
-        IntFunction<Attempt> solver = turns -> {
-            Trace.solve("%d revolutions", turns);
-            return search.rewound(estimate, turns)
-                    .flatMap(candidate -> sketches(candidate).stream().findFirst())
-                    .map(this::optimise)
-                    .orElseGet(() -> Attempt.failed(
-                            new Trajectory(List.of()),
-                            "no spiral of " + turns + " revolutions arrives on time",
-                            Double.POSITIVE_INFINITY));
-        };
-        ascent.from(
-                new Revolutions(workers, solver).around(estimate.longSpiral().orElseThrow()));
+        return ascent.from(List.of(Attempt.of(mean.trajectory(), guess -> direct.solve(guess, 10 * Direct.WARM))));
     }
 
     /** Takes the cheapest candidates, with a place kept for the other family, whose costs do not compare well. */

@@ -71,8 +71,8 @@ public sealed interface Piece {
         }
     }
 
-    /** An apsis between two phases, where the path may touch a limit. */
-    record Contact(int step, Limit limit) implements Piece {}
+    /** A point between two phases at which the path comes nearest to a fence, and may touch it. */
+    record Contact(int step, Fence fence) implements Piece {}
 
     /**
      * The time at which a fast moon is looked up. While it is not tied to the spacecraft's time, the moon may be

@@ -148,6 +148,13 @@ public final class Scene {
         return limits;
     }
 
+    /** Those in which a step's engine is off. */
+    public List<Shadow> shadows(int step) {
+        return step(step) instanceof Step.Cruise cruise
+                ? cruise.span().shadows().stream().map(Shadow::new).toList()
+                : List.of();
+    }
+
     public Optional<String> engine(int step) {
         Step entry = step(step);
         if (entry instanceof Step.Powered powered) {

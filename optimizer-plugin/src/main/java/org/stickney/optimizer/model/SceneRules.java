@@ -28,6 +28,7 @@ record SceneRules(Scene scene) {
                 checkKnown(scene.path(i) + ".around", impulse.around().get());
             }
             checkTarget(i);
+            checkShadows(i);
             checkExhaust(i);
             mass -= leastSpent(i);
             if (mass <= 0) {
@@ -54,6 +55,16 @@ record SceneRules(Scene scene) {
         checkKnown(path, body);
         if (!(scene.sky().mu(body) > 0)) {
             throw new MissionException(path, "the mass of " + body + " is not known; give its mu under bodies");
+        }
+    }
+
+    private void checkShadows(int step) {
+        for (Shadow shadow : scene.shadows(step)) {
+            if (!(scene.sky().constants(shadow.body()).radius() > 0)) {
+                throw new MissionException(
+                        scene.path(step) + ".shadow",
+                        "the radius of " + shadow.body() + " is not known; give it under bodies");
+            }
         }
     }
 

@@ -74,6 +74,7 @@ public final class Schedule {
             Set<Body> bodies = new LinkedHashSet<>(scene.gravity(i));
             scene.constraints(i).ifPresent(constraints -> bodies.add(constraints.centre()));
             scene.thruster(i).filter(thruster -> !thruster.isConstant()).ifPresent(thruster -> bodies.add(Body.SUN));
+            scene.shadows(i).forEach(shadow -> bodies.add(Body.SUN));
             Body heaviest = scene.sky().heaviest(scene.gravity(i));
             bodies.remove(heaviest);
             bodies.forEach(body -> tracks.add(scene.sky().track(body, heaviest)));

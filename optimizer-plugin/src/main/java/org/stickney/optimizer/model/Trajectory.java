@@ -27,6 +27,14 @@ public record Trajectory(List<Piece> pieces) {
         return all(Piece.Phase.class);
     }
 
+    /** Whether a step has as many arcs as only a long spiral has. */
+    public boolean isCrowded(int step) {
+        return pieces.stream()
+                        .filter(piece -> piece.step() == step && piece instanceof Piece.Phase)
+                        .count()
+                > 2 * MANY_TURNS;
+    }
+
     public double start() {
         return ((Piece.Node) pieces.get(0)).time();
     }

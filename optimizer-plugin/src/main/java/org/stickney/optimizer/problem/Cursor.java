@@ -14,6 +14,7 @@ import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.program.Affine;
+import org.stickney.optimizer.program.Chart;
 import org.stickney.optimizer.program.Formula;
 import org.stickney.optimizer.program.Program;
 
@@ -30,6 +31,9 @@ final class Cursor {
     Affine time = Affine.ZERO;
     /** Position, velocity and mass. */
     final Affine[] state = new Affine[Flow.COSTATE];
+
+    /** That of the latest position and velocity, whether or not it is followed. */
+    private Chart chart = new Chart(0, 0);
 
     Cursor(Scene scene, Trajectory guess, Prices prices, double timeScale) {
         this.prices = prices;
@@ -71,9 +75,20 @@ final class Cursor {
 
     /** Gives position and velocity new variables. */
     void renew(Rv guess) {
+        chart = new Chart(scene.sky().mu(centre), program.size());
         double[] scales = scales(guess);
         System.arraycopy(program.vector(guess.r(), scales[Flow.POSITION]), 0, state, Flow.POSITION, 3);
         System.arraycopy(program.vector(guess.v(), scales[Flow.VELOCITY]), 0, state, Flow.VELOCITY, 3);
+    }
+
+    /** Has the present node stepped in equinoctial elements. */
+    void chart() {
+        program.follow(chart);
+    }
+
+    /** Notes six slots that hold the costate of the present node. */
+    void carry(int firstCostate) {
+        chart.carry(firstCostate);
     }
 
     /** Renews position and velocity, and returns six rows that hold them to whatever is added to the rows. */
@@ -82,6 +97,7 @@ final class Cursor {
         double[] scales = scales(guess);
         int[] rows = new int[Flow.MASS];
         Arrays.setAll(rows, i -> program.row(name, known[i].minus(state[i]), scales[i]));
+        carry(rows[0]);
         return rows;
     }
 

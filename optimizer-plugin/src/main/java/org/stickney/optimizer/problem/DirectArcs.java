@@ -8,9 +8,6 @@ import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
-import org.stickney.api.mission.OrbitElement;
-import org.stickney.api.mission.Place;
-import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
@@ -31,15 +28,12 @@ import org.stickney.optimizer.program.Program;
 final class DirectArcs implements Discretisation {
     private static final double COAST_SHARE = 0.5;
     private static final double THRUST_SHARE = 0.3;
-    /** The barrier weight of an impulse, and the most that a kick has. */
-    private static final double IMPULSE_WEIGHT = 0.05;
+    /** Over very many revolutions the errors of the cells average out, so they may be this much longer. */
+    private static final double LONG_CELLS = 1.4;
 
     private final Scene scene;
     private final Worth worth;
     private final DirectProblem.Settings settings;
-
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Kick(Affine[] cone, Affine throttle, Affine excess) {}
 
     DirectArcs(Scene scene, Worth worth, DirectProblem.Settings settings) {
         this.scene = scene;
@@ -52,27 +46,22 @@ final class DirectArcs implements Discretisation {
         return 1e-6;
     }
 
-    /**
-     * Other counts of revolutions are other problems, with sketches of their own. While counts are compared, an
-     * end that may be anywhere on an orbit stays where it is, since the payoff is too flat in it to be worth following.
-     */
+    /** A coil that wants more is laid again. */
     @Override
-    public Optional<Bounds> sweep(Piece.Phase phase) {
-        boolean anywhere = scene.mission().timeline().stream()
-                .skip(phase.step())
-                .filter(Step.Target.class::isInstance)
-                .findFirst()
-                .filter(step -> ((Step.Target) step).place() instanceof Place.OnOrbit orbit
-                        && orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree())
-                .isPresent();
-        return Optional.of(anywhere && phase.mode().isRelaxed() ? Bounds.exactly(0) : new Bounds(-Math.PI, Math.PI));
+    public Optional<Bounds> sweep(Piece.Phase phase, Mesh mesh) {
+        return Optional.of(new Bounds(-Math.PI, Math.PI));
     }
 
     @Override
-    public Mesh mesh(Piece.Phase phase) {
+    public Mesh mesh(Piece.Phase phase, boolean crowded) {
         double fineness = settings.fineness();
         int least = phase.mode() == Mode.COAST ? 0 : phase.mode() == Mode.THRUST ? 4 : 8;
-        return Mesh.of(scene, phase, (least == 0 ? COAST_SHARE : THRUST_SHARE) / fineness, (int) (least * fineness));
+        return Mesh.of(
+                scene,
+                phase,
+                new Mesh.Grain(
+                        (least == 0 ? COAST_SHARE : THRUST_SHARE) / fineness, (int) (least * fineness), LONG_CELLS),
+                crowded);
     }
 
     @Override
@@ -122,14 +111,13 @@ final class DirectArcs implements Discretisation {
                 Arrays.setAll(
                         at.z(),
                         k -> k >= Flow.COSTATE && k < Flow.MASS_COSTATE ? values[rows[k - Flow.COSTATE]] : at.z()[k]);
-                Affine[] cone = kick.cone();
                 return new Cell(
                         form,
                         cursor.epoch + start.at(values),
                         length.at(values),
                         at,
                         anchor.at(values),
-                        new Vector3D(cone[1].at(values), cone[2].at(values), cone[3].at(values)),
+                        kick.vector(values),
                         kick.throttle().at(values),
                         kick.excess().at(values));
             });
@@ -186,8 +174,7 @@ final class DirectArcs implements Discretisation {
             Vector3D wanted,
             int cells) {
         if (phase.mode() == Mode.COAST) {
-            return new Kick(
-                    new Affine[] {Affine.ZERO, Affine.ZERO, Affine.ZERO, Affine.ZERO}, Affine.ZERO, Affine.ZERO);
+            return Kick.NONE;
         }
         Kick kick;
         if (phase.mode() == Mode.KICKED) {
@@ -212,44 +199,32 @@ final class DirectArcs implements Discretisation {
         Affine before = cursor.state[Flow.MASS];
         double mass = program.guess(before);
         double capacity = Math.max(engine.thrust() * cell.duration() / mass, 1e-9 * worth.deltaV());
-        double unit = Math.min(capacity, worth.deltaV());
-        double margin = 0.3 * settings.level();
-        double weight = Math.min(IMPULSE_WEIGHT, unit / worth.deltaV());
-        double share = 1;
-        Affine throttle = Affine.constant(1);
-        if (phase.mode() == Mode.THROTTLED) {
-            double least = margin * unit / capacity;
-            share = Math.min(1 - margin, wanted.getNorm() / capacity + least);
-            share = Math.min(share, 0.5 * mass / (engine.massFlow() * cell.duration()));
-            throttle = program.control(share, unit / capacity, new Bounds(0, 1), weight);
-        }
+        Kick.Maker maker = new Kick.Maker(program, worth, settings);
+        double margin = maker.margin();
+        Affine throttle = maker.throttle(
+                phase.mode(), wanted.getNorm(), capacity, 0.5 * mass / (engine.massFlow() * cell.duration()));
+        double share = program.guess(throttle);
         double spent = Math.min(0.9 * mass, share * engine.massFlow() * cell.duration());
         double given = share * capacity / (1 - spent / (2 * mass));
         Vector3D primer = phase.at(middle).primer();
         Vector3D vector = phase.mode() == Mode.THRUST && primer.getNorm() > 0
                 ? primer.scalarMultiply((1 - margin) * given / primer.getNorm())
                 : wanted;
-        double scale = Math.max(unit, vector.getNorm());
-        double coneWeight = Math.min(IMPULSE_WEIGHT, scale / worth.deltaV());
-        double excess = Math.max(0, (1 + margin) * vector.getNorm() - given) + 0.1 * margin * scale;
-        Affine beyond = program.control(excess, scale, Bounds.atLeast(0), coneWeight);
-        program.addPayoff(beyond.times(-settings.penalty() * worth.price()));
-        Affine[] cone = program.cone(given + excess, vector, scale, coneWeight);
+        Kick kick = maker.kick(throttle, capacity, given, vector);
         KickLaw law = new KickLaw(cursor, step);
         Affine[] inputs = law.inputs(throttle, length, time);
         Affine after = mass(cursor, step, mass - spent);
         int[] rows = {
-            program.row(scene.name(step) + ": mass", before.minus(after), mass),
-            program.row(scene.name(step) + ": thrust", cone[0].minus(beyond), scale)
+            program.row(scene.name(step) + ": mass", before.minus(after), mass), kick.sizeRow(program, scene.name(step))
         };
         program.add(new Formula(inputs, rows, law));
         cursor.state[Flow.MASS] = after;
-        return new Kick(cone, throttle, beyond);
+        return kick;
     }
 
     @Override
     public Affine[] impulse(Cursor cursor, Piece.Impulse impulse) {
-        return cone(cursor, impulse.deltaV(), IMPULSE_WEIGHT);
+        return cone(cursor, impulse.deltaV(), Kick.IMPULSE_WEIGHT);
     }
 
     private Affine[] cone(Cursor cursor, Vector3D change, double weight) {

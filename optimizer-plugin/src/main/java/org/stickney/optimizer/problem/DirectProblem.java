@@ -18,8 +18,9 @@ public final class DirectProblem {
      * @param finalLevel the barrier's at the end
      * @param penalty on delta-v beyond the engines', as a multiple of its price
      * @param fineness a factor on the number of cells
+     * @param averaged whether long spirals are solved in mean elements
      */
-    public record Settings(double level, double finalLevel, double penalty, double fineness) {}
+    public record Settings(double level, double finalLevel, double penalty, double fineness, boolean averaged) {}
 
     /**
      * The last iterate.
@@ -30,8 +31,13 @@ public final class DirectProblem {
 
     public static Outcome solve(Scene scene, Trajectory guess, Settings settings, Runnable checkpoint) {
         Worth worth = Worth.of(scene, guess);
-        Transcription problem =
-                new Transcription(scene, guess, worth, new DirectArcs(scene, worth, settings), new Prices(false));
+        DirectArcs arcs = new DirectArcs(scene, worth, settings);
+        Transcription problem = new Transcription(
+                scene,
+                guess,
+                worth,
+                settings.averaged ? new AveragedArcs(scene, worth, settings, arcs) : arcs,
+                new Prices(false));
         InteriorPoint.Result result = new InteriorPoint(
                         new Lagrangian(problem.program(), worth.payoffScale()), settings.level())
                 .solve(settings.finalLevel(), ITERATIONS, checkpoint);
@@ -42,7 +48,11 @@ public final class DirectProblem {
     public static Trajectory lay(Scene scene, Trajectory guess) {
         Worth worth = Worth.of(scene, guess);
         Transcription problem = new Transcription(
-                scene, guess, worth, new DirectArcs(scene, worth, new Settings(1e-6, 0, 1, 1)), new Prices(false));
+                scene,
+                guess,
+                worth,
+                new DirectArcs(scene, worth, new Settings(1e-6, 0, 1, 1, false)),
+                new Prices(false));
         return problem.read(problem.program().start());
     }
 }

@@ -10,13 +10,14 @@ import org.stickney.optimizer.program.Affine;
 
 /** How the controls between the nodes become variables. */
 interface Discretisation {
-    Mesh mesh(Piece.Phase phase);
+    /** A crowded phase is one of the very many arcs of a long spiral. */
+    Mesh mesh(Piece.Phase phase, boolean crowded);
 
     /** Moves the cursor's state through a phase. */
     Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace);
 
     /** How far a long spiral may sweep beyond its guess, if its cells are to follow the angle. */
-    default Optional<Bounds> sweep(Piece.Phase phase) {
+    default Optional<Bounds> sweep(Piece.Phase phase, Mesh mesh) {
         return Optional.empty();
     }
 
@@ -29,6 +30,14 @@ interface Discretisation {
     /** How far a node may pass a limit on distance, as a share of the limit. */
     double leeway();
 
-    /** A solved phase. */
-    record Flown(List<Cell> cells, double deltaV) {}
+    /**
+     * A solved phase.
+     *
+     * @param stretch the factor by which its cells outlast the duration that was solved for
+     */
+    record Flown(List<Cell> cells, double deltaV, double stretch) {
+        Flown(List<Cell> cells, double deltaV) {
+            this(cells, deltaV, 1);
+        }
+    }
 }

@@ -7,18 +7,22 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
+import org.stickney.optimizer.model.Fence;
 import org.stickney.optimizer.model.Limit;
+import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.Shadow;
 import org.stickney.optimizer.program.Affine;
 import org.stickney.optimizer.program.Formula;
 
-/** Keeps the nodes within the limits on distance. */
+/** Keeps the nodes within the limits on distance, and thrust out of shadows. */
 final class Guard {
     /** A floor is only watched from nodes that are this many times its distance away, or nearer. */
     private static final double WATCHED = 10;
 
     private final Cursor cursor;
     private final double leeway;
+    private final Daylight daylight;
     private final Set<Limit> pending = new LinkedHashSet<>();
     private final Set<Body> pinned = new HashSet<>();
 
@@ -26,11 +30,18 @@ final class Guard {
     Guard(Cursor cursor, double leeway) {
         this.cursor = cursor;
         this.leeway = leeway;
+        daylight = new Daylight(cursor, leeway);
     }
 
     /** Asks that the present node keep a step's limits. */
     void watch(int step) {
         pending.addAll(cursor.scene.limits(step));
+    }
+
+    /** The same where a phase starts (1) or stops (-1). */
+    void watch(Piece.Phase phase, int side) {
+        watch(phase.step());
+        daylight.watch(phase, side);
     }
 
     /** Notes that a target fixes the present node's distance from a body, so that a limit would repeat it. */
@@ -62,8 +73,18 @@ final class Guard {
                                 .subtract(sign))));
             }
         }
+        daylight.close(step, time);
         pending.clear();
         pinned.clear();
+    }
+
+    /** Makes the present node the nearest to a fence. */
+    void touch(int step, Fence fence) {
+        if (fence instanceof Shadow shadow) {
+            daylight.graze(step, shadow);
+        } else {
+            apsis(step, fence.body());
+        }
     }
 
     /** Makes the present node an apsis, so that the limit there is the limit on the path around it. */

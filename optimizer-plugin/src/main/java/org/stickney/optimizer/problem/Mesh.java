@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.optimizer.model.Piece;
@@ -12,37 +14,72 @@ import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Sky;
 import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.program.Affine;
 
 /**
  * Cuts a phase into cells that are each a share of the local time scale, so that they crowd along hyperbolas and
  * around periapses.
  *
- * @param main the centre about which most of the phase is flown; only its cells stretch with the duration
+ * @param main the centre about which most of the phase is flown, coils apart; only its cells stretch with the duration
  * @param timeScale the longest local time scale along the phase, or a share of a long spiral
- * @param turns about the main centre, if there is no other; else 0
+ * @param crowded whether the phase is one of very many in its step, as the arcs of a long spiral are
  */
-record Mesh(List<Interval> intervals, Body main, double timeScale, double turns) {
-    /** Over very many revolutions the errors of the cells average out, so they may be this much longer. */
-    private static final double LONG_CELLS = 1.4;
+record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowded) {
+    /** The share of a long spiral's duration that is its time scale. */
+    static final double SPIRAL_SCALE = 0.3;
 
     private static final int MOST_SAMPLES = 200_000;
 
-    record Interval(Body centre, double start, double duration) {}
+    /**
+     * One cell.
+     *
+     * @param give its share of any change of its coil's angle
+     */
+    record Interval(Body centre, double start, double duration, Optional<Coil> coil, double give) {}
 
     /**
-     * Lays the mesh.
+     * How fine a mesh is.
      *
      * @param share of the local time scale in one cell
      * @param least the fewest cells
+     * @param longer the factor on the cells of a long spiral
      */
+    record Grain(double share, int least, double longer) {}
+
+    /** A point of the phase, with the angle swept up to it and the local time scale there. */
+    private record Sample(double offset, double angle, double local, Body centre) {}
+
     static Mesh of(Scene scene, Piece.Phase phase, double share, int least) {
-        List<Body> gravity = scene.gravity(phase.step());
-        List<double[]> samples = new ArrayList<>();
-        double offset = 0;
-        double count = 0;
+        return of(scene, phase, new Grain(share, least, 1), false);
+    }
+
+    static Mesh of(Scene scene, Piece.Phase phase, Grain grain, boolean crowded) {
+        List<Sample> samples = sample(scene, phase);
+        List<Coil> coils = coils(samples, scene.sky().heaviest(scene.gravity(phase.step())));
+        double[] counts = new double[samples.size()];
         double longest = 0;
+        for (int k = 1; k < counts.length; k++) {
+            Sample sample = samples.get(k - 1);
+            double step = samples.get(k).offset - sample.offset;
+            double share = grain.share * (crowded || coilAt(coils, sample.angle).isPresent() ? grain.longer : 1);
+            double least = step > 0 ? grain.least / phase.duration() / (crowded ? 2 : 1) : 0;
+            counts[k] = counts[k - 1] + step * (1 / (share * sample.local) + least);
+            longest = Math.max(longest, sample.local);
+        }
+        List<Interval> intervals = cut(scene, phase, samples, counts, coils);
+        Map<Body, Double> spent = new LinkedHashMap<>();
+        intervals.forEach(interval ->
+                spent.merge(interval.centre, interval.coil.isPresent() ? 0 : interval.duration, Double::sum));
+        return new Mesh(
+                intervals,
+                Collections.max(spent.entrySet(), Map.Entry.comparingByValue()).getKey(),
+                coils.isEmpty() || spent.size() > 1 ? longest : SPIRAL_SCALE * phase.duration(),
+                crowded);
+    }
+
+    private static List<Sample> sample(Scene scene, Piece.Phase phase) {
+        List<Body> gravity = scene.gravity(phase.step());
+        List<Sample> samples = new ArrayList<>();
+        double offset = 0;
         double angle = 0;
         do {
             double time = phase.start() + offset;
@@ -51,53 +88,71 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, double turns)
             if (!(local > 0) || samples.size() > MOST_SAMPLES) {
                 throw new PropagationException("the path needs too fine a mesh");
             }
-            longest = Math.max(longest, local);
-            samples.add(new double[] {offset, count});
+            Body centre = scene.sky().centre(state, gravity, time);
+            samples.add(new Sample(offset, angle, local, centre));
             double step = Math.min(0.25 * local, phase.duration() - offset);
-            Rv rv = scene.sky()
-                    .about(scene.sky().centre(state, gravity, time), state, time)
-                    .rv();
+            Rv rv = scene.sky().about(centre, state, time).rv();
             angle += step * rv.momentum().getNorm() / rv.r().getNormSq();
             offset += step;
-            count += step * (1 / (share * local) + (step > 0 ? least / phase.duration() : 0));
         } while (phase.duration() - offset > 1e-12 * offset);
-        samples.add(new double[] {phase.duration(), count});
-        double turns = angle / (2 * Math.PI);
-        count /= turns > 3 * Trajectory.MANY_TURNS ? LONG_CELLS : 1;
-        List<Interval> intervals = cut(scene, phase, samples, Math.max(1, (int) Math.ceil(count - 0.2)));
-        Map<Body, Double> spent = new LinkedHashMap<>();
-        intervals.forEach(interval -> spent.merge(interval.centre(), interval.duration(), Double::sum));
-        return new Mesh(
-                intervals,
-                Collections.max(spent.entrySet(), Map.Entry.comparingByValue()).getKey(),
-                spent.size() == 1 && turns > Trajectory.MANY_TURNS ? 0.3 * phase.duration() : longest,
-                spent.size() == 1 ? turns : 0);
+        Sample last = samples.get(samples.size() - 1);
+        samples.add(new Sample(phase.duration(), angle, last.local, last.centre));
+        return samples;
     }
 
-    boolean winds() {
-        return turns > Trajectory.MANY_TURNS;
+    private static List<Coil> coils(List<Sample> samples, Body heaviest) {
+        List<Coil> coils = new ArrayList<>();
+        int last = samples.size() - 1;
+        for (int first = 0, k = 1; k <= last; k++) {
+            Sample start = samples.get(first);
+            if (k == last || !samples.get(k).centre.equals(start.centre)) {
+                Coil.within(
+                                start.centre,
+                                !start.centre.equals(heaviest),
+                                start.angle,
+                                samples.get(k).angle,
+                                first == 0,
+                                k == last)
+                        .ifPresent(coils::add);
+                first = k;
+            }
+        }
+        return coils;
     }
 
-    /** Cuts at equal steps of the running count of cells, from samples of (offset, count). */
-    private static List<Interval> cut(Scene scene, Piece.Phase phase, List<double[]> samples, int cells) {
+    private static Optional<Coil> coilAt(List<Coil> coils, double angle) {
+        return coils.stream().filter(coil -> coil.holds(angle)).findFirst();
+    }
+
+    /** Cuts at equal steps of the running count of cells. */
+    private static List<Interval> cut(
+            Scene scene, Piece.Phase phase, List<Sample> samples, double[] counts, List<Coil> coils) {
         List<Interval> intervals = new ArrayList<>();
-        double total = samples.get(samples.size() - 1)[1];
+        double total = counts[counts.length - 1];
+        int cells = Math.max(1, (int) Math.ceil(total - 0.2));
         double from = 0;
+        double early = 0;
         for (int cell = 1, k = 1; cell <= cells; cell++) {
             double to = phase.duration();
+            double late = samples.get(counts.length - 1).angle;
             if (cell < cells) {
                 double count = total * cell / cells;
-                while (samples.get(k)[1] < count) {
+                while (counts[k] < count) {
                     k++;
                 }
-                double[] before = samples.get(k - 1);
-                double[] after = samples.get(k);
-                to = before[0] + (after[0] - before[0]) * (count - before[1]) / (after[1] - before[1]);
+                double share = (count - counts[k - 1]) / (counts[k] - counts[k - 1]);
+                Sample before = samples.get(k - 1);
+                to = before.offset + share * (samples.get(k).offset - before.offset);
+                late = before.angle + share * (samples.get(k).angle - before.angle);
             }
             double middle = phase.start() + (from + to) / 2;
             Body centre = scene.sky().centre(phase.at(middle), scene.gravity(phase.step()), middle);
-            intervals.add(new Interval(centre, phase.start() + from, to - from));
+            Optional<Coil> coil = coilAt(coils, (early + late) / 2)
+                    .filter(found -> found.centre().equals(centre));
+            double give = coil.isPresent() ? coil.get().give(early, late) : 0;
+            intervals.add(new Interval(centre, phase.start() + from, to - from, coil, give));
             from = to;
+            early = late;
         }
         return intervals;
     }
@@ -115,25 +170,29 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, double turns)
         return shortest;
     }
 
-    /** The time spent about other centres than the main one. */
-    double rigid() {
-        return intervals.stream()
-                .filter(interval -> !interval.centre().equals(main))
-                .mapToDouble(Interval::duration)
-                .sum();
+    /** Whether any of it is a coil. */
+    boolean winds() {
+        return intervals.stream().anyMatch(interval -> interval.coil.isPresent());
     }
 
-    /** Each cell's length, given the phase's. */
-    Affine[] lengths(Affine duration) {
-        double rigid = rigid();
-        double elastic = intervals.stream().mapToDouble(Interval::duration).sum() - rigid;
-        Affine[] lengths = new Affine[intervals.size()];
-        for (int i = 0; i < lengths.length; i++) {
-            Interval interval = intervals.get(i);
-            lengths[i] = interval.centre().equals(main)
-                    ? duration.plus(-rigid).times(elastic > 0 ? interval.duration() / elastic : 1)
-                    : Affine.constant(interval.duration());
-        }
-        return lengths;
+    /** Whether it is one coil from end to end. */
+    boolean isCoil() {
+        return intervals.stream().allMatch(interval -> interval.coil.isPresent());
+    }
+
+    /** Whether a cell keeps its length: it is about another centre than the main one, and in no coil. */
+    boolean isRigid(Interval interval) {
+        return interval.coil.isEmpty() && !interval.centre.equals(main);
+    }
+
+    double rigid() {
+        return time(this::isRigid);
+    }
+
+    double time(Predicate<Interval> counted) {
+        return intervals.stream()
+                .filter(counted)
+                .mapToDouble(Interval::duration)
+                .sum();
     }
 }

@@ -1,9 +1,13 @@
 package org.stickney.optimizer.problem;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Rv;
@@ -15,59 +19,91 @@ import org.stickney.optimizer.program.Program;
  * The lengths of a phase's cells, given its duration.
  *
  * <p>Over many revolutions a small change of the period would carry nodes that are fixed in time right round the
- * orbit. There each cell keeps its share of the angle swept, and its length is a variable that follows the local
- * angular rate. The nodes then stay where they are, and only the slow elements and the times change.
+ * orbit. So in a {@link Coil} each cell keeps its share of the angle swept, and its length is a variable that
+ * follows. The nodes then stay where they are, and only the slow elements and the times change.
  */
 final class Pace {
-    /** Only the last turns stretch with the angle swept, so that the nodes before them need not move. */
-    private static final double ELASTIC_TURNS = 2;
+    /** The strain of a coil that has swept half a turn more or less than it was laid for. */
+    private static final double HALF_TURN_STRAIN = 1.9;
 
     private final Cursor cursor;
     private final Mesh mesh;
     private final String name;
+    private final Affine duration;
     private final Affine end;
-    private final Affine[] lengths;
-    /** The angle added to the guess's, where the cells follow the angle. */
-    private final @Nullable Affine sweep;
 
-    private double swept;
+    /** How far a coil may sweep beyond its guess; null if the cells follow the time. */
+    private final @Nullable Bounds sweeps;
+
+    private final Map<Coil, Affine> swept = new HashMap<>();
+
+    /** The time of the cells that stretch together, and its guess. */
+    private final Affine elastic;
+
+    private final double elasticGuess;
+    private Mesh.Interval current;
 
     /** With no bounds on the sweep, the cells follow the time however many revolutions there are. */
     Pace(Cursor cursor, int step, Mesh mesh, Affine duration, Optional<Bounds> sweeps) {
         this.cursor = cursor;
         this.mesh = mesh;
+        this.duration = duration;
+        this.sweeps = sweeps.filter(bounds -> mesh.winds()).orElse(null);
         name = cursor.scene.name(step) + ": continuity of time";
         end = cursor.time.plus(duration);
-        lengths = mesh.lengths(duration);
-        sweep = sweeps.filter(bounds -> mesh.winds())
-                .map(bounds -> cursor.program.variable(0, 1, bounds))
-                .orElse(null);
+        current = mesh.intervals().get(0);
+        elasticGuess = mesh.time(interval -> !mesh.isRigid(interval) && !followsAngle(interval));
+        if (this.sweeps == null) {
+            elastic = duration.plus(-mesh.rigid());
+        } else {
+            elastic = elasticGuess > 0
+                    ? cursor.program.variable(elasticGuess, mesh.timeScale(), Bounds.atLeast(0.1 * elasticGuess))
+                    : Affine.ZERO;
+        }
+    }
+
+    private boolean followsAngle(Mesh.Interval interval) {
+        return sweeps != null && interval.coil().isPresent();
     }
 
     int cells() {
-        return lengths.length;
+        return mesh.intervals().size();
+    }
+
+    Affine duration() {
+        return duration;
     }
 
     /** Call it once for each cell, in order. */
     Affine length(int cell) {
-        double guess = mesh.intervals().get(cell).duration();
-        return sweep == null ? lengths[cell] : cursor.program.variable(guess, guess);
+        current = mesh.intervals().get(cell);
+        chart();
+        if (followsAngle(current)) {
+            return cursor.program.variable(current.duration(), current.duration());
+        }
+        return mesh.isRigid(current)
+                ? Affine.constant(current.duration())
+                : elastic.times(elasticGuess > 0 ? current.duration() / elasticGuess : 1);
     }
 
-    /** Holds a cell to its angle, by the mean rate at states placed evenly about its middle. */
+    private void chart() {
+        if (mesh.crowded() || followsAngle(current)) {
+            cursor.chart();
+        }
+    }
+
+    /** Holds the present cell to its angle, by the mean rate at states placed evenly about its middle. */
     void tie(Affine length, Affine[]... states) {
-        if (sweep == null) {
+        if (!followsAngle(current)) {
             return;
         }
         Program program = cursor.program;
         double angle = 0;
         for (Affine[] state : states) {
-            Rv rv = Rv.of(Arrays.stream(state).mapToDouble(program::guess).toArray());
+            Rv rv = guess(state);
             angle += program.guess(length) * rv.momentum().getNorm() / rv.r().getNormSq();
         }
-        swept += angle / states.length;
-        double share = swept > 2 * Math.PI * (mesh.turns() - ELASTIC_TURNS) ? angle / (2 * Math.PI * ELASTIC_TURNS) : 0;
-        int[] row = {program.row(name, sweep.times(-share).plus(-angle), angle)};
+        int[] row = {program.row(name, added().times(-states.length).plus(-angle), angle)};
         for (Affine[] x : states) {
             program.add(new Formula(new Affine[] {length, x[0], x[1], x[2], x[3], x[4], x[5]}, row, in -> {
                 FieldVector3D<DerivativeStructure> r = Cursor.vector(in, 1);
@@ -79,15 +115,69 @@ final class Pace {
         }
     }
 
+    /** Holds the present cell to the angle between its two ends, which is exact however long it is. */
+    void span(Affine[] from, Affine[] to) {
+        if (!followsAngle(current)) {
+            return;
+        }
+        Rv start = guess(from);
+        Vector3D pole = start.momentum().normalize();
+        Vector3D arrival = guess(to).r();
+        double angle = Math.atan2(
+                start.r().crossProduct(arrival).dotProduct(pole), start.r().dotProduct(arrival));
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        int[] row = {cursor.program.row(name, added().times(-1), 1)};
+        cursor.program.add(new Formula(new Affine[] {from[0], from[1], from[2], to[0], to[1], to[2]}, row, in -> {
+            FieldVector3D<DerivativeStructure> r = Cursor.vector(in, 0);
+            DerivativeStructure along = r.dotProduct(Cursor.vector(in, 3));
+            DerivativeStructure across = r.crossProduct(Cursor.vector(in, 3)).dotProduct(pole);
+            return Cursor.outputs(along.linearCombination(cos, across, -sin, along)
+                    .atan2(along.linearCombination(cos, along, sin, across)));
+        }));
+    }
+
+    private Rv guess(Affine[] state) {
+        return Rv.of(Arrays.stream(state).mapToDouble(cursor.program::guess).toArray());
+    }
+
+    /** The present cell's part of the angle that its coil adds to the guess's. */
+    private Affine added() {
+        return current.give() == 0
+                ? Affine.ZERO
+                : swept.computeIfAbsent(
+                                current.coil().orElseThrow(),
+                                coil -> cursor.program.variable(0, 1, Objects.requireNonNull(sweeps)))
+                        .times(current.give());
+    }
+
     /** The same time, as a variable of its own if it would otherwise depend on every cell before it. */
     Affine mark(Affine time) {
-        return sweep == null ? time : cursor.condense(name, time);
+        return sweeps == null ? time : cursor.condense(name, time);
     }
 
     /** Makes the cells add up to the duration. */
     void close(Affine time) {
-        if (sweep != null) {
+        chart();
+        if (sweeps != null) {
             cursor.program.row(name, time.minus(end), cursor.timeScale);
         }
+    }
+
+    /** The factor by which a solution has stretched or squeezed cells that matter, given the duration's scale. */
+    double strain(double[] values, double scale) {
+        double strain = 1;
+        for (Affine sweep : swept.values()) {
+            strain = Math.max(strain, 1 + (HALF_TURN_STRAIN - 1) * Math.abs(sweep.at(values)) / Math.PI);
+        }
+        if (mesh.isCoil()) {
+            return strain;
+        }
+        long cells =
+                mesh.intervals().stream().filter(cell -> !followsAngle(cell)).count();
+        double stretch = elastic.at(values) / Math.max(elasticGuess, 0.01 * cells * scale);
+        return Math.max(
+                strain,
+                mesh.rigid() > 0 && stretch < 1 ? 1 / stretch : duration.at(values) > 0.1 * scale ? stretch : 1);
     }
 }

@@ -22,6 +22,9 @@ import org.stickney.optimizer.shooting.Shot;
 final class ShootingArcs implements Discretisation {
     private static final double SHARE = 0.7;
 
+    /** In equinoctial elements a spiral is so nearly linear that its segments may be this much longer. */
+    private static final double LONG_SEGMENTS = 3;
+
     private final Scene scene;
     private final double payoffScale;
     private final Worth worth;
@@ -44,16 +47,17 @@ final class ShootingArcs implements Discretisation {
     }
 
     @Override
-    public Optional<Bounds> sweep(Piece.Phase phase) {
+    public Optional<Bounds> sweep(Piece.Phase phase, Mesh mesh) {
         return LinearBurns.flies(scene, phase) ? Optional.empty() : Optional.of(Bounds.FREE);
     }
 
     @Override
-    public Mesh mesh(Piece.Phase phase) {
+    public Mesh mesh(Piece.Phase phase, boolean crowded) {
         if (LinearBurns.flies(scene, phase)) {
             return LinearBurns.mesh(scene, phase);
         }
-        return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? 1 : 0);
+        return Mesh.of(
+                scene, phase, new Mesh.Grain(SHARE, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS), crowded);
     }
 
     @Override
@@ -70,7 +74,7 @@ final class ShootingArcs implements Discretisation {
             Affine length = pace.length(i);
             Affine[] left = cursor.state.clone();
             Shot shot = shoot(cursor, phase, interval, now, length);
-            pace.tie(length, left, cursor.state);
+            pace.span(left, cursor.state);
             cells.add(values -> Cell.segment(
                     phase.mode(),
                     cursor.epoch + start.at(values),
@@ -95,10 +99,11 @@ final class ShootingArcs implements Discretisation {
         boolean powered = phase.mode() == Mode.THRUST;
         Affine[] state = cursor.state.clone();
         double[] scales = cursor.scales(cursor.guess().rv());
-        double[] guess = phase.at(interval.start()).z();
+        double[] start = phase.at(interval.start()).z();
         int firstCostate = program.size();
+        cursor.carry(firstCostate);
         Affine[] costate = new Affine[Flow.COSTATE];
-        Arrays.setAll(costate, i -> program.variable(guess[Flow.COSTATE + i], payoffScale / scales[i]));
+        Arrays.setAll(costate, i -> program.variable(start[Flow.COSTATE + i], payoffScale / scales[i]));
         double end = interval.start() + interval.duration();
         double mass = program.guess(state[Flow.MASS]);
         if (powered) {

@@ -44,9 +44,9 @@ final class SteeredArcs implements Discretisation {
     }
 
     @Override
-    public Mesh mesh(Piece.Phase phase) {
+    public Mesh mesh(Piece.Phase phase, boolean crowded) {
         if (LinearBurns.flies(scene, phase)) {
-            return plain.mesh(phase);
+            return plain.mesh(phase, crowded);
         }
         return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? LEAST_THRUST_CELLS : 0);
     }

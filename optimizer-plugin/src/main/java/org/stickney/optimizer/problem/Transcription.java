@@ -38,12 +38,10 @@ final class Transcription {
         this.scene = scene;
         this.worth = worth;
         this.arcs = arcs;
-        List<Mesh> meshes = guess.phases().stream().map(arcs::mesh).toList();
-        cursor = new Cursor(
-                scene,
-                guess,
-                prices,
-                meshes.stream().mapToDouble(Mesh::timeScale).max().orElseGet(() -> pace(guess)));
+        List<Mesh> meshes = guess.phases().stream()
+                .map(phase -> arcs.mesh(phase, guess.isCrowded(phase.step())))
+                .toList();
+        cursor = new Cursor(scene, guess, prices, timeScale(guess, meshes));
         guard = new Guard(cursor, arcs.leeway());
         nodes = new Nodes(cursor, guard);
         program = cursor.program;
@@ -63,6 +61,17 @@ final class Transcription {
             case MIN_TIME -> program.addPayoff(nodes.elapsed().times(-1));
             case MIN_DELTA_V -> {}
         }
+    }
+
+    /** The change of a date that changes the trajectory by about its own size. */
+    private double timeScale(Trajectory guess, List<Mesh> meshes) {
+        double spiral = meshes.stream()
+                .filter(Mesh::crowded)
+                .mapToDouble(mesh -> mesh.time(cell -> true))
+                .sum();
+        return Math.max(
+                Mesh.SPIRAL_SCALE * spiral,
+                meshes.stream().mapToDouble(Mesh::timeScale).max().orElseGet(() -> pace(guess)));
     }
 
     private double pace(Trajectory guess) {
@@ -100,7 +109,7 @@ final class Transcription {
             } else if (piece instanceof Piece.Impulse impulse) {
                 addImpulse(impulse);
             } else if (piece instanceof Piece.Contact contact) {
-                guard.apsis(step, contact.limit().body());
+                guard.touch(step, contact.fence());
                 readers.add(values -> contact);
             } else if (piece instanceof Piece.Phase phase) {
                 Mesh mesh = meshes.next();
@@ -129,32 +138,25 @@ final class Transcription {
 
     private Affine addPhase(Piece.Phase phase, Mesh mesh, Bounds allowed) {
         int step = phase.step();
-        guard.watch(step);
+        guard.watch(phase, 1);
         guard.close(step, cursor.time);
         double rigid = mesh.rigid();
         double least = Math.min(Math.max(allowed.min(), 1.1 * rigid), allowed.max());
         double scale = durationScale(phase, mesh);
         Affine duration = program.variable(phase.duration(), scale, new Bounds(least, allowed.max()));
         Affine start = cursor.time;
-        Function<double[], Discretisation.Flown> flight =
-                arcs.fly(cursor, guard, phase, mesh, new Pace(cursor, step, mesh, duration, arcs.sweep(phase)));
+        Pace pace = new Pace(cursor, step, mesh, duration, arcs.sweep(phase, mesh));
+        Function<double[], Discretisation.Flown> flight = arcs.fly(cursor, guard, phase, mesh, pace);
         cursor.setTime(scene.name(step), start.plus(duration));
-        guard.watch(step);
-        int cells = mesh.intervals().size();
-        strains.add(values -> {
-            if (mesh.winds()) {
-                return 1;
-            }
-            double stretch = (duration.at(values) - rigid) / Math.max(phase.duration() - rigid, 0.01 * cells * scale);
-            return rigid > 0 && stretch < 1 ? 1 / stretch : duration.at(values) > 0.1 * scale ? stretch : 1;
-        });
+        guard.watch(phase, -1);
+        strains.add(values -> pace.strain(values, scale));
         readers.add(values -> {
             Discretisation.Flown flown = flight.apply(values);
             return new Piece.Phase(
                     step,
                     phase.mode(),
                     cursor.epoch + start.at(values),
-                    duration.at(values),
+                    flown.stretch() * duration.at(values),
                     Cell.join(scene, step, flown.cells()),
                     flown.cells(),
                     flown.deltaV());

@@ -187,6 +187,12 @@ public final class InteriorPoint {
             moved[i] = x[i] + (lagrangian.isRow(i) ? multiplierShare : variableShare) * step[i];
         }
         lagrangian.program().vectors.forEach(slot -> Turn.apply(x, moved, slot));
+        for (Chart chart : lagrangian.program().charts()) {
+            if (!chart.apply(lagrangian, x, moved)) {
+                Turn.apply(x, moved, chart.first);
+                Turn.apply(x, moved, chart.first + 3);
+            }
+        }
         return moved;
     }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.mission.Bounds;
@@ -29,7 +31,9 @@ public final class Program {
     final List<Term> terms = new ArrayList<>();
     final List<Range> ranges = new ArrayList<>();
     /** The first slot of each three that make a vector. */
-    final List<Integer> vectors = new ArrayList<>();
+    final Set<Integer> vectors = new LinkedHashSet<>();
+
+    private final Set<Chart> charts = new LinkedHashSet<>();
 
     final List<Cone> cones = new ArrayList<>();
     private final Map<Integer, Integer> slackOfRow = new LinkedHashMap<>();
@@ -59,6 +63,22 @@ public final class Program {
 
     public List<Range> ranges() {
         return Collections.unmodifiableList(ranges);
+    }
+
+    public Set<Chart> charts() {
+        return Collections.unmodifiableSet(charts);
+    }
+
+    /** Lets a chart move its position and velocity, in place of turning them. */
+    public void follow(Chart chart) {
+        charts.add(chart);
+        vectors.remove(chart.first);
+        vectors.remove(chart.first + 3);
+    }
+
+    /** The scale of a single variable. */
+    public double scale(Affine variable) {
+        return slots.get(variable.slots[0]).scale();
     }
 
     public boolean isRow(int slot) {

@@ -107,7 +107,7 @@ public final class LevenbergMarquardtSolver implements ShootingSolver {
 
     /** Takes a step. One that has left a curved valley is bent back into it, with the same factorisation. */
     private static Point advance(Equations equations, LeastSquares linear, Point from, double[] step, double promise) {
-        Point trial = Point.at(equations, Vectors.sum(from.x(), 1, step));
+        Point trial = Point.at(equations, equations.move(from.x(), step));
         for (int i = 0; i < CORRECTIONS && from.squares() - trial.squares() < GOOD_GAIN * promise; i++) {
             double[] correction = linear.step(trial.residuals());
             if (!(Vectors.norm(correction) < Vectors.norm(step))) {

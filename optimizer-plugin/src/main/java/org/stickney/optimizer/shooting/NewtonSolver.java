@@ -20,6 +20,9 @@ public final class NewtonSolver implements ShootingSolver {
     private static final double LONGEST_STEP = 0.5;
     private static final double SHORTEST_SHARE = 1e-3;
 
+    /** Under this error, a step that does not halve the error has met rounding. */
+    private static final double ROUNDING = 1e-10;
+
     @Override
     public String id() {
         return "newton";
@@ -36,6 +39,7 @@ public final class NewtonSolver implements ShootingSolver {
         SparseMatrix jacobian = new SparseMatrix(size);
         LeastSquares linear = new LeastSquares(size);
         double[] best = x;
+        double before = Double.POSITIVE_INFINITY;
         double least = Vectors.largest(residuals);
         double share = 1;
         for (int iteration = 0; ; iteration++) {
@@ -46,6 +50,10 @@ public final class NewtonSolver implements ShootingSolver {
                         least,
                         iteration);
             }
+            if (least < ROUNDING && least > before / 2) {
+                return new Result(Termination.STALLED, best, least, iteration);
+            }
+            before = least;
             jacobian.truncate(0);
             if (!equations.jacobian(x, jacobian) || !jacobian.isFinite()) {
                 return new Result(Termination.NOT_EVALUABLE, best, least, iteration);
@@ -54,7 +62,7 @@ public final class NewtonSolver implements ShootingSolver {
             linear.factor(jacobian, Math.max(1e-11, REGULARISATION * Math.min(error, 0.1)));
             double[] step = linear.step(residuals);
             share = Math.min(Math.min(1, 4 * share), LONGEST_STEP / Vectors.largest(step));
-            double[] trial = Vectors.sum(x, share, step);
+            double[] trial = equations.move(x, Vectors.sum(new double[size], share, step));
             while (!(equations.evaluate(trial, residuals)
                     && (Vectors.largest(residuals) < (1 - share / 2) * error
                             || Vectors.norm(linear.step(residuals)) < (1 - share / 4) * Vectors.norm(step)))) {
@@ -62,7 +70,7 @@ public final class NewtonSolver implements ShootingSolver {
                 if (!(share >= SHORTEST_SHARE)) {
                     return new Result(Termination.STALLED, best, least, iteration);
                 }
-                trial = Vectors.sum(x, share, step);
+                trial = equations.move(x, Vectors.sum(new double[size], share, step));
             }
             x = trial;
             Trace.iteration(

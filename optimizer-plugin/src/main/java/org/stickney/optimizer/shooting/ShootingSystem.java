@@ -176,6 +176,13 @@ public final class ShootingSystem implements Equations {
     }
 
     @Override
+    public double[] move(double[] x, double[] step) {
+        double[] moved = Vectors.sum(x, 1, step);
+        lagrangian.program().charts().forEach(chart -> chart.apply(lagrangian, x, moved));
+        return moved;
+    }
+
+    @Override
     public boolean evaluate(double[] x, double[] residuals) {
         return assemble(x, residuals, null);
     }

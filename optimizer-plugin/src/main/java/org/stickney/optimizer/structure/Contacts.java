@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.stickney.optimizer.model.Cell;
+import org.stickney.optimizer.model.Fence;
 import org.stickney.optimizer.model.Limit;
+import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Shadow;
 import org.stickney.optimizer.model.Trajectory;
 
-/** Splits phases at the apsides that come near a limit on distance, so that the limit can be kept there. */
+/** Splits phases at the apsides that come near a limit on distance, so that the limit can be kept there, and at {@link Eclipses}. */
 public final class Contacts {
     /** The margin within which a direct mesh, which only watches its nodes, may have missed a limit. */
     static final double NEAR = 0.005;
@@ -26,17 +30,20 @@ public final class Contacts {
 
     /** For a direct solution: at each apsis that is near a limit, and not next to a node that is watched. */
     public static Trajectory anticipate(Scene scene, Trajectory trajectory) {
-        return split(scene, trajectory, NEAR, 1e-4);
+        return Eclipses.anticipate(scene, split(scene, trajectory, NEAR, 1e-4));
     }
 
     /** For an extremal: at each apsis that is beyond a limit. */
     public static Trajectory enforce(Scene scene, Trajectory trajectory) {
-        return split(scene, trajectory, -ROUNDING, ROUNDING);
+        return Eclipses.enforce(scene, split(scene, trajectory, -ROUNDING, ROUNDING));
     }
 
     /** The contact at which a phase of an extremal starts, if it starts on a limit. */
     public static Optional<Piece.Contact> atStart(Scene scene, Piece.Phase phase) {
-        return scene.limits(phase.step()).stream()
+        Stream<Shadow> grazed = scene.shadows(phase.step()).stream()
+                .filter(shadow -> phase.mode() == Mode.THRUST
+                        && Math.abs(shadow.slope(scene.sky(), phase.at(phase.start()), phase.start())) < 1e-5);
+        return Stream.<Fence>concat(scene.limits(phase.step()).stream(), grazed)
                 .filter(limit -> Math.abs(margin(scene, limit, phase, phase.start())) < 100 * ROUNDING)
                 .map(limit -> new Piece.Contact(phase.step(), limit))
                 .findFirst();
@@ -71,7 +78,7 @@ public final class Contacts {
         });
     }
 
-    private static boolean standsOut(Scene scene, Limit limit, Piece.Phase phase, double time, double depth) {
+    static boolean standsOut(Scene scene, Fence limit, Piece.Phase phase, double time, double depth) {
         double reach = relative(scene, limit, phase, time).timeScale(scene.sky().mu(limit.body()));
         double around = Math.min(
                 margin(scene, limit, phase, Math.max(phase.start(), time - reach)),
@@ -105,11 +112,11 @@ public final class Contacts {
         return (rv.r().dotProduct(rv.v()) < 0) == limit.isFloor();
     }
 
-    static double margin(Scene scene, Limit limit, Piece.Phase phase, double time) {
-        return limit.margin(relative(scene, limit, phase, time).r().getNorm());
+    static double margin(Scene scene, Fence limit, Piece.Phase phase, double time) {
+        return limit.margin(scene.sky(), phase.at(time), time);
     }
 
-    private static Rv relative(Scene scene, Limit limit, Piece.Phase phase, double time) {
+    private static Rv relative(Scene scene, Fence limit, Piece.Phase phase, double time) {
         return scene.sky().about(limit.body(), phase.at(time), time).rv();
     }
 }

@@ -77,7 +77,7 @@ public final class Pruning {
         if (!(after instanceof Piece.Phase next) || hasCollapsed(before) || hasCollapsed(after)) {
             return true;
         }
-        return Contacts.margin(scene, contact.limit(), next, next.start()) > Contacts.TOUCHING;
+        return Contacts.margin(scene, contact.fence(), next, next.start()) > Contacts.TOUCHING;
     }
 
     private static void append(List<Piece> kept, Piece piece) {

@@ -13,6 +13,7 @@ import org.stickney.optimizer.model.Cell;
 import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Shadow;
 import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
 
@@ -78,6 +79,7 @@ public final class Switching {
     private static List<Sample> sample(Scene scene, Piece.Phase phase) {
         List<Sample> samples = new ArrayList<>();
         boolean powered = phase.mode() == Mode.THRUST;
+        List<Shadow> shadows = scene.shadows(phase.step());
         for (Cell cell : phase.cells()) {
             Body centre = cell.state().centre();
             double[][] points = new double[SAMPLES + 1][Flow.SIZE];
@@ -86,7 +88,10 @@ public final class Switching {
             for (int i = 0; i <= SAMPLES; i++) {
                 double time = cell.start() + cell.duration() * i / SAMPLES;
                 State state = new State(centre, points[i]);
-                samples.add(new Sample(time, state, (powered ? -1 : 1) * switching(scene, phase.step(), state, time)));
+                boolean dark = !powered
+                        && shadows.stream().anyMatch(shadow -> shadow.margin(scene.sky(), state, time) < ROUNDING);
+                samples.add(new Sample(
+                        time, state, dark ? -1 : (powered ? -1 : 1) * switching(scene, phase.step(), state, time)));
             }
         }
         return samples;

@@ -28,7 +28,7 @@ class DerivativesTest {
             Installed.toolkit());
 
     private static Trajectory solved(Trajectory guess, double level) {
-        return DirectProblem.solve(SCENE, guess, new DirectProblem.Settings(level, 1e-4, 3, 1), () -> {})
+        return DirectProblem.solve(SCENE, guess, new DirectProblem.Settings(level, 1e-4, 3, 1, false), () -> {})
                 .trajectory();
     }
 
@@ -66,7 +66,7 @@ class DerivativesTest {
     @Test
     void directHessian() {
         Worth worth = Worth.of(SCENE, RELAXED);
-        DirectArcs arcs = new DirectArcs(SCENE, worth, new DirectProblem.Settings(0.1, 0.1, 3, 1));
+        DirectArcs arcs = new DirectArcs(SCENE, worth, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
         Program program = new Transcription(SCENE, RELAXED, worth, arcs, new Prices(false)).program();
         Lagrangian lagrangian = new Lagrangian(program, worth.payoffScale());
         double[] x = lagrangian.scaled(program.start());
