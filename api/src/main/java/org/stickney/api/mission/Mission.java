@@ -17,6 +17,7 @@ import org.stickney.api.ephemeris.Ephemeris;
  * @param indirectTerms whether the heaviest attracting body is itself accelerated by the others
  * @param mass at departure; a mission of impulses without engines needs none
  * @param source the mission as it was read, in JSON, if it came from a file
+ * @param stages the tanks and stages, which are part of the mass
  */
 public record Mission(
         String name,
@@ -27,14 +28,38 @@ public record Mission(
         OptionalDouble mass,
         Map<String, Engine> engines,
         List<Step> timeline,
-        Optional<String> source) {
+        Optional<String> source,
+        Map<String, Stage> stages) {
 
     public Mission {
         gravity = List.copyOf(gravity);
         bodies = Collections.unmodifiableMap(new LinkedHashMap<>(bodies));
         engines = Collections.unmodifiableMap(new LinkedHashMap<>(engines));
         timeline = List.copyOf(timeline);
-        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline).check();
+        stages = Collections.unmodifiableMap(new LinkedHashMap<>(stages));
+        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline, stages).check();
+    }
+
+    /** With no stages. */
+    public Mission(
+            String name,
+            Objective objective,
+            List<Body> gravity,
+            boolean indirectTerms,
+            Map<Body, BodySettings> bodies,
+            OptionalDouble mass,
+            Map<String, Engine> engines,
+            List<Step> timeline,
+            Optional<String> source) {
+        this(name, objective, gravity, indirectTerms, bodies, mass, engines, timeline, source, Map.of());
+    }
+
+    /**
+     * The stage whose propellant a step burns: of those still attached that feed its engine, the first to be
+     * jettisoned, or else the first listed. A step with no engine counts with the first that is attached.
+     */
+    public Optional<String> stageAt(int step) {
+        return StageRules.stageAt(stages, timeline, step);
     }
 
     public static MissionBuilder builder(String name) {

@@ -14,6 +14,7 @@ public final class MissionBuilder {
     private final String name;
     private final Map<Body, BodySettings> bodies = new LinkedHashMap<>();
     private final Map<String, Engine> engines = new LinkedHashMap<>();
+    private final Map<String, Stage> stages = new LinkedHashMap<>();
     private final List<Step> timeline = new ArrayList<>();
     private Objective objective = Objective.MAX_MASS;
     private List<Body> gravity = List.of();
@@ -52,6 +53,11 @@ public final class MissionBuilder {
 
     public MissionBuilder engine(String engineName, Engine engine) {
         engines.put(engineName, engine);
+        return this;
+    }
+
+    public MissionBuilder stage(String stageName, Stage stage) {
+        stages.put(stageName, stage);
         return this;
     }
 
@@ -122,6 +128,7 @@ public final class MissionBuilder {
     }
 
     public Mission build() {
-        return new Mission(name, objective, gravity, indirectTerms, bodies, mass, engines, timeline, Optional.empty());
+        return new Mission(
+                name, objective, gravity, indirectTerms, bodies, mass, engines, timeline, Optional.empty(), stages);
     }
 }

@@ -16,7 +16,8 @@ record MissionRules(
         Map<Body, BodySettings> bodies,
         OptionalDouble mass,
         Set<String> engines,
-        List<Step> timeline) {
+        List<Step> timeline,
+        Map<String, Stage> stages) {
 
     /** Throws the first mistake, with those of the other parts as its suppressed exceptions. */
     void check() {
@@ -26,6 +27,7 @@ record MissionRules(
         attempt(this::checkMass, mistakes);
         attempt(this::checkEnds, mistakes);
         IntStream.range(0, timeline.size()).forEach(index -> attempt(() -> checkStep(index), mistakes));
+        new StageRules(this).all().forEach(rule -> attempt(rule, mistakes));
         if (!mistakes.isEmpty()) {
             mistakes.subList(1, mistakes.size()).forEach(mistakes.get(0)::addSuppressed);
             throw mistakes.get(0);
@@ -159,7 +161,8 @@ record MissionRules(
 
     private boolean ridesABody(int index) {
         int before = index;
-        while (before > 0 && (timeline.get(before) instanceof Step.Drop || timeline.get(before) instanceof Step.Stay)) {
+        while (before > 0
+                && (timeline.get(before) instanceof Step.Separation || timeline.get(before) instanceof Step.Stay)) {
             before--;
         }
         return timeline.get(before) instanceof Step.Target target
@@ -176,7 +179,7 @@ record MissionRules(
                         + " give it an engine, or use min-delta-v");
     }
 
-    private void checkEngine(String path, String engine) {
+    void checkEngine(String path, String engine) {
         require(
                 engines.contains(engine),
                 path + ".engine",
@@ -243,7 +246,7 @@ record MissionRules(
         return value > 0 && Double.isFinite(value);
     }
 
-    private static void require(boolean condition, String path, String reason) {
+    static void require(boolean condition, String path, String reason) {
         if (!condition) {
             throw new MissionException(path, reason);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A value given to an engine model, which alone knows what it means. */
+/** A value given to an engine model or a condition, which alone knows what it means. */
 public sealed interface Parameter {
     /** A number in SI units. */
     record Quantity(double value, Dimension dimension) implements Parameter {}

@@ -1,11 +1,14 @@
 package org.stickney.api.mission;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
+import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 
 /** Where the spacecraft must be at a {@code depart} or {@code reach}. Vectors are in ICRF axes. */
@@ -46,6 +49,49 @@ public sealed interface Place {
 
     /** At a periapsis of a body, at least so high and within its sphere of influence. A flyby asks for this. */
     record Periapsis(Body body, double minAltitude) implements Place {}
+
+    /**
+     * What the {@code Condition} with an id makes of its own parameters.
+     *
+     * @param around the body near which the place is
+     */
+    record Custom(String condition, Body around, Map<String, Parameter> parameters) implements Place {
+        public Custom {
+            parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+        }
+
+        public Custom with(String key, double value, Parameter.Dimension dimension) {
+            Map<String, Parameter> more = new TreeMap<>(parameters);
+            more.put(key, new Parameter.Quantity(value, dimension));
+            return new Custom(condition, around, more);
+        }
+
+        /**
+         * A parameter in SI units.
+         *
+         * @throws InputException if it is missing, or measures something else
+         */
+        public double quantity(String key, Parameter.Dimension dimension) {
+            if (parameters.get(key) instanceof Parameter.Quantity given && given.dimension() == dimension) {
+                return given.value();
+            }
+            String kind = dimension == Parameter.Dimension.NONE
+                    ? "a plain number"
+                    : "in a unit of "
+                            + dimension.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            throw new InputException("the condition '" + condition + "' needs '" + key + "', " + kind);
+        }
+
+        /** Throws an {@link InputException} if there is a parameter other than these. */
+        public void allowOnly(String... keys) {
+            for (String key : parameters.keySet()) {
+                if (!List.of(keys).contains(key)) {
+                    throw new InputException("the condition '" + condition + "' has no parameter '" + key
+                            + "'; it takes " + String.join(", ", keys));
+                }
+            }
+        }
+    }
 
     /** How much of a body's state must be met. */
     enum Match {

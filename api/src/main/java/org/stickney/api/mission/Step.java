@@ -35,6 +35,9 @@ public sealed interface Step {
         double throttle();
     }
 
+    /** Mass leaves at an instant. Its event is a drop. */
+    sealed interface Separation extends Step {}
+
     record Depart(Place place, Timing timing) implements Target {}
 
     record Reach(Place place, Timing timing) implements Target {}
@@ -86,7 +89,25 @@ public sealed interface Step {
     /** Coasts and as many impulses as pay, with waiting allowed at both ends. */
     record Impulses(Optional<String> engine, Span span) implements Timed {}
 
-    record Drop(double mass) implements Step {}
+    record Drop(double mass) implements Separation {}
+
+    /**
+     * A spent stage leaves.
+     *
+     * @param disposal how it then takes itself away; empty if it stays on the orbit where it is left
+     */
+    record Jettison(String stage, Optional<Disposal> disposal) implements Separation {
+        /**
+         * The stage's own impulses, on the conic where it is left: one at the apoapsis if the periapsis needs it, and
+         * one half a turn later if the apoapsis does.
+         *
+         * @param orbit with no elements but the altitudes or radii of its apsides
+         */
+        public record Disposal(String engine, Place.OnOrbit orbit) {}
+    }
+
+    /** The payload leaves, and the steps after it are flown by the stages alone. Its mass is the final mass. */
+    record Release() implements Separation {}
 
     /** Rides with the body last reached. */
     record Stay(Span span) implements Timed {}

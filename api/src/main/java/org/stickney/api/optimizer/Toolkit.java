@@ -83,7 +83,20 @@ public record Toolkit(
             return Optional.empty();
         }
         String path = "timeline." + step + "." + target.kind();
-        for (Condition condition : conditions) {
+        List<Condition> asked = conditions;
+        if (target.place() instanceof Place.Custom custom) {
+            path += ".condition";
+            asked = conditions.stream()
+                    .filter(condition -> condition.id().equals(custom.condition()))
+                    .toList();
+            if (asked.isEmpty()) {
+                throw new MissionException(
+                        path + ".id",
+                        "unknown condition '" + custom.condition() + "'; installed: "
+                                + conditions.stream().map(Provider::id).sorted().collect(Collectors.joining(", ")));
+            }
+        }
+        for (Condition condition : asked) {
             Optional<Constraints> bound;
             try {
                 bound = condition.bind(target.place(), mission, ephemeris);
@@ -95,6 +108,13 @@ public record Toolkit(
             }
         }
         throw new MissionException(path, "no installed condition handles this target");
+    }
+
+    /** With one more condition, which is asked before the others. */
+    public Toolkit withCondition(Condition condition) {
+        List<Condition> more =
+                Stream.concat(Stream.of(condition), conditions.stream()).toList();
+        return new Toolkit(ephemeris, propagator, conics, solver, forces, thrusterModels, more);
     }
 
     /** With one more force. */

@@ -104,6 +104,8 @@ public record Maneuvers(SpacecraftState departure, List<Maneuver> burns, List<Ev
             Step step = mission.timeline().get(event.step());
             if (step instanceof Step.Drop drop) {
                 detectors.add(trigger.withHandler(new Drop(drop.mass())));
+            } else if (step instanceof Step.Separation) {
+                detectors.add(trigger.withHandler(new Drop(solution.massBefore(event.step()) - event.mass())));
             } else {
                 double isp = engine(step)
                         .map(name -> toolkit.thruster(mission, name)

@@ -22,7 +22,8 @@ public record Sensitivity(String path, Per per, double rate, OptionalDouble curv
         /** Of the number itself. */
         PERCENT("%", 0.01),
         /** Of an eccentricity. */
-        ONE("1", 1);
+        ONE("1", 1),
+        METRE_PER_SECOND("m/s", 1);
 
         private final String symbol;
         private final double size;

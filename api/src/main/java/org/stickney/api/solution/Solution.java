@@ -3,6 +3,7 @@ package org.stickney.api.solution;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.stickney.api.mission.Mission;
 
 /**
@@ -51,10 +52,21 @@ public record Solution(
         this(status, mission, totals, events, arcs, certificate, ladder, failure, services, List.of(), List.of());
     }
 
+    /** The mass with which a step of the timeline begins. Less that of a drop's event, it is what leaves there. */
+    public double massBefore(int step) {
+        // The mass never grows, so the last is the least.
+        return Stream.concat(
+                        events.stream().filter(event -> event.step() < step).map(Event::mass),
+                        arcs.stream()
+                                .filter(arc -> arc.step() < step)
+                                .map(arc -> arc.end().mass()))
+                .reduce(mission.mass().orElse(1), Math::min);
+    }
+
     /**
      * The figures of the whole mission.
      *
-     * @param finalMass after the last step; empty if the mission has no mass
+     * @param finalMass after the last step, or the payload's if that is released; empty if the mission has no mass
      * @param deltaV the impulses, and the thrust acceleration integrated over time
      * @param duration TDB seconds from departure to the end of the last step
      */

@@ -99,7 +99,7 @@ public final class Spk {
     private static boolean stays(List<Step> timeline, int arrival) {
         return timeline.stream()
                 .skip(arrival + 1L)
-                .takeWhile(step -> step instanceof Step.Drop || step instanceof Step.Stay)
+                .takeWhile(step -> step instanceof Step.Separation || step instanceof Step.Stay)
                 .anyMatch(Step.Stay.class::isInstance);
     }
 

@@ -118,6 +118,8 @@ public final class Assignment {
         } else if (depth == 1 && under("engines") && path.size() > 2) {
             // Any name is a valid engine, so a misspelled one would otherwise pass unnoticed.
             throw new Mistake(at, Words.unknown("engine", key, mapping.keys()));
+        } else if (depth == 1 && under("stages") && path.size() > 2) {
+            throw new Mistake(at, Words.unknown("stage", key, mapping.keys()));
         } else {
             entries.add(new Node.Entry(at, key, edit(new Node.Empty(at), depth + 1)));
         }

@@ -21,6 +21,7 @@ import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Span;
+import org.stickney.api.mission.Stage;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.mission.Timing;
@@ -69,8 +70,13 @@ public final class CanonicalMission {
                 .put("indirect-terms", mission.indirectTerms())
                 .put("bodies", bodies.build());
         mission.mass().ifPresent(mass -> document.put("mass", quantity(mass, Dimension.MASS)));
-        return document.put("engines", engines.build())
-                .put(
+        document.put("engines", engines.build());
+        if (!mission.stages().isEmpty()) {
+            MappingBuilder stages = new MappingBuilder();
+            mission.stages().forEach((name, stage) -> stages.put(name, stage(stage)));
+            document.put("stages", stages.build());
+        }
+        return document.put(
                         "timeline",
                         list(mission.timeline().stream()
                                 .map(CanonicalMission::step)
@@ -111,6 +117,22 @@ public final class CanonicalMission {
         return out.build();
     }
 
+    private static Node stage(Stage stage) {
+        MappingBuilder out = new MappingBuilder();
+        if (!stage.engines().isEmpty()) {
+            out.put(
+                    "engines",
+                    list(stage.engines().stream().map(MappingBuilder::text).toList()));
+        }
+        if (!stage.propellant().isFree()) {
+            out.put("propellant", bounds(stage.propellant(), Dimension.MASS));
+        }
+        return out.put("dry-mass", quantity(stage.dryMass(), Dimension.MASS))
+                .put("dry-per-propellant", quantity(stage.dryPerPropellant(), Dimension.NONE))
+                .put("dry-per-thrust", quantity(stage.dryPerThrust(), Dimension.NONE))
+                .build();
+    }
+
     private static Node parameter(Parameter parameter) {
         if (parameter instanceof Parameter.Table table) {
             MappingBuilder out = new MappingBuilder();
@@ -147,6 +169,9 @@ public final class CanonicalMission {
             out.putIfPresent("engine", impulses.engine().map(MappingBuilder::text));
         } else if (step instanceof Step.Drop drop) {
             out.put("mass", quantity(drop.mass(), Dimension.MASS));
+        } else if (step instanceof Step.Jettison jettison) {
+            out.put("stage", jettison.stage());
+            jettison.disposal().ifPresent(disposal -> place(disposal.orbit(), out.put("engine", disposal.engine())));
         }
         if (step.steering() != SteeringLaw.OPTIMAL) {
             out.put("steering", Words.of(step.steering()));
@@ -194,6 +219,10 @@ public final class CanonicalMission {
             out.put("around", at.around().name())
                     .put("position-km", Numbers.write(at.position(), Unit.KM))
                     .putIfPresent("velocity-km-s", at.velocity().map(v -> Numbers.write(v, Unit.KM_S)));
+        } else if (place instanceof Place.Custom custom) {
+            MappingBuilder condition = new MappingBuilder().put("id", custom.condition());
+            custom.parameters().forEach((key, parameter) -> condition.put(key, parameter(parameter)));
+            out.put("around", custom.around().name()).put("condition", condition.build());
         } else if (place instanceof Place.OnOrbit on) {
             MappingBuilder orbit = new MappingBuilder();
             on.elements()

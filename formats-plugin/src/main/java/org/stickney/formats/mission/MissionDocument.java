@@ -19,6 +19,7 @@ import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.mission.Stage;
 import org.stickney.api.mission.Step;
 import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.JsonText;
@@ -36,7 +37,16 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     static final int FORMAT = 1;
 
     private static final List<String> KEYS = List.of(
-            "format", "name", "objective", "gravity", "indirect-terms", "bodies", "mass", "engines", "timeline");
+            "format",
+            "name",
+            "objective",
+            "gravity",
+            "indirect-terms",
+            "bodies",
+            "mass",
+            "engines",
+            "stages",
+            "timeline");
     private static final int MAX_ENGINES = 100;
     private static final Pattern FILE_NAME_OR_DATE = Pattern.compile("\\.[A-Za-z]{3,}$|^\\d{4}-\\d\\d?-");
 
@@ -84,7 +94,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         Optional<Map<Body, BodySettings>> bodies = fields.optional("bodies", MissionDocument::bodies);
         Optional<Double> mass = fields.optional("mass", Terms.quantity(Dimension.MASS));
         Optional<Map<String, Engine>> engines = fields.optional("engines", MissionDocument::engines);
-        Optional<List<Step>> timeline = fields.required("timeline", new Steps(engineNames(document.node()))::timeline);
+        Steps steps = new Steps(engineNames(document.node()));
+        Optional<Map<String, Stage>> stages = fields.optional("stages", new Stages(steps)::read);
+        Optional<List<Step>> timeline = fields.required("timeline", steps::timeline);
         document.mistakes().throwIfAny();
         return new Mission(
                 name.orElse("Untitled"),
@@ -95,7 +107,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 unboxed(mass),
                 engines.orElse(Map.of()),
                 timeline.orElseThrow(),
-                Optional.of(JsonText.compact(document.node())));
+                Optional.of(JsonText.compact(document.node())),
+                stages.orElse(Map.of()));
     }
 
     private static Map<Body, BodySettings> bodies(Value value) {
@@ -155,10 +168,14 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 .flatMap(entry -> entry.attempt(Value::text))
                 .map(String::strip)
                 .orElse("constant");
+        return new Engine(model, parameters(entries));
+    }
+
+    static Map<String, Parameter> parameters(Map<String, Value> entries) {
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         entries.forEach((key, entry) ->
                 entry.attempt(MissionDocument::parameter).ifPresent(parameter -> parameters.put(key, parameter)));
-        return new Engine(model, parameters);
+        return parameters;
     }
 
     private static Parameter parameter(Value value) {

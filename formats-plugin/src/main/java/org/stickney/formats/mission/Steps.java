@@ -25,8 +25,19 @@ import org.stickney.formats.quantity.Numbers;
  */
 record Steps(Set<String> engines) {
 
-    static final List<String> KINDS =
-            List.of("depart", "reach", "coast", "burn", "cruise", "impulse", "impulses", "drop", "stay", "flyby");
+    static final List<String> KINDS = List.of(
+            "depart",
+            "reach",
+            "coast",
+            "burn",
+            "cruise",
+            "impulse",
+            "impulses",
+            "drop",
+            "stay",
+            "flyby",
+            "jettison",
+            "release");
 
     private static final int MAX_STEPS = 1000;
 
@@ -63,6 +74,13 @@ record Steps(Set<String> engines) {
             case "impulse" -> impulse(new Fields(settings, List.of("engine", "steering", "around")));
             case "impulses" -> impulses(timed(settings, "engine"));
             case "drop" -> drop(new Fields(settings, List.of("mass")));
+            case "jettison" -> new Stages(this).jettison(new Fields(settings, Stages.JETTISON_KEYS));
+            case "release" -> {
+                settings.entries(Words::fold)
+                        .values()
+                        .forEach(key -> key.report("a release has no keys; the payload's mass is found"));
+                yield new Step.Release();
+            }
             default -> throw item.mistake(Words.unknown("step", entry.key(), KINDS));
         };
     }
@@ -158,7 +176,7 @@ record Steps(Set<String> engines) {
     }
 
     /** The engine's name as {@code engines} spells it. */
-    private String engine(Value value) {
+    String engine(Value value) {
         String name = value.text().strip();
         if (engines.contains(name)) {
             return name;

@@ -41,6 +41,9 @@ public final class StrayBodies {
         if (place instanceof Place.AtBody at) {
             return Stream.of(at.body());
         }
+        if (place instanceof Place.Custom custom) {
+            return Stream.of(custom.around());
+        }
         if (place instanceof Place.AtState at) {
             return Stream.of(at.around());
         }

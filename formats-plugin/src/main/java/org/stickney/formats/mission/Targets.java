@@ -16,6 +16,7 @@ import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Timing;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.document.Fields;
+import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Value;
 import org.stickney.formats.document.Words;
 import org.stickney.formats.quantity.Numbers;
@@ -34,6 +35,7 @@ final class Targets {
             "velocity-km-s",
             "orbit",
             "plane",
+            "condition",
             StateFiles.KEY);
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
@@ -69,6 +71,10 @@ final class Targets {
         if (body.isPresent()) {
             return new Place.AtBody(body.get(), match.orElse(Place.Match.STATE));
         }
+        Optional<Place> custom = fields.optional("condition", value -> custom(around.orElse(Body.SUN), value));
+        if (custom.isPresent()) {
+            return custom.get();
+        }
         if (around.isPresent() && position.isPresent()) {
             return new Place.AtState(around.get(), position.get(), velocity);
         }
@@ -84,6 +90,23 @@ final class Targets {
         return new Place.Anywhere();
     }
 
+    private static Place custom(Body around, Value value) {
+        if (value.node() instanceof Node.Scalar) {
+            return new Place.Custom(value.text().strip(), around, Map.of());
+        }
+        Map<String, Value> entries = value.entries(Words::fold);
+        Value id = entries.remove("id");
+        if (id == null) {
+            throw value.mistake("'id' is missing");
+        }
+        return new Place.Custom(id.text().strip(), around, MissionDocument.parameters(entries));
+    }
+
+    static Place.OnOrbit orbit(Body around, Value value) {
+        Orbit orbit = orbit(value);
+        return new Place.OnOrbit(around, orbit.elements(), orbit.plane().orElse(Place.Plane.EQUATOR));
+    }
+
     static Dimension dimension(OrbitElement element) {
         return switch (element) {
             case ECCENTRICITY -> Dimension.NONE;
@@ -94,7 +117,7 @@ final class Targets {
     }
 
     private static void checkCompany(Fields fields) {
-        List<String> relative = List.of("position-km", "velocity-km-s", "orbit");
+        List<String> relative = List.of("position-km", "velocity-km-s", "orbit", "condition");
         fields.needs("match", "body");
         fields.needs("plane", "orbit");
         if (fields.has("body")) {
@@ -107,6 +130,8 @@ final class Targets {
         fields.excludes("orbit", List.of("position-km", "velocity-km-s"), "give a state or an orbit");
         fields.needs("position-km", "around");
         fields.needs("orbit", "around");
+        fields.needs("condition", "around");
+        fields.excludes("condition", List.of("position-km", "velocity-km-s", "orbit"), "give each its own reach");
         if (!fields.has("orbit")) {
             fields.needs("velocity-km-s", "position-km");
         }

@@ -113,6 +113,9 @@ final class TimelineTable {
         Step step = mission.timeline().get(event.step());
         if (step instanceof Step.Drop drop) {
             what += " " + Table.fixed(drop.mass(), 1) + " kg";
+        } else if (step instanceof Step.Separation) {
+            what = step.kind() + (step instanceof Step.Jettison jettison ? " " + jettison.stage() + " " : " ")
+                    + Table.fixed(solution.massBefore(event.step()) - event.mass(), 1) + " kg";
         } else if (step instanceof Step.Flyby flyby && event.kind() == Event.Kind.FLYBY) {
             double radius = mission.constants(flyby.body(), toolkit.ephemeris()).radius();
             what += " " + flyby.body() + " at " + Table.fixed((event.position().getNorm() - radius) / 1000, 0) + " km";

@@ -70,7 +70,7 @@ final class Chain {
         } else if (step instanceof Step.Target) {
             event(index, index == 0 ? Event.Kind.DEPART : Event.Kind.REACH);
         } else {
-            event(index, step instanceof Step.Drop ? Event.Kind.DROP : Event.Kind.IMPULSE);
+            event(index, step instanceof Step.Separation ? Event.Kind.DROP : Event.Kind.IMPULSE);
         }
     }
 

@@ -41,6 +41,9 @@ final class Continuity {
         double mass = before.mass();
         if (setting.step(instant.step()) instanceof Step.Drop drop) {
             mass -= drop.mass();
+        } else if (setting.step(instant.step()) instanceof Step.Separation) {
+            // The ledger checks what leaves.
+            mass = instant.after().mass();
         } else if (instant.kind() == Event.Kind.IMPULSE) {
             mass *= Math.exp(-instant.deltaV().getNorm() / setting.exhaustVelocity(instant.step()));
         }

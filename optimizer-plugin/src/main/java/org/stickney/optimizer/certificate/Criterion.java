@@ -16,6 +16,7 @@ enum Criterion {
     /** Its tolerance depends on the leg. */
     CONTINUOUS_FLIGHT("continuous flight", FEASIBILITY, 0, "km"),
     TARGETS("targets", FEASIBILITY, 1e-8, ""),
+    STAGES("stages", FEASIBILITY, 1e-8, ""),
     TIMES("dates and durations", FEASIBILITY, 1e-4, "s"),
     REVOLUTIONS("revolutions", FEASIBILITY, 1e-6, "turns"),
     TOTALS("totals", FEASIBILITY, 1e-8, ""),

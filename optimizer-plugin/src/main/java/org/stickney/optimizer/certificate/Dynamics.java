@@ -13,8 +13,11 @@ import org.orekit.propagation.integration.CombinedDerivatives;
  * @param propulsion null on a coast
  * @param course null unless it takes the primer's place in steering the state
  */
-record Dynamics(PointMasses gravity, Perturbations others, @Nullable Propulsion propulsion, @Nullable Course course)
-        implements AdditionalDerivativesProvider {
+record Dynamics(
+        PointMasses gravity,
+        Perturbations others,
+        @Nullable Propulsion propulsion,
+        @Nullable Course course) implements AdditionalDerivativesProvider {
     static final int MASS_COSTATE = 6;
     static final int HAMILTONIAN_CHANGE = 7;
     static final int DELTA_V = 8;

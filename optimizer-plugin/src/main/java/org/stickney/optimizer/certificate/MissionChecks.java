@@ -17,6 +17,7 @@ final class MissionChecks {
             findings.note(
                     Criterion.TIMES, Math.abs(departure), "departure, which is at J2000 in a mission with no date");
         }
+        new Ledger(setting, chain).check(findings);
         for (Link link : chain) {
             Step step = setting.step(link.step());
             if (step instanceof Step.Target target) {
@@ -68,7 +69,8 @@ final class MissionChecks {
                 != trajectory.setting().mission().mass().isPresent()) {
             findings.fail(Criterion.TOTALS, "a final mass is given if and only if the mission has a mass");
         } else if (totals.finalMass().isPresent()) {
-            findings.note(Criterion.TOTALS, Math.abs(totals.finalMass().getAsDouble() / last.mass() - 1), "final mass");
+            double delivered = new Ledger(trajectory.setting(), chain).payload().orElse(last.mass());
+            findings.note(Criterion.TOTALS, Math.abs(totals.finalMass().getAsDouble() / delivered - 1), "final mass");
         }
     }
 

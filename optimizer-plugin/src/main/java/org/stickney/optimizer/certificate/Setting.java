@@ -197,7 +197,7 @@ final class Setting {
                 variables(factory, 4, local.velocity()));
     }
 
-    private static FieldVector3D<DerivativeStructure> variables(DSFactory factory, int first, Vector3D value) {
+    static FieldVector3D<DerivativeStructure> variables(DSFactory factory, int first, Vector3D value) {
         return new FieldVector3D<>(
                 factory.variable(first, value.getX()),
                 factory.variable(first + 1, value.getY()),

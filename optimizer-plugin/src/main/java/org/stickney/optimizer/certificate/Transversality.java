@@ -30,10 +30,11 @@ final class Transversality {
     private final Objective objective;
     private final Multipliers multipliers;
     private final TimeBounds timeBounds;
+    private final StagePrices stages;
 
     private AffineVector position = AffineVector.ZERO;
     private AffineVector primer = AffineVector.ZERO;
-    private double mass;
+    private Affine mass;
     private Affine time;
 
     /** The centre that the time costate refers to; the others are the same about any. */
@@ -53,7 +54,8 @@ final class Transversality {
         objective = setting.mission().objective();
         multipliers = new Multipliers(findings);
         timeBounds = new TimeBounds(setting, multipliers);
-        mass = objective == Objective.MAX_MASS ? 1 : 0;
+        stages = new StagePrices(setting, chain, multipliers);
+        mass = stages.atEnd();
         time = Affine.of(objective == Objective.MIN_TIME ? -1 : 0);
         sinceDeparture = time;
         centre = chain.get(chain.size() - 1).after().centre();
@@ -80,7 +82,7 @@ final class Transversality {
         if (!setting.hasDates()) {
             time = time.plus(multipliers.of("departure at J2000", first.time(), Bounds.exactly(0), TimeBounds.MARGIN));
         }
-        meet(new Costate(Vector3D.ZERO, Vector3D.ZERO, mass), 0, scales.before(0), setting.name(0));
+        meet(Costate.ZERO, 0, scales.before(0), setting.name(0));
         timeBounds.advise(multipliers.solve(), findings);
     }
 
@@ -92,10 +94,14 @@ final class Transversality {
         moveTo(segment.after().centre(), segment.after().time());
         meet(segment.end().costate(), dynamics.hamiltonian(segment.end()), scale, "end of " + setting.name(segment));
 
+        multipliers.equation(
+                Criterion.TRANSVERSALITY,
+                mass.plus(-segment.end().costate().mass()).over(scale.massCostate()),
+                "mass costate, end of " + setting.name(segment));
         Costate start = segment.start().costate();
         position = AffineVector.of(start.position());
         primer = AffineVector.of(start.primer());
-        mass = start.mass();
+        mass = Affine.of(start.mass());
         time = Affine.of(-dynamics.hamiltonian(segment.start()));
         touch(fences, segment.start().state(), segment);
         eclipse(segment, segment.start().state());
@@ -105,7 +111,7 @@ final class Transversality {
         Criterion criterion = Criterion.TRANSVERSALITY;
         equal(criterion, position, costate.position(), scale.positionCostate(), "position costate, " + where);
         equal(criterion, primer, costate.primer(), scale.primer(), "velocity costate, " + where);
-        findings.note(criterion, Math.abs(mass - costate.mass()) / scale.massCostate(), "mass costate, " + where);
+
         multipliers.equation(
                 criterion, time.plus(hamiltonian).over(scales.hamiltonian(scale)), "Hamiltonian, " + where);
     }
@@ -133,8 +139,10 @@ final class Transversality {
                     scales.hamiltonian(scale));
         }
         time = time.plus(side, duration);
+        mass = mass.plus(-side, stages.of(link.step()));
         if (objective == Objective.MIN_DELTA_V && step instanceof Step.Powered) {
-            mass += side * setting.exhaustVelocity(link.step()) / link.after().mass();
+            mass = mass.plus(
+                    side * setting.exhaustVelocity(link.step()) / link.after().mass());
         }
     }
 
@@ -143,7 +151,22 @@ final class Transversality {
         int step = instant.step();
         touch(setting.fences(instant), state, instant);
         if (instant.kind() == Event.Kind.IMPULSE) {
+            Affine propellant = setting.step(step) instanceof Step.Timed ? Affine.ZERO : stages.of(step);
+            mass = mass.plus(-1, propellant);
             impulse(instant, scale);
+            mass = mass.plus(propellant);
+        } else if (setting.step(step) instanceof Step.Jettison jettison) {
+            for (StagePrices.Pull pull : stages.jettison(jettison, mass, scale)) {
+                moveTo(pull.centre(), state.time());
+                pull(pull.function(), pull.multiplier());
+            }
+        } else if (setting.step(step) instanceof Step.Release) {
+            // A kg that stays with the stages is a kg less of payload.
+            multipliers.equation(
+                    Criterion.TRANSVERSALITY,
+                    mass.plus(-1).over(Math.max(1, scale.massCostate())),
+                    "mass costate, " + setting.name(instant));
+            mass = Affine.of(1);
         } else if (setting.step(step) instanceof Step.Target target) {
             setting.target(step).ifPresent(rows -> place(rows, instant));
             double rate = scales.hamiltonian(scale);
@@ -164,10 +187,14 @@ final class Transversality {
             Constraints.Row row = target.rows().get(i);
             Affine multiplier =
                     multipliers.of(row.name() + ", " + setting.name(link), values[i].getValue(), row.bounds(), MARGIN);
-            time = time.plus(derivative(values[i], 0), multiplier);
-            position = position.plus(gradient(values[i], 1), multiplier);
-            primer = primer.plus(gradient(values[i], 4), multiplier);
+            pull(values[i], multiplier);
         }
+    }
+
+    private void pull(DerivativeStructure function, Affine multiplier) {
+        time = time.plus(derivative(function, 0), multiplier);
+        position = position.plus(gradient(function, 1), multiplier);
+        primer = primer.plus(gradient(function, 4), multiplier);
     }
 
     private static Vector3D gradient(DerivativeStructure value, int first) {
@@ -186,21 +213,25 @@ final class Transversality {
             noImpulsePays(impulse, scale);
             return;
         }
-        double price = setting.price(impulse.step(), impulse.after().mass(), mass);
-        if (price < 0) {
+        Affine price = price(impulse);
+        if (!price.isKnown()) {
+            multipliers.noGain(
+                    price.over(-scale.primer()), 0, primer, "wasting propellant at " + setting.name(impulse));
+        } else if (price.constant() < 0) {
             findings.fail(Criterion.PRIMER_AT_IMPULSES, "propellant has a negative price at " + setting.name(impulse));
         }
-        Vector3D expected = impulse.deltaV().scalarMultiply(price / size);
         State before = impulse.after()
                 .kicked(impulse.deltaV().negate(), impulse.after().mass());
-        equal(
-                Criterion.PRIMER_AT_IMPULSES,
-                usable(impulse.step(), before),
-                expected,
-                primerScale(price, scale),
-                setting.name(impulse));
+        AffineVector miss = usable(impulse.step(), before).plus(impulse.deltaV().scalarMultiply(-1 / size), price);
+        equal(Criterion.PRIMER_AT_IMPULSES, miss, Vector3D.ZERO, primerScale(price, scale), setting.name(impulse));
         setting.tangent(impulse.step(), before).ifPresent(velocity -> followVelocity(impulse, velocity));
-        mass *= Math.exp(-size / setting.exhaustVelocity(impulse.step()));
+        mass = mass.over(Math.exp(size / setting.exhaustVelocity(impulse.step())));
+    }
+
+    /** The payoff that 1 m/s of impulse costs. */
+    private Affine price(Link link) {
+        return Affine.of(objective == Objective.MIN_DELTA_V ? 1 : 0)
+                .plus(link.after().mass() / setting.exhaustVelocity(link.step()), mass);
     }
 
     /** The part of the primer that a step's thrust can use. */
@@ -222,17 +253,14 @@ final class Transversality {
     }
 
     private void noImpulsePays(Link link, Scale scale) {
-        double price = setting.price(link.step(), link.after().mass(), mass);
+        Affine price = price(link);
         double size = primerScale(price, scale);
         multipliers.noGain(
-                Affine.of(-price / size),
-                1 / size,
-                usable(link.step(), link.after()),
-                "an impulse in " + setting.name(link));
+                price.over(-size), 1 / size, usable(link.step(), link.after()), "an impulse in " + setting.name(link));
     }
 
-    private static double primerScale(double price, Scale scale) {
-        return Math.max(Math.abs(price), scale.primer() / 100);
+    private static double primerScale(Affine price, Scale scale) {
+        return price.isKnown() ? Math.max(Math.abs(price.constant()), scale.primer() / 100) : scale.primer();
     }
 
     /** Giving time to a step changes the payoff at the rate H plus the time costate, for each control that it has. */
@@ -249,10 +277,10 @@ final class Transversality {
         }
         if (step instanceof Step.Powered && Shade.clearance(Shade.of(setting, pause.step()), state) > Shade.EDGE) {
             Propulsion.Output output = setting.propulsion(pause.step(), centre).at(state);
-            double cost = mass * output.massFlow().value();
-            double size = rate + Math.abs(cost);
+            double flow = output.massFlow().value();
+            double size = rate + flow * (mass.isKnown() ? Math.abs(mass.constant()) : scale.massCostate());
             multipliers.noGain(
-                    coasting.plus(-cost).over(size),
+                    coasting.plus(-flow, mass).over(size),
                     output.thrust().value() / state.mass() / size,
                     usable(pause.step(), state),
                     "thrust in " + setting.name(pause));

@@ -34,6 +34,8 @@ final class Engines {
                 }
             } else if (scene.step(i) instanceof Step.Drop drop) {
                 mass = Math.max(0.01 * mass, mass - drop.mass());
+            } else if (scene.step(i) instanceof Step.Jettison) {
+                mass = Math.max(0.01 * mass, mass - scene.stack().jettisoned(i).fixedMass());
             }
         }
     }

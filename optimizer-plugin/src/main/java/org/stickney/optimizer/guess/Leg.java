@@ -79,7 +79,7 @@ record Leg(
             } else if (step instanceof Step.Timed) {
                 bodies.addAll(scene.gravity(i));
             }
-            if (step instanceof Step.Powered || step instanceof Step.Impulse || step instanceof Step.Impulses) {
+            if (manoeuvres(step)) {
                 manoeuvres.add(i);
             }
         }
@@ -120,6 +120,15 @@ record Leg(
         return new Leg(first, departure, arrival, field, gravity, manoeuvres, middle);
     }
 
+    static boolean manoeuvres(Step step) {
+        return step instanceof Step.Powered || step instanceof Step.Impulse || step instanceof Step.Impulses;
+    }
+
+    /** That of a low orbit. */
+    static double typicalSize(Field field) {
+        return Math.max(1.1 * field.floor(), Math.cbrt(field.mu() * 1e6));
+    }
+
     static double typicalTime(Scene scene) {
         return scene.schedule().window(0, scene.schedule().blank()).clamp(0);
     }
@@ -129,10 +138,10 @@ record Leg(
         Place place = place(scene, target);
         Field local = Field.of(scene, host);
         boolean nested = !host.equals(field.body());
-        double size = Double.isNaN(otherSize) ? Math.max(1.1 * local.floor(), Math.cbrt(local.mu() * 1e6)) : otherSize;
+        double size = Double.isNaN(otherSize) ? typicalSize(local) : otherSize;
         boolean freeVelocity = (place instanceof Place.AtBody at && at.match() == Place.Match.POSITION)
                 || (place instanceof Place.AtState state && state.velocity().isEmpty());
-        Terminal terminal = Terminal.of(scene, place, local, size, time);
+        Terminal terminal = Terminal.of(scene, target, local, size, time);
         if (nested && place instanceof Place.AtBody && terminal instanceof MovingTerminal moon) {
             int boundary = target + 1;
             while (!steps.isEmpty() && boundary < steps.get(0) && !(scene.step(boundary) instanceof Step.Coast)) {
@@ -174,6 +183,8 @@ record Leg(
             named = Optional.of(at.body());
         } else if (place instanceof Place.OnOrbit on) {
             named = Optional.of(on.around());
+        } else if (place instanceof Place.Custom custom) {
+            named = Optional.of(custom.around());
         }
         return named.map(body -> gravity.contains(body) ? body : scene.sky().parent(body, gravity));
     }

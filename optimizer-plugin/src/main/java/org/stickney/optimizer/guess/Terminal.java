@@ -3,6 +3,7 @@ package org.stickney.optimizer.guess;
 import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Sky;
@@ -43,8 +44,12 @@ interface Terminal {
         return Math.sqrt(Math.max(0, bound * bound + free * free - 2 * bound * free * Math.cos(turn)));
     }
 
-    static Terminal of(Scene scene, Place place, Field field, double otherSize, double time) {
+    static Terminal of(Scene scene, int step, Field field, double otherSize, double time) {
         Sky sky = scene.sky();
+        Place place = ((Step.Target) scene.step(step)).place();
+        if (place instanceof Place.Custom) {
+            return new ConditionTerminal(scene, step, field, otherSize, time);
+        }
         if (place instanceof Place.AtBody at) {
             return new MovingTerminal(field, when -> sky.state(at.body(), field.body(), when), false, true, time);
         }

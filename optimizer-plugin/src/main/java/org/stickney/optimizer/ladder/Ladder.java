@@ -68,8 +68,9 @@ final class Ladder {
 
     Solution climb(SolveOptions options, List<Service> services) {
         try {
-            boolean done = options.guess().map(this::resume).orElse(false);
-            if (!done && !(options.guessOnly() && options.guess().isPresent())) {
+            boolean done = options.guess().map(this::resume).orElse(false)
+                    || (options.guessOnly() && options.guess().isPresent());
+            if (!done && !new ApsidalStart(direct, workers, ascent, log).climb()) {
                 climbFromNothing();
             }
         } catch (Stop stop) {

@@ -161,7 +161,9 @@ final class Restart {
     }
 
     private static State state(Event event) {
-        return State.of(event.centre(), new Rv(event.position(), event.velocity()));
+        double[] z = new Rv(event.position(), event.velocity()).toArray(Flow.SIZE);
+        z[Flow.MASS] = event.mass();
+        return new State(event.centre(), z);
     }
 
     private static State state(Body centre, Point point) {

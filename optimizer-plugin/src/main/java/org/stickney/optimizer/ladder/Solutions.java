@@ -72,8 +72,18 @@ final class Solutions {
         };
     }
 
+    /** The payload's, if that is released. */
     static double finalMass(Scene scene, Trajectory trajectory) {
-        Piece last = trajectory.pieces().get(trajectory.pieces().size() - 1);
+        List<Piece> pieces = trajectory.pieces();
+        for (int i = 1; i < pieces.size(); i++) {
+            if (scene.step(pieces.get(i).step()) instanceof Step.Release) {
+                return massAfter(scene, pieces.get(i - 1)) - massAfter(scene, pieces.get(i));
+            }
+        }
+        return massAfter(scene, pieces.get(pieces.size() - 1));
+    }
+
+    private static double massAfter(Scene scene, Piece last) {
         if (last instanceof Piece.Phase phase) {
             Cell cell = phase.cells().get(phase.cells().size() - 1);
             return cell.at(scene, phase.step(), cell.duration()).mass();
@@ -90,7 +100,9 @@ final class Solutions {
         } else if (piece instanceof Piece.Node node && !(step instanceof Step.Stay)) {
             add(
                     node.step(),
-                    Event.Kind.valueOf(step.kind().toUpperCase(Locale.ROOT)),
+                    step instanceof Step.Separation
+                            ? Event.Kind.DROP
+                            : Event.Kind.valueOf(step.kind().toUpperCase(Locale.ROOT)),
                     node.time(),
                     node.after(),
                     Optional.empty());

@@ -38,6 +38,7 @@ public final class Scene {
     private final Toolkit toolkit;
     private final Sky sky;
     private final Schedule schedule;
+    private final Stack stack;
     private final Map<String, Thruster> thrusters = new HashMap<>();
     private final Map<Integer, Constraints> constraints = new HashMap<>();
     private final Map<FlowKey, Flow> flows = new ConcurrentHashMap<>();
@@ -55,6 +56,7 @@ public final class Scene {
         sky = new Sky(mission, toolkit.ephemeris());
         mission.engines().keySet().forEach(name -> thrusters.put(name, toolkit.thruster(mission, name)));
         new SceneRules(this).check();
+        stack = new Stack(this);
         for (int step = 0; step < steps(); step++) {
             if (step(step) instanceof Step.Target) {
                 int index = step;
@@ -78,6 +80,10 @@ public final class Scene {
 
     public Schedule schedule() {
         return schedule;
+    }
+
+    public Stack stack() {
+        return stack;
     }
 
     public int steps() {

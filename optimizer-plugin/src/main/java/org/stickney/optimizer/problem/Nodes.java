@@ -125,7 +125,7 @@ final class Nodes {
         return time;
     }
 
-    private Affine mass(String path, double value) {
+    Affine mass(String path, double value) {
         if (!cursor.prices.wanted()) {
             return Affine.constant(value);
         }
@@ -169,7 +169,7 @@ final class Nodes {
                     || orbit.bounds(OrbitElement.RADIUS).isFixed()) {
                 guard.pin(orbit.around());
             }
-        } else if (!(place instanceof Place.Anywhere)) {
+        } else if (!(place instanceof Place.Anywhere || place instanceof Place.Custom)) {
             scene.gravity(step).forEach(guard::pin);
         }
     }
@@ -178,7 +178,7 @@ final class Nodes {
         // Variables that follow a fast moon would hold the dates still, so none are made unless the flight goes on.
         boolean leaves = scene.mission().timeline().stream()
                 .skip(stay.step() + 1L)
-                .filter(step -> !(step instanceof Step.Drop))
+                .filter(step -> !(step instanceof Step.Separation))
                 .findFirst()
                 .filter(step -> !(step instanceof Step.Stay))
                 .isPresent();

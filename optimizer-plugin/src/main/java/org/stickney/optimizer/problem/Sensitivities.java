@@ -20,6 +20,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Sensitivity;
@@ -29,6 +30,7 @@ import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Stack;
 import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.shooting.Curvature;
@@ -137,6 +139,15 @@ public final class Sensitivities {
                 }
             }
         }
+        for (Stack.Tank tank : scene.stack().tanks()) {
+            double weight = scene.stack().engineMass(tank.name(), tank.stage(), engine);
+            used |= weight > 0;
+            sum -= weight
+                    * prices.held.stream()
+                            .filter(held -> held.path().equals("stages." + tank.name() + ".dry-mass"))
+                            .mapToDouble(held -> values[held.row()])
+                            .sum();
+        }
         if (used) {
             add("engines." + engine + ".thrust", Sensitivity.Per.PERCENT, sum);
         }
@@ -161,6 +172,18 @@ public final class Sensitivities {
         if (place instanceof Place.Periapsis at) {
             price(step, rows, 1, change -> new Place.Periapsis(at.body(), at.minAltitude() + change))
                     .ifPresent(rate -> add(scene.path(step) + ".min-altitude", Sensitivity.Per.KILOMETRE, rate));
+        } else if (place instanceof Place.Custom custom) {
+            custom.parameters().forEach((key, parameter) -> {
+                if (parameter instanceof Parameter.Quantity given) {
+                    per(given.dimension())
+                            .ifPresent(per -> price(
+                                            step,
+                                            rows,
+                                            Math.max(1e-5 * per.size(), 1e-8 * Math.abs(given.value())),
+                                            change -> custom.with(key, given.value() + change, given.dimension()))
+                                    .ifPresent(rate -> add(scene.path(step) + ".condition." + key, per, rate)));
+                }
+            });
         } else if (place instanceof Place.OnOrbit orbit) {
             orbit.elements().forEach((element, bounds) -> {
                 Sensitivity.Per per = per(element);
@@ -176,6 +199,20 @@ public final class Sensitivities {
                         .ifPresent(rate -> add(path + side, per, rate)));
             });
         }
+    }
+
+    private static Optional<Sensitivity.Per> per(Parameter.Dimension dimension) {
+        return Optional.ofNullable(
+                switch (dimension) {
+                    case NONE -> Sensitivity.Per.ONE;
+                    case LENGTH -> Sensitivity.Per.KILOMETRE;
+                    case TIME -> Sensitivity.Per.SECOND;
+                    case MASS -> Sensitivity.Per.KILOGRAM;
+                    case ANGLE -> Sensitivity.Per.DEGREE;
+                    case SPEED -> Sensitivity.Per.METRE_PER_SECOND;
+                    case SPECIFIC_ENERGY -> Sensitivity.Per.C3;
+                    default -> null;
+                });
     }
 
     private static Sensitivity.Per per(OrbitElement element) {
@@ -195,14 +232,13 @@ public final class Sensitivities {
         Constraints own = scene.constraints(step).orElseThrow();
         Optional<Constraints> other;
         try {
+            Place place = nudged.apply(nudge);
             other = scene.toolkit().conditions().stream()
-                    .flatMap(condition ->
-                            condition
-                                    .bind(
-                                            nudged.apply(nudge),
-                                            scene.mission(),
-                                            scene.toolkit().ephemeris())
-                                    .stream())
+                    .filter(condition -> !(place instanceof Place.Custom custom)
+                            || condition.id().equals(custom.condition()))
+                    .flatMap(condition -> condition
+                            .bind(place, scene.mission(), scene.toolkit().ephemeris())
+                            .stream())
                     .findFirst()
                     .filter(found -> names(found).equals(names(own)));
         } catch (InputException e) {

@@ -30,6 +30,7 @@ final class Transcription {
     private final Cursor cursor;
     private final Guard guard;
     private final Nodes nodes;
+    private final Staging staging;
     private final Program program;
     private final List<Reader> readers = new ArrayList<>();
     private final List<ToDoubleFunction<double[]>> strains = new ArrayList<>();
@@ -44,6 +45,7 @@ final class Transcription {
         cursor = new Cursor(scene, guess, prices, timeScale(guess, meshes));
         guard = new Guard(cursor, arcs.leeway());
         nodes = new Nodes(cursor, guard);
+        staging = new Staging(cursor, nodes, guess);
         program = cursor.program;
         Iterator<Mesh> nextMesh = meshes.iterator();
         for (int step = 0; step < scene.steps(); step++) {
@@ -56,8 +58,9 @@ final class Transcription {
                     nextMesh);
         }
         guard.close(scene.steps() - 1, cursor.time);
+        Affine delivered = staging.close();
         switch (scene.mission().objective()) {
-            case MAX_MASS -> program.addPayoff(cursor.state[Flow.MASS]);
+            case MAX_MASS -> program.addPayoff(delivered);
             case MIN_TIME -> program.addPayoff(nodes.elapsed().times(-1));
             case MIN_DELTA_V -> {}
         }
@@ -105,6 +108,7 @@ final class Transcription {
         double scale = 0;
         for (Piece piece : pieces) {
             if (piece instanceof Piece.Node node) {
+                staging.separate(node);
                 readers.add(nodes.add(node));
             } else if (piece instanceof Piece.Impulse impulse) {
                 addImpulse(impulse);
@@ -117,6 +121,7 @@ final class Transcription {
                 total = total.plus(addPhase(phase, mesh, single ? allowed : Bounds.FREE));
             }
         }
+        staging.book(step, massBefore);
         if (!single) {
             // A sum over many phases would keep them all in the factorisation's front.
             total = total.terms() > MOST_TERMS ? cursor.time.minus(start) : total;

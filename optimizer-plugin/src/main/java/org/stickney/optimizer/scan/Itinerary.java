@@ -194,6 +194,9 @@ final class Itinerary {
         if (place instanceof Place.OnOrbit orbit) {
             return Optional.of(orbit.around());
         }
+        if (place instanceof Place.Custom custom) {
+            return Optional.of(custom.around());
+        }
         return place instanceof Place.AtState state ? Optional.of(state.around()) : Optional.empty();
     }
 

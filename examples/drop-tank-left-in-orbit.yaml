@@ -1,0 +1,23 @@
+# As drop-tank-j2 with no disposal, to show what that costs.
+format: 1
+name: A drop tank and a core stage towards GEO, left in orbit
+objective: max-mass
+gravity: [earth]
+bodies:
+  earth: {mu: 398600.4418 km3/s2, radius: 6378.137 km, j2: true}
+mass: 10000 kg
+engines:
+  main: {thrust: 1000 kgf, isp: 350 s}
+stages:
+  tank: {dry-per-propellant: 0.08}
+  core: {engines: [main], dry-per-propellant: 0.08, dry-per-thrust: 0.01}
+timeline:
+  - depart: {around: earth, orbit: {altitude: 200 km, inclination: 0.9 rad}}
+  - burn: {engine: main}
+  - jettison: {stage: tank}
+  - coast
+  - burn: {engine: main}
+  - reach:
+      around: earth
+      condition: {id: finish-budget, radius: 42164 km, budget: 1.5 km/s, max-distance: 280000 km}
+  - release

@@ -1,0 +1,43 @@
+package org.stickney.optimizer.ladder;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.stickney.optimizer.guess.ApsidalSearch;
+import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.problem.DirectProblem;
+
+/** The foot of the ladder for the missions that {@link ApsidalSearch} takes. */
+record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
+    private static final int WAVES = 3;
+
+    /** Whether it ends in a certified solution. If not, the search leg by leg is still to be tried. */
+    boolean climb() {
+        Scene scene = direct.scene();
+        Optional<ApsidalSearch> search = ApsidalSearch.of(scene, direct.checkpoint());
+        if (search.isEmpty()) {
+            return false;
+        }
+        log.begin("apsidal arcs");
+        List<List<Trajectory>> waves = search.get().waves(workers);
+        if (waves.isEmpty()) {
+            log.end("no short manoeuvres at apsides meet the conditions");
+            return false;
+        }
+        Trajectory best = waves.get(0).get(0);
+        log.end(String.format(
+                Locale.ROOT,
+                "%s; the best about %.3f km/s",
+                Summary.count(waves.stream().mapToInt(List::size).sum(), "local minimum", "local minima"),
+                best.deltaV() / 1000));
+        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, best));
+        return waves.stream().limit(WAVES).anyMatch(this::climb);
+    }
+
+    private boolean climb(List<Trajectory> wave) {
+        log.begin("direct");
+        return ascent.from(workers.map(wave, sketch -> Attempt.of(sketch, start -> direct.solve(start, Direct.WARM))));
+    }
+}
