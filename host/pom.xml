@@ -141,6 +141,21 @@
 
   <build>
     <finalName>stickney-host</finalName>
+    <resources>
+      <!-- What "stickney init" copies. The example projects need a build of their own, and stay out. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>host-application/**</exclude>
+          <exclude>radioisotope-thruster/**</exclude>
+          <exclude>**/pom.xml</exclude>
+          <exclude>**/src/**</exclude>
+          <exclude>**/target/**</exclude>
+          <exclude>**/out/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <!-- target/runtime is the whole product: java -jar target/runtime/stickney-host.jar -->
       <plugin>

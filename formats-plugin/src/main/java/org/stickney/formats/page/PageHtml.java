@@ -26,6 +26,8 @@ public final class PageHtml {
 
     private static final Pattern NUMBER = Pattern.compile("(?:[-+]?\\d[\\d.]*(?:[eE][-+]?\\d+)?(?: \\S+)?|-)?");
 
+    private static final int LONGEST_UNBROKEN = 34;
+
     private final OutputStream out;
     private final StringBuilder html = new StringBuilder();
 
@@ -100,7 +102,7 @@ public final class PageHtml {
     private void table(Block.Table table) {
         String[] alignments = new String[table.headings().size()];
         for (int column = 0; column < alignments.length; column++) {
-            alignments[column] = holdsNumbers(table, column) ? " class=\"number\"" : "";
+            alignments[column] = kind(table, column);
         }
         if (!table.title().isEmpty()) {
             element("h3", "", table.title());
@@ -114,13 +116,17 @@ public final class PageHtml {
         html.append("</tbody></table></div>\n");
     }
 
-    private static boolean holdsNumbers(Block.Table table, int column) {
+    /** The attribute that aligns a column of numbers, and keeps dates and names on one line. */
+    private static String kind(Block.Table table, int column) {
+        boolean numbers = true;
         for (List<String> row : table.rows()) {
-            if (!NUMBER.matcher(row.get(column)).matches()) {
-                return false;
+            String cell = row.get(column);
+            if (cell.length() > LONGEST_UNBROKEN) {
+                return "";
             }
+            numbers = numbers && NUMBER.matcher(cell).matches();
         }
-        return true;
+        return numbers ? " class=\"number\"" : " class=\"short\"";
     }
 
     private void row(String tag, String[] alignments, List<String> cells) {

@@ -21,7 +21,8 @@ import org.stickney.api.time.Dates;
  */
 final class PlotJson {
     private static final JsonFactory FACTORY = new JsonFactory();
-    private static final Axis LENGTH = new Axis("");
+    private static final Axis PLAIN = new Axis("");
+    private static final int MOST_EXACT_CELLS = 20_000;
 
     private final JsonGenerator json;
 
@@ -46,11 +47,11 @@ final class PlotJson {
             begin("plane", plane.title());
             axis("x", new Axis(plane.xLabel()));
             axis("y", new Axis(plane.yLabel()));
-            series(plane.series(), LENGTH, LENGTH, false);
+            series(plane.series(), PLAIN, PLAIN, false);
         } else if (plot instanceof Block.Space space) {
             begin("space", space.title());
             text("unit", space.unit());
-            series(space.series(), LENGTH, LENGTH, true);
+            series(space.series(), PLAIN, PLAIN, true);
         }
     }
 
@@ -85,7 +86,7 @@ final class PlotJson {
         for (Block.Layer layer : map.layers()) {
             json.writeStartObject();
             text("label", layer.label());
-            column("values", unboxed(layer.values()), LENGTH);
+            cells(layer.values());
             if (Double.isFinite(layer.ceiling())) {
                 json.writeNumberField("ceiling", layer.ceiling());
             }
@@ -129,7 +130,7 @@ final class PlotJson {
             column("x", columns[0], x);
             column("y", columns[1], y);
             if (spatial) {
-                column("z", columns[2], LENGTH);
+                column("z", columns[2], PLAIN);
             }
             json.writeEndObject();
         }
@@ -142,6 +143,21 @@ final class PlotJson {
         }
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
+        base64(key, bytes);
+    }
+
+    /** A large grid is the bulk of its page, and is kept to seven digits. */
+    private void cells(List<Double> values) throws IOException {
+        if (values.size() <= MOST_EXACT_CELLS) {
+            column("doubles", unboxed(values), PLAIN);
+            return;
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.size()).order(ByteOrder.LITTLE_ENDIAN);
+        values.forEach(value -> bytes.putFloat(value.floatValue()));
+        base64("floats", bytes);
+    }
+
+    private void base64(String key, ByteBuffer bytes) throws IOException {
         byte[] text = Base64.getEncoder().encode(bytes.array());
         json.writeFieldName(key);
         json.writeRawUTF8String(text, 0, text.length);

@@ -15,11 +15,11 @@ function colourOf({name, style}) {
   return colours.get(name);
 }
 
-function decode(base64) {
+function decode(base64, Numbers = Float64Array) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Float64Array(bytes.buffer);
+  return new Numbers(bytes.buffer);
 }
 
 /** The series with `points`, each [x, y, z], or three NaN where it cannot be drawn. */
@@ -74,7 +74,7 @@ function tip(lines) {
   return element(null, 'div', 'tip', lines.filter(Boolean).join('\n'));
 }
 
-const DATE_TICKS = {year: '{yyyy}', month: '{MMM} {yyyy}', day: '{d} {MMM}', hour: '{HH}:{mm}', minute: '{HH}:{mm}'};
+const DATE_TICKS = {year: '{yyyy}', month: '{yyyy}-{MM}', day: '{yyyy}-{MM}-{dd}', hour: '{HH}:{mm}', minute: '{HH}:{mm}'};
 
 /** An ECharts axis. With a range it spans just that, and its ends, which are not round, have no labels. */
 function axisOption(axis, vertical, range) {
@@ -96,8 +96,8 @@ function axisOption(axis, vertical, range) {
       color: SOFT,
       fontSize: 11,
       hideOverlap: true,
-      showMinLabel: range && !date ? false : null,
-      showMaxLabel: range && !date ? false : null,
+      showMinLabel: range || date ? false : null,
+      showMaxLabel: range || date ? false : null,
       formatter: date ? DATE_TICKS : value => number(value, 10),
     },
   };
@@ -107,8 +107,8 @@ function drawsPoints(series) {
   return ['POINTS', 'LINE_AND_POINTS', 'LABELS'].includes(series.style);
 }
 
-/** An ECharts series, of the points as `place` puts them on the axes. */
-function seriesOption(series, place = point => [point[0], point[1]]) {
+/** An ECharts series, of the points as `place` puts them on the axes of a plot that is `width` pixels wide. */
+function seriesOption(series, width, place = point => [point[0], point[1]]) {
   const {style, colour, notes} = series;
   const data = series.points.map(place);
   if (style === 'SHAPE') {
@@ -123,7 +123,7 @@ function seriesOption(series, place = point => [point[0], point[1]]) {
     return {
       type: 'scatter',
       data,
-      z: 5,
+      z: style === 'LABELS' ? 5 : 6,
       symbolSize: data.length > 200 ? 4 : style === 'LABELS' ? 7 : 10,
       itemStyle: {color: colour, opacity: 1, borderColor: '#fff', borderWidth: data.length > 200 ? 0 : 1},
       label: {
@@ -131,11 +131,13 @@ function seriesOption(series, place = point => [point[0], point[1]]) {
         position: 'right',
         color: INK,
         fontSize: 11,
+        lineHeight: 14,
         textBorderColor: '#fff',
         textBorderWidth: 3,
         formatter: ({dataIndex}) => notes[dataIndex] ?? '',
       },
-      labelLayout: {hideOverlap: true},
+      labelLayout: ({rect, labelRect}) =>
+        ({hideOverlap: true, ...(labelRect.x + labelRect.width > width && {x: rect.x - 5, align: 'right'})}),
     };
   }
   // A curve of many turns would be a blot at full width.
@@ -171,6 +173,7 @@ function zoomOption(axes, more) {
 /** The frame of a plot. Whoever makes one sets `option`, a function that gives the ECharts option, and draws. */
 class Figure {
   constructor(node, title, height, entries) {
+    this.node = node;
     this.bar = element(node, 'div', 'bar');
     element(this.bar, 'figcaption', '', title);
     this.hidden = new Set();
@@ -208,11 +211,15 @@ class Figure {
     }
   }
 
+  addButton(text, hint, action) {
+    return Object.assign(element(this.bar, 'button', '', text), {title: hint, onclick: action});
+  }
+
   addButtons(reset = () => {}) {
-    const add = (text, hint, action) => Object.assign(element(this.bar, 'button', '', text), {title: hint, onclick: action});
-    add('+', 'Zoom in (or Ctrl and the wheel)', () => this.zoom(0.5));
-    add('\u2212', 'Zoom out', () => this.zoom(2));
-    add('Reset', 'Show the first view', () => {
+    this.addButton('+', 'Zoom in (or Ctrl and the wheel)', () => this.zoom(0.5));
+    this.addButton('\u2212', 'Zoom out', () => this.zoom(2));
+    this.addButton('\u2194', 'Take the whole row, or share it', () => this.node.classList.toggle('wide'));
+    this.addButton('Reset', 'Show the first view', () => {
       reset();
       this.draw(true);
     });
@@ -229,11 +236,18 @@ class Figure {
 
   /** The series' option, emptied if the reader has hidden it. */
   shown(series, place) {
-    return seriesOption(this.hidden.has(series.name) ? {...series, points: []} : series, place);
+    return seriesOption(this.hidden.has(series.name) ? {...series, points: []} : series, this.chart.getWidth(), place);
+  }
+
+  /** The part of a range that the first axis shows. */
+  visible([first, last]) {
+    const {start, end} = this.chart.getOption()?.dataZoom?.[0] ?? {start: 0, end: 100};
+    return [start, end].map(share => first + (last - first) * share / 100);
   }
 
   draw(afresh = false) {
+    if (afresh) this.chart.clear();
     const textStyle = {fontFamily: getComputedStyle(document.body).fontFamily};
-    this.chart.setOption({animation: false, useUTC: true, textStyle, ...this.option()}, afresh);
+    this.chart.setOption({animation: false, useUTC: true, textStyle, ...this.option()});
   }
 }

@@ -4,12 +4,48 @@
 const MARGIN = {left: 78, right: 18, top: 10, bottom: 44};
 const BOTH_AXES = [zoomOption({xAxisIndex: 0}), zoomOption({yAxisIndex: 0})];
 
+/**
+ * The range of a panel's curves between two abscissae. With `cut`, peaks that would flatten all the rest are left
+ * outside it, as near a planet; the ends of a curve that only rises or only falls are not peaks.
+ */
+function verticalRange(series, [from, to], cut) {
+  const levels = [];
+  let turns = false;
+  for (const {points, style} of series) {
+    let [rises, falls] = [false, false];
+    points.forEach(([x, y], i) => {
+      const [x0, y0] = Number.isNaN(points[i - 1]?.[0] ?? NaN) ? [x, y] : points[i - 1];
+      if (!(x >= from && x0 <= to)) return;
+      const weight = style === 'GUIDE' ? 0 : Math.max(0, Math.min(x, to) - Math.max(x0, from));
+      levels.push({y, weight}, {y: y0, weight});
+      rises ||= y - y0 > 1e-6 * Math.abs(y);
+      falls ||= y0 - y > 1e-6 * Math.abs(y);
+    });
+    turns ||= rises && falls;
+  }
+  const whole = extent(levels.map(({y}) => y));
+  levels.sort((one, other) => one.y - other.y);
+  const total = levels.reduce((sum, {weight}) => sum + weight, 0);
+  const body = [0.03, 0.97].map(share => {
+    let sum = 0;
+    return levels.find(({weight}) => (sum += weight) > share * total)?.y;
+  });
+  const span = body[1] - body[0];
+  const peakHeight = (whole[1] - whole[0]) / span;
+  // A curve that is level but for its peaks, as a constant thrust, has nothing else to show.
+  const peaked = turns && levels.length > 100 && !series.some(drawsPoints) && peakHeight > 6 && peakHeight < 1e4;
+  const [least, most] = peaked && cut ? [Math.max(whole[0], body[0] - span / 2), Math.min(whole[1], body[1] + span / 2)] : whole;
+  // Rounding errors are not magnified into a curve.
+  const border = Math.max((most - least) / 12, 1e-5 * Math.max(1e-3, Math.abs(most)));
+  return {peaked, range: [least - border, most + border]};
+}
+
 function chart(node, plot) {
   const panels = plot.panels.map(({y, series}) => ({y, series: decodeSeries(series, plot.x, y)}));
   const series = panels.flatMap((panel, index) => panel.series.map(one => ({...one, panel: index, axis: panel.y})));
   const bands = plot.bands.map(({name, ends}) => ({name, style: 'BAND', colour: colourOf({name}), ends: decode(ends)}));
   const stacked = panels.length > 1;
-  const pitch = stacked ? 170 : 310;
+  const pitch = stacked ? 160 : 310;
   const gap = 18;
   const figure = new Figure(node, plot.title, panels.length * pitch - gap + MARGIN.top + MARGIN.bottom, [...series, ...bands]);
   const scattered = !stacked && series.every(one => drawsPoints(one) || one.style === 'GUIDE');
@@ -33,6 +69,27 @@ function chart(node, plot) {
         [{xAxis: ends[0], itemStyle: {color: colour, opacity: 0.11}}, {xAxis: ends[1]}]),
     },
   });
+  let cut = true;
+  const peaks = figure.addButton('Peaks', 'Show the peaks that are cut off, or cut them off', () => {
+    cut = !cut;
+    figure.draw();
+  });
+  // Curves over a range are fitted to whatever part of it is in view.
+  const verticalAxes = () => {
+    const fits = panels.map(({y, series}) => range && y.scale === 'LINEAR'
+      && verticalRange(series.filter(one => !figure.hidden.has(one.name)), figure.visible(range), cut));
+    peaks.hidden = !fits.some(fit => fit?.peaked);
+    return {
+      yAxis: panels.map(({y}, i) => ({...axisOption(y, true, fits[i]?.range), gridIndex: i})),
+      title: fits.map((fit, i) => ({
+        text: fit?.peaked && cut ? 'peaks cut off' : '',
+        left: 'center',
+        top: MARGIN.top + i * pitch - 4,
+        textStyle: {color: SOFT, fontSize: 10, fontWeight: 'normal'},
+      })),
+    };
+  };
+  figure.chart.on('datazoom', () => figure.chart.setOption(verticalAxes()));
   figure.option = () => ({
     grid: panels.map((_, i) => ({left: MARGIN.left, right: MARGIN.right, top: MARGIN.top + i * pitch, height: pitch - gap})),
     xAxis: panels.map((_, i) => ({
@@ -40,7 +97,7 @@ function chart(node, plot) {
       gridIndex: i,
       ...(i < panels.length - 1 && {name: '', axisLabel: {show: false}}),
     })),
-    yAxis: panels.map(({y}, i) => ({...axisOption(y, true), gridIndex: i})),
+    ...verticalAxes(),
     axisPointer: {link: [{xAxisIndex: 'all'}]},
     tooltip: scattered ? pointTips(series, (one, [x, y]) => [reading(plot.x, x), reading(one.axis, y)]) : curveTips,
     dataZoom: scattered ? BOTH_AXES : [zoomOption({xAxisIndex: panels.map((_, i) => i)})],
@@ -150,6 +207,7 @@ function space(node, plot) {
 /** Viridis, from the least value to the greatest. */
 const HEAT = ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa187', '#4ac16d', '#a0da39', '#fde725'];
 const SHADES = Array.from({length: 128}, (_, i) => echarts.color.parse(echarts.color.lerp(i / 127, HEAT)).slice(0, 3));
+const SCALE_HEIGHT = 330;
 const OUT_OF_RANGE = [226, 231, 237];
 
 /** The borders of the cells about their centres. */
@@ -171,8 +229,8 @@ function heatMap(node, plot) {
   const figure = new Figure(node, plot.title, 460, series);
   const [xs, ys] = [decode(plot.xs), decode(plot.ys)];
   const [columns, rows] = [borders(xs, plot.x), borders(ys, plot.y)];
-  const layers = plot.layers.map(({label, values, ceiling}) => {
-    const cells = decode(values);
+  const layers = plot.layers.map(({label, doubles, floats, ceiling}) => {
+    const cells = floats ? decode(floats, Float32Array) : decode(doubles);
     const [least, most] = extent(cells);
     const top = ceiling > least ? Math.min(most, ceiling) : most;
     return {label, cells, range: [least, top > least ? top : least + (Math.abs(least) * 1e-6 || 1)]};
@@ -226,16 +284,23 @@ function heatMap(node, plot) {
       seriesIndex: series.length,
       calculable: true,
       hoverLink: false,
-      right: 0,
+      left: figure.chart.getWidth() - 90,
       top: 'middle',
       align: 'left',
       itemWidth: 14,
-      itemHeight: 330,
+      itemHeight: SCALE_HEIGHT,
       inRange: {color: HEAT},
       outOfRange: {color: `rgb(${OUT_OF_RANGE})`},
       textStyle: {color: SOFT, fontSize: 11},
       formatter: value => number(value, 5),
     },
+    graphic: [0.25, 0.5, 0.75].map(share => ({
+      type: 'text',
+      silent: true,
+      x: figure.chart.getWidth() - 62,
+      y: figure.chart.getHeight() / 2 + (0.5 - share) * SCALE_HEIGHT - 5,
+      style: {text: number(layer.range[0] + share * (layer.range[1] - layer.range[0]), 5), fill: GREY, fontSize: 11},
+    })),
     series: [
       ...series.map(one => figure.shown(one)),
       {type: 'custom', renderItem: paint, data: [[columns[0], rows[0]]], z: 1, tooltip: {formatter: cellTip}, emphasis: {disabled: true}},
@@ -259,11 +324,9 @@ function heatMap(node, plot) {
 
 {
   const kinds = {chart, plane, space, heatMap};
-  const plots = Array.from(document.querySelectorAll('figure'), node => ({node, plot: JSON.parse(node.firstChild.textContent)}));
-  // The widths of all figures are settled before any is drawn.
-  plots.forEach(({node, plot}) => node.classList.toggle('wide', plot.panels?.length > 1));
-  for (const {node, plot} of plots) {
+  for (const node of document.querySelectorAll('figure')) {
     try {
+      const plot = JSON.parse(node.firstChild.textContent);
       kinds[plot.kind](node, plot).draw();
       node.dataset.drawn = plot.kind;
     } catch (fault) {

@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "stickney",
         description = "Optimises spacecraft trajectories by Pontryagin's principle.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  stickney init hohmann", "  stickney solve hohmann.yaml", "  stickney solve --help"},
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {"0:done", "1:a fault in the program", "2:bad input", "3:no certified solution"})
 public final class Commands {
@@ -49,8 +51,10 @@ public final class Commands {
         boolean verbose = List.of(args).contains("--verbose");
         try {
             CommandLine commands = new CommandLine(this)
+                    .addSubcommand(new InitCommand(context))
                     .addSubcommand(new SolveCommand(context, follower))
                     .addSubcommand(new VerifyCommand(context))
+                    .addSubcommand(new ReportCommand(context))
                     .addSubcommand(new ExportCommand(context))
                     .addSubcommand(new ScanCommand(context))
                     .addSubcommand(new SweepCommand(context))
@@ -58,6 +62,7 @@ public final class Commands {
                     .addSubcommand(new PluginsCommand(context));
             if (console != null) {
                 commands.addSubcommand(new ShellCommand(context, console));
+                commands.addSubcommand(new CompletionCommand(context, commands));
             }
             int status = commands.setExpandAtFiles(false)
                     .setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))

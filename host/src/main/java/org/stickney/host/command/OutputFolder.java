@@ -59,6 +59,22 @@ public final class OutputFolder {
         }
     }
 
+    /** Like {@code write}, but refuses to replace a file. */
+    void create(String name, byte[] content) {
+        try {
+            Path draft = draft(stream -> stream.write(content));
+            try {
+                Files.move(draft, file(name));
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new InputException(file(name) + " exists, and is left as it is", e);
+        } catch (IOException e) {
+            throw unwritable(file(name), e);
+        }
+    }
+
     void copy(String name, String copy) {
         try {
             write(copy, Files.readAllBytes(file(name)));

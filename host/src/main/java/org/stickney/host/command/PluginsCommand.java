@@ -9,7 +9,11 @@ import org.stickney.host.report.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "plugins", description = "List the providers of each service, the preferred one first.")
+@Command(
+        name = "plugins",
+        description = "List the providers of each service, the preferred one first.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  stickney plugins", "  stickney plugins --plugins my-bundles --json"})
 final class PluginsCommand implements Callable<Integer> {
     private final Context context;
 

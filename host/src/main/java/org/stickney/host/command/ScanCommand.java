@@ -32,7 +32,9 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "scan",
         description = "Draw the porkchops of a conic mission and list its local minima.",
-        sortOptions = false)
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {"  stickney scan mission.yaml", "  stickney scan mission.yaml --step 5d --revolutions 0 --minima 10"})
 final class ScanCommand implements Callable<Integer> {
     private static final ScanOptions DEFAULTS = ScanOptions.defaults();
 

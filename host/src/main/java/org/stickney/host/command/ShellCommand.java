@@ -12,7 +12,11 @@ import org.stickney.api.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "shell", description = "Run a console in which solves are jobs and plug-ins can be swapped.")
+@Command(
+        name = "shell",
+        description = "Run a console in which solves are jobs and plug-ins can be swapped.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  stickney shell --plugins my-bundles", "  stickney shell < commands.txt"})
 final class ShellCommand implements Callable<Integer> {
     private static final long SCAN_MILLIS = 500;
 

@@ -9,7 +9,8 @@ import org.stickney.api.job.JobRequest;
 /** The shell's commands. Gogo calls the public methods by their names. */
 public final class ShellVerbs {
     static final List<String> NAMES = List.of(
-            "solve", "verify", "export", "scan", "state", "plugins", "jobs", "await", "cancel", "use", "help", "exit");
+            "solve", "verify", "report", "init", "export", "scan", "state", "plugins", "jobs", "await", "cancel", "use",
+            "help", "exit");
 
     private static final String HELP = """
             solve MISSION [OPTIONS]  start a job, with the options of 'stickney solve'
@@ -19,7 +20,7 @@ public final class ShellVerbs {
             plugins                  list the providers, the preferred one first
             use ROLE [ID]            choose a provider for new jobs; with no id, go by ranking
             verify, scan, state      as on the command line
-            export                   as on the command line
+            export, report, init     as on the command line
             lb, start, stop, update  Gogo's commands for bundles; felix:help lists them all
             exit                     wait for the jobs, and leave; Ctrl-C stops and saves them instead
             """;
@@ -43,6 +44,14 @@ public final class ShellVerbs {
 
     public void export(String... args) {
         run("export", args);
+    }
+
+    public void report(String... args) {
+        run("report", args);
+    }
+
+    public void init(String... args) {
+        run("init", args);
     }
 
     public void verify(String... args) {

@@ -16,7 +16,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Optimise a mission, certify the result and save it.", sortOptions = false)
+@Command(
+        name = "solve",
+        description = "Optimise a mission, certify the result and save it.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stickney solve mission.yaml",
+            "  stickney solve mission.yaml --set 'engines.ion.isp=3000 s' --out out/isp",
+            "  stickney solve mission.yaml --guess out/mission/solution.json"
+        })
 final class SolveCommand implements Callable<Integer> {
     /** How long after the time limit plug-ins may take to start and to read the mission. */
     private static final Duration STARTING = Duration.ofSeconds(3);

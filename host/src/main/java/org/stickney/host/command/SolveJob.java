@@ -106,6 +106,7 @@ final class SolveJob {
 
     private int deliver(Solution solution) {
         byte[] document = new SolutionStore(context, setting.folder()).save(solution);
+        ReportCommand.writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
         if (order.common().json) {
             context.out().writeBytes(document);
         } else {

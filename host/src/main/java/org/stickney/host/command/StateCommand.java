@@ -13,7 +13,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "state", description = "Print a body's position and velocity, in ICRF axes.")
+@Command(
+        name = "state",
+        description = "Print a body's position and velocity, in ICRF axes.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  stickney state mars --at 2027-09-01",
+            "  stickney state phobos --centre mars --at 'JD 2461336.5 TDB' --json"
+        })
 final class StateCommand implements Callable<Integer> {
     private final Context context;
 

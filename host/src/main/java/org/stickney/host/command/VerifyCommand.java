@@ -15,7 +15,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Fly a solution again and recompute its certificate.")
+@Command(
+        name = "verify",
+        description = "Fly a solution again and recompute its certificate.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  stickney verify out/mission/solution.json"})
 final class VerifyCommand implements Callable<Integer> {
     private final Context context;
 

@@ -20,23 +20,7 @@ public final class CertificateText {
         StringBuilder text = new StringBuilder("Certificate: " + verdict(certificate, asClaimed) + "\n");
         List<Check> listed = everyCheck ? certificate.checks() : asClaimed ? List.of() : failed(certificate);
         if (!listed.isEmpty()) {
-            Table table = new Table()
-                    .left("check")
-                    .left("result")
-                    .right("value")
-                    .right("tolerance")
-                    .left("unit")
-                    .left("where");
-            for (Check check : listed) {
-                table.row(
-                        check.name(),
-                        check.passed() ? "ok" : asClaimed ? "not claimed" : "FAILED",
-                        brief(check.value()),
-                        brief(check.tolerance()),
-                        check.unit(),
-                        check.where());
-            }
-            text.append(table);
+            text.append(table(listed, asClaimed));
         }
         certificate
                 .advice()
@@ -44,7 +28,27 @@ public final class CertificateText {
         return text.toString();
     }
 
-    private static String verdict(Certificate certificate, boolean asClaimed) {
+    static Table table(List<Check> checks, boolean asClaimed) {
+        Table table = new Table()
+                .left("check")
+                .left("result")
+                .right("value")
+                .right("tolerance")
+                .left("unit")
+                .left("where");
+        for (Check check : checks) {
+            table.row(
+                    check.name(),
+                    check.passed() ? "ok" : asClaimed ? "not claimed" : "FAILED",
+                    brief(check.value()),
+                    brief(check.tolerance()),
+                    check.unit(),
+                    check.where());
+        }
+        return table;
+    }
+
+    static String verdict(Certificate certificate, boolean asClaimed) {
         int count = certificate.checks().size();
         if (certificate.passed()) {
             return "passed, all " + count + " checks";

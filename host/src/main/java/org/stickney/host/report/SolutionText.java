@@ -12,7 +12,7 @@ public final class SolutionText {
     public static String of(Solution solution, Toolkit toolkit, boolean onlyFeasible, boolean everyCheck) {
         StringBuilder text = new StringBuilder(solution.mission().name()).append("\n\n");
         if (!solution.events().isEmpty()) {
-            text.append(new TimelineTable(solution, toolkit).text()).append('\n');
+            text.append(new TimelineTable(solution, toolkit).table()).append('\n');
         }
         text.append("Status:      ").append(solution.status().name().toLowerCase(Locale.ROOT));
         if (solution.failure().isPresent() && solution.totals().isPresent()) {

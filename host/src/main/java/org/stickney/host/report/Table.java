@@ -3,6 +3,7 @@ package org.stickney.host.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.stickney.api.page.Block;
 
 /** Aligned columns of text. A column with nothing in it is left out. */
 public final class Table {
@@ -29,8 +30,40 @@ public final class Table {
         rows.add(List.of(cells));
     }
 
+    /** The same table, for a page. */
+    Block block(String title) {
+        int[] widths = widths();
+        List<List<String>> cells = new ArrayList<>();
+        for (List<String> row : rows) {
+            cells.add(used(row, widths));
+        }
+        return new Block.Table(title, used(headings(), widths), cells);
+    }
+
     @Override
     public String toString() {
+        int[] widths = widths();
+        StringBuilder text = new StringBuilder(line(headings(), widths));
+        rows.forEach(row -> text.append(line(row, widths)));
+        return text.toString();
+    }
+
+    private List<String> headings() {
+        return columns.stream().map(Column::heading).toList();
+    }
+
+    private static List<String> used(List<String> cells, int[] widths) {
+        List<String> used = new ArrayList<>();
+        for (int i = 0; i < widths.length; i++) {
+            if (widths[i] > 0) {
+                used.add(cells.get(i));
+            }
+        }
+        return used;
+    }
+
+    /** Zero for a column with nothing in it. */
+    private int[] widths() {
         int[] widths = new int[columns.size()];
         for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
@@ -43,10 +76,7 @@ public final class Table {
                 }
             }
         }
-        StringBuilder text =
-                new StringBuilder(line(columns.stream().map(Column::heading).toList(), widths));
-        rows.forEach(row -> text.append(line(row, widths)));
-        return text.toString();
+        return widths;
     }
 
     private String line(List<String> cells, int[] widths) {

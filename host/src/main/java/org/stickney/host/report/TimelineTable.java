@@ -32,7 +32,7 @@ final class TimelineTable {
         this.toolkit = toolkit.forMission(mission);
     }
 
-    String text() {
+    Table table() {
         List<Row> rows = new ArrayList<>();
         solution.events().forEach(event -> rows.add(row(event)));
         mergedArcs().forEach(arc -> rows.add(row(arc)));
@@ -60,7 +60,7 @@ final class TimelineTable {
                     row.centre(),
                     row.c3());
         }
-        return table.toString();
+        return table;
     }
 
     /** Joins the shooting segments of one burn or coast. Its centre is that of the last. */

@@ -17,7 +17,7 @@ final class TradeText {
                 + (solution.optima().size() < 2 ? "" : "\n" + optima(solution));
     }
 
-    private static Table sensitivities(Solution solution) {
+    static Table sensitivities(Solution solution) {
         Objective objective = solution.mission().objective();
         String unit = objective == Objective.MAX_MASS ? "kg" : objective == Objective.MIN_DELTA_V ? "m/s" : "s";
         Table table = new Table().left("sensitivity to").right("change").left("unit");
@@ -33,7 +33,7 @@ final class TradeText {
         return table;
     }
 
-    private static Table optima(Solution solution) {
+    static Table optima(Solution solution) {
         Table table = new Table()
                 .right("optimum")
                 .left("leaves")

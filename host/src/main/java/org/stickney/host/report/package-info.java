@@ -1,4 +1,4 @@
-/** Results as text for a terminal. */
+/** Results for people: text for a terminal, and the page of a solve. */
 @NullMarked
 package org.stickney.host.report;
 

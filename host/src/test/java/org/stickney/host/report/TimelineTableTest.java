@@ -85,7 +85,7 @@ class TimelineTableTest {
                         .toList(),
                 List.of());
 
-        assertThat(new TimelineTable(solution, toolkit).text()).isEqualTo("""
+        assertThat(new TimelineTable(solution, toolkit).table().toString()).isEqualTo("""
                 step  what           start UTC            duration  delta-v m/s   mass kg  centre  C3 km2/s2
                    0  depart         2030-01-01 00:00:00                         1000.000  earth      21.000
                    1  burn main      2030-01-01 00:00:00  1500.0 s      2039.24   500.000  earth      21.000

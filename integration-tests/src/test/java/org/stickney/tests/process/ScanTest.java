@@ -39,7 +39,7 @@ class ScanTest {
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
                         "scan.json",
-                        "minima.csv",
+                        "minima.csv", "porkchop.html",
                         "porkchop-1.csv",
                         "porkchop-2.csv",
                         "porkchop-1.svg",

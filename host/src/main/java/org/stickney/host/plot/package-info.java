@@ -1,0 +1,5 @@
+/** The plots of a solution. */
+@NullMarked
+package org.stickney.host.plot;
+
+import org.jspecify.annotations.NullMarked;
