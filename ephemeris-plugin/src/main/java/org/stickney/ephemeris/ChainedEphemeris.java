@@ -16,6 +16,7 @@ import org.stickney.api.ephemeris.TrackSum;
 import org.stickney.api.ephemeris.TrackSum.Term;
 import org.stickney.api.ephemeris.UnknownBodyException;
 import org.stickney.ephemeris.body.BodyCatalogue;
+import org.stickney.ephemeris.body.Meridians;
 import org.stickney.ephemeris.body.Poles;
 
 /** Bodies of the catalogue, each hung by a track from one that came before it, from 1960 to 2100. */
@@ -72,6 +73,11 @@ abstract class ChainedEphemeris implements Ephemeris {
             throw unknown(body);
         }
         return Poles.of(body, date);
+    }
+
+    @Override
+    public double primeMeridian(Body body, AbsoluteDate date) {
+        return Meridians.of(body, date);
     }
 
     /** Puts a body at a multiple of a track from a centre that is already there. */

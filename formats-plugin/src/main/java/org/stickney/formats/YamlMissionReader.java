@@ -16,6 +16,7 @@ import org.stickney.formats.document.Node;
 import org.stickney.formats.document.TextFile;
 import org.stickney.formats.document.YamlTree;
 import org.stickney.formats.mission.Assignment;
+import org.stickney.formats.mission.GravityFields;
 import org.stickney.formats.mission.MissionDocument;
 import org.stickney.formats.mission.StateFiles;
 import org.stickney.formats.mission.StrayBodies;
@@ -53,6 +54,7 @@ public final class YamlMissionReader implements MissionReader {
         mistakes.throwIfAny();
         root = TableFiles.inline(root, file, mistakes);
         root = StateFiles.inline(root, file, mistakes);
+        root = GravityFields.inline(root, file, mistakes);
         MissionFile read = MissionDocument.read(root, mistakes);
         StrayBodies.refuse(read);
         return read;

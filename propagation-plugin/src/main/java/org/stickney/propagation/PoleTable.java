@@ -1,12 +1,12 @@
 package org.stickney.propagation;
 
 import java.util.Arrays;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.time.AbsoluteDate;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.time.Dates;
 
-/** A body's pole and its drift, by cubic interpolation between samples that are taken when first needed. */
+/** A body's pole, perhaps its prime meridian, and their drift, by cubic interpolation between samples that are taken when first needed. */
 final class PoleTable {
     private static final double SPACING = 43_200;
     private static final int CAPACITY = 2048;
@@ -14,9 +14,17 @@ final class PoleTable {
     private final Ephemeris ephemeris;
     private final Body body;
     private final double[] indices = new double[CAPACITY];
-    private final double[] samples = new double[3 * CAPACITY];
+    private final int width;
+    private final double[] samples;
 
     PoleTable(Ephemeris ephemeris, Body body) {
+        this(ephemeris, body, false);
+    }
+
+    /** If the body is turning, a fourth entry is the angle of its prime meridian. */
+    PoleTable(Ephemeris ephemeris, Body body, boolean turning) {
+        width = turning ? 4 : 3;
+        samples = new double[width * CAPACITY];
         this.ephemeris = ephemeris;
         this.body = body;
         Arrays.fill(indices, Double.NaN);
@@ -29,7 +37,7 @@ final class PoleTable {
         int second = sample(index);
         int third = sample(index + 1);
         int fourth = sample(index + 2);
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < width; i++) {
             double here = samples[second + i];
             double before = samples[first + i] - here;
             double after = samples[third + i] - here;
@@ -45,10 +53,13 @@ final class PoleTable {
     private int sample(double index) {
         int slot = Math.floorMod((long) index, CAPACITY);
         if (indices[slot] != index) {
-            Vector3D pole = ephemeris.pole(body, Dates.ofTdbSeconds(index * SPACING));
-            System.arraycopy(pole.toArray(), 0, samples, 3 * slot, 3);
+            AbsoluteDate date = Dates.ofTdbSeconds(index * SPACING);
+            System.arraycopy(ephemeris.pole(body, date).toArray(), 0, samples, width * slot, 3);
+            if (width > 3) {
+                samples[width * slot + 3] = ephemeris.primeMeridian(body, date);
+            }
             indices[slot] = index;
         }
-        return 3 * slot;
+        return width * slot;
     }
 }

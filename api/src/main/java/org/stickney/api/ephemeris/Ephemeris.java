@@ -4,6 +4,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
+import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.time.Dates;
 
@@ -30,6 +31,16 @@ public interface Ephemeris extends Provider {
      * @throws org.stickney.api.InputException if the pole is not known
      */
     Vector3D pole(Body body, AbsoluteDate date);
+
+    /**
+     * The angle about {@link #pole} to the body's prime meridian, from where its equator ascends through the ICRF's, or
+     * from the X axis if the two coincide. It is not wrapped, and so is smooth in time.
+     *
+     * @throws org.stickney.api.InputException if the body's rotation is not known
+     */
+    default double primeMeridian(Body body, AbsoluteDate date) {
+        throw new InputException("the rotation of " + body + " is not known");
+    }
 
     /** Position, velocity and acceleration of {@code target} about {@code centre}. */
     default PVCoordinates state(Body target, Body centre, AbsoluteDate date) {

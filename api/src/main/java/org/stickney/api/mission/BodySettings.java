@@ -10,6 +10,7 @@ import org.stickney.api.ephemeris.Body;
  * @param minAltitude kept along the whole path wherever the body attracts
  * @param j2 the unnormalised second zonal harmonic, for the body's radius; zero for a sphere
  * @param states its motion, in place of an orbit
+ * @param harmonics the whole field beyond the central term, in place of {@code j2}
  */
 public record BodySettings(
         OptionalDouble mu,
@@ -17,38 +18,54 @@ public record BodySettings(
         double minAltitude,
         double j2,
         Optional<BodyOrbit> orbit,
-        Optional<BodyStates> states) {
+        Optional<BodyStates> states,
+        Optional<GravityField> harmonics) {
     public static final BodySettings DEFAULT =
             new BodySettings(OptionalDouble.empty(), OptionalDouble.empty(), 0, 0, Optional.empty());
 
-    /** With no states. */
+    /** With no harmonics. */
+    public BodySettings(
+            OptionalDouble mu,
+            OptionalDouble radius,
+            double minAltitude,
+            double j2,
+            Optional<BodyOrbit> orbit,
+            Optional<BodyStates> states) {
+        this(mu, radius, minAltitude, j2, orbit, states, Optional.empty());
+    }
+
+    /** With no states either. */
     public BodySettings(
             OptionalDouble mu, OptionalDouble radius, double minAltitude, double j2, Optional<BodyOrbit> orbit) {
         this(mu, radius, minAltitude, j2, orbit, Optional.empty());
     }
 
     public BodySettings withMu(double value) {
-        return new BodySettings(OptionalDouble.of(value), radius, minAltitude, j2, orbit, states);
+        return new BodySettings(OptionalDouble.of(value), radius, minAltitude, j2, orbit, states, harmonics);
     }
 
     public BodySettings withRadius(double value) {
-        return new BodySettings(mu, OptionalDouble.of(value), minAltitude, j2, orbit, states);
+        return new BodySettings(mu, OptionalDouble.of(value), minAltitude, j2, orbit, states, harmonics);
     }
 
     public BodySettings withMinAltitude(double value) {
-        return new BodySettings(mu, radius, value, j2, orbit, states);
+        return new BodySettings(mu, radius, value, j2, orbit, states, harmonics);
     }
 
     public BodySettings withJ2(double value) {
-        return new BodySettings(mu, radius, minAltitude, value, orbit, states);
+        return new BodySettings(mu, radius, minAltitude, value, orbit, states, harmonics);
     }
 
     public BodySettings withOrbit(BodyOrbit value) {
-        return new BodySettings(mu, radius, minAltitude, j2, Optional.of(value), states);
+        return new BodySettings(mu, radius, minAltitude, j2, Optional.of(value), states, harmonics);
     }
 
     public BodySettings withStates(BodyStates value) {
-        return new BodySettings(mu, radius, minAltitude, j2, orbit, Optional.of(value));
+        return new BodySettings(mu, radius, minAltitude, j2, orbit, Optional.of(value), harmonics);
+    }
+
+    public BodySettings withHarmonics(GravityField value) {
+        return new BodySettings(mu, radius, minAltitude, j2, orbit, states, Optional.of(value));
     }
 
     /** The body that this one moves about, if the mission itself gives its motion. */

@@ -219,6 +219,10 @@ record MissionRules(
                 settings.orbit().isEmpty() || settings.states().isEmpty(),
                 path + ".states",
                 "does not go with 'orbit': give one of the two");
+        require(
+                settings.j2() == 0 || settings.harmonics().isEmpty(),
+                path + ".j2",
+                "does not go with harmonics, which hold J2 already");
         settings.orbit().ifPresent(orbit -> checkOrbit(path + ".orbit", orbit));
     }
 

@@ -84,6 +84,11 @@ public final class OrekitEphemeris implements Ephemeris {
     }
 
     @Override
+    public double primeMeridian(Body body, AbsoluteDate date) {
+        return others.primeMeridian(body, date);
+    }
+
+    @Override
     public Track track(Body target, Body centre) {
         Body targetHost = host(target);
         Body centreHost = host(centre);

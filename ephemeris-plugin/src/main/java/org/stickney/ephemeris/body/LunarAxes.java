@@ -4,8 +4,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
-/** The Moon's mean-Earth body axes in ICRF, by the IAU model of 2009. */
-public record LunarAxes(Vector3D x, Vector3D y, Vector3D z) {
+/** The Moon's mean-Earth body axes in ICRF, and the angle of its prime meridian, by the IAU model of 2009. */
+public record LunarAxes(Vector3D x, Vector3D y, Vector3D z, double meridian) {
 
     /**
      * The arguments E1 to E13: phase and degrees per day, then the amplitudes in right ascension (sine), declination
@@ -43,6 +43,6 @@ public record LunarAxes(Vector3D x, Vector3D y, Vector3D z) {
         Vector3D node = Vector3D.PLUS_K.crossProduct(z).normalize();
         SinCos turn = FastMath.sinCos(Math.toRadians(meridian));
         Vector3D x = new Vector3D(turn.cos(), node, turn.sin(), z.crossProduct(node));
-        return new LunarAxes(x, z.crossProduct(x), z);
+        return new LunarAxes(x, z.crossProduct(x), z, Math.toRadians(meridian));
     }
 }

@@ -20,6 +20,7 @@ import org.stickney.api.ephemeris.TrackSum;
 import org.stickney.api.ephemeris.TrackSum.Term;
 import org.stickney.api.ephemeris.UnknownBodyException;
 import org.stickney.ephemeris.body.BodyCatalogue;
+import org.stickney.ephemeris.body.Meridians;
 import org.stickney.ephemeris.body.Poles;
 import org.stickney.ephemeris.spk.BodyTree.Link;
 import org.stickney.ephemeris.spk.BodyTree.Source;
@@ -99,6 +100,11 @@ final class SpkEphemeris implements Ephemeris {
     public Vector3D pole(Body name, AbsoluteDate date) {
         Body body = resolve(name);
         return fallbackWith(body).map(other -> other.pole(body, date)).orElseGet(() -> Poles.of(body, date));
+    }
+
+    @Override
+    public double primeMeridian(Body body, AbsoluteDate date) {
+        return Meridians.of(body, date);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.stickney.ephemeris.body;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Method;
 import java.util.List;
@@ -46,6 +47,23 @@ class PolesTest {
             assertThat(LunarAxes.at(Dates.tdbSeconds(date) / 86400).x().distance(meridian))
                     .isLessThan(1e-8);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VENUS", "MOON", "MARS"})
+    void primeMeridiansAgreeWithOrekit(EphemerisType body) throws ReflectiveOperationException {
+        for (AbsoluteDate date : DATES) {
+            assertThat(Meridians.of(Body.of(body.name()), date))
+                    .isCloseTo(orekit(body).getPrimeMeridianAngle(date), within(1e-6));
+        }
+    }
+
+    /** The IAU's older model of the Earth counts from a node at 90 degrees, and is good to some tenths of a degree. */
+    @Test
+    void greenwichIsWhereTheOlderModelPutsIt() throws ReflectiveOperationException {
+        AbsoluteDate date = DATES.get(1);
+        assertThat(Meridians.of(Body.EARTH, date))
+                .isCloseTo(orekit(EphemerisType.EARTH).getPrimeMeridianAngle(date) + Math.PI / 2, within(0.01));
     }
 
     @Test

@@ -83,7 +83,7 @@ public final class TextFile {
     }
 
     /** By the mark, or by the zero bytes of a first character that is ASCII (YAML 1.2, section 5.2). */
-    private static Charset charset(byte[] bytes) {
+    public static Charset charset(byte[] bytes) {
         if (bytes.length < 4) {
             return StandardCharsets.UTF_8;
         }

@@ -88,6 +88,7 @@ public final class CanonicalMission {
         MappingBuilder out = new MappingBuilder();
         settings.mu().ifPresent(mu -> out.put("mu", quantity(mu, Dimension.GRAVITATIONAL_PARAMETER)));
         settings.radius().ifPresent(radius -> out.put("radius", quantity(radius, Dimension.LENGTH)));
+        settings.harmonics().ifPresent(field -> out.put("harmonics", GravityFields.write(field)));
         if (settings.j2() != 0) {
             out.put("j2", quantity(settings.j2(), Dimension.NONE));
         }

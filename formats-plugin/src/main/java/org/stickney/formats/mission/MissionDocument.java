@@ -78,9 +78,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         if (mapping.find("status").isPresent() && mapping.find("arcs").isPresent()) {
             throw document.mistake("this is a solution, not a mission");
         }
-        mapping.find("format")
-                .ifPresent(entry ->
-                        document.child("format", entry.value()).attempt(value -> Numbers.formatVersion(value, FORMAT)));
+        mapping.find("format").ifPresent(entry -> document.child("format", entry.value())
+                .attempt(value -> Numbers.formatVersion(value, FORMAT)));
         document.mistakes().throwIfAny();
     }
 
@@ -120,7 +119,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     }
 
     private static BodySettings bodySettings(Body body, Value value) {
-        Fields fields = new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "orbit", "states"));
+        Fields fields =
+                new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "harmonics", "orbit", "states"));
         return new BodySettings(
                 unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
                 unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
@@ -128,7 +128,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                         .orElse(0.0),
                 fields.optional("j2", given -> j2(body, given)).orElse(0.0),
                 fields.optional("orbit", BodyOrbits::read).flatMap(orbit -> orbit),
-                fields.optional("states", StateRows::read).flatMap(states -> states));
+                fields.optional("states", StateRows::read).flatMap(states -> states),
+                fields.optional("harmonics", given -> GravityFields.read(body, given))
+                        .flatMap(field -> field));
     }
 
     /** A number, or a flag that asks for the built-in one. */
@@ -156,9 +158,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
 
     private static Map<String, Engine> engines(Value value) {
         Map<String, Engine> engines = new LinkedHashMap<>();
-        value.entries(String::strip)
-                .forEach((name, entry) ->
-                        entry.attempt(MissionDocument::engine).ifPresent(engine -> engines.put(name, engine)));
+        value.entries(String::strip).forEach((name, entry) -> entry.attempt(MissionDocument::engine)
+                .ifPresent(engine -> engines.put(name, engine)));
         return engines;
     }
 
