@@ -24,6 +24,7 @@
     <module>thruster-plugin</module>
     <module>propagation-plugin</module>
     <module>optimizer-plugin</module>
+    <module>quasi-satellite-plugin</module>
     <module>formats-plugin</module>
     <module>jobs</module>
     <module>host</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>org.stickney</groupId>
         <artifactId>stickney-optimizer-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stickney</groupId>
+        <artifactId>stickney-quasi-satellite-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

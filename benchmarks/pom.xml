@@ -41,6 +41,10 @@
     </dependency>
     <dependency>
       <groupId>org.stickney</groupId>
+      <artifactId>stickney-quasi-satellite-plugin</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
       <artifactId>stickney-formats-plugin</artifactId>
     </dependency>
     <dependency>

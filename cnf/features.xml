@@ -21,6 +21,7 @@
     <bundle start-level="60">mvn:org.stickney/stickney-thruster-plugin/${project.version}</bundle>
     <bundle start-level="60">mvn:org.stickney/stickney-propagation-plugin/${project.version}</bundle>
     <bundle start-level="60">mvn:org.stickney/stickney-optimizer-plugin/${project.version}</bundle>
+    <bundle start-level="60">mvn:org.stickney/stickney-quasi-satellite-plugin/${project.version}</bundle>
     <bundle start-level="60">mvn:org.stickney/stickney-formats-plugin/${project.version}</bundle>
     <bundle start-level="70">mvn:org.stickney/stickney-jobs/${project.version}</bundle>
   </feature>

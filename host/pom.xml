@@ -129,6 +129,11 @@
     </dependency>
     <dependency>
       <groupId>org.stickney</groupId>
+      <artifactId>stickney-quasi-satellite-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
       <artifactId>stickney-jobs</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -19,7 +19,11 @@ class GuidesTest {
     @ValueSource(strings = {"embedding.md", "plug-ins.md"})
     void showsOnlyCodeThatRuns(String guide) throws IOException {
         StringBuilder sources = new StringBuilder();
-        for (String folder : List.of("../examples/host-application", "../examples/radioisotope-thruster", "src/test")) {
+        for (String folder : List.of(
+                "../examples/host-application",
+                "../examples/radioisotope-thruster",
+                "../integration-tests/src/test",
+                "src/test")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(GuidesTest::isSource).toList()) {
                     sources.append(squeezed(Files.readString(file)));

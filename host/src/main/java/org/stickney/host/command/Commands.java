@@ -64,6 +64,7 @@ public final class Commands {
                 commands.addSubcommand(new ShellCommand(context, console));
                 commands.addSubcommand(new CompletionCommand(context, commands));
             }
+            BundleCommands.add(commands, context, List.of(args));
             int status = commands.setExpandAtFiles(false)
                     .setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
                     .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
@@ -75,7 +76,7 @@ public final class Commands {
                 return Exit.FAULT;
             }
             return status;
-        } catch (Error fault) { // a plug-in's missing class or exhausted memory passes through picocli
+        } catch (RuntimeException | Error fault) { // a bad plug-in folder, or an Error, which picocli lets pass
             return context.report(fault, verbose);
         }
     }

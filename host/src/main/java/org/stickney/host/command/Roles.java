@@ -2,6 +2,7 @@ package org.stickney.host.command;
 
 import java.util.List;
 import org.stickney.api.Provider;
+import org.stickney.api.command.Command;
 import org.stickney.api.condition.Condition;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.dynamics.ArcPropagator;
@@ -16,6 +17,7 @@ import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.page.PageWriter;
+import org.stickney.api.quasisatellite.QuasiSatelliteDesigner;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.ScanWriter;
 import org.stickney.api.shooting.ShootingSolver;
@@ -37,6 +39,8 @@ final class Roles {
             new Role("certifier", Certifier.class),
             new Role("scanner", MissionScanner.class),
             new Role("scan-writer", ScanWriter.class),
+            new Role("qso-designer", QuasiSatelliteDesigner.class),
+            new Role("command", Command.class),
             new Role("mission-reader", MissionReader.class),
             new Role("study-reader", StudyReader.class),
             new Role("solution-reader", SolutionReader.class),

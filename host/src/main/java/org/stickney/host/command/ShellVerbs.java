@@ -1,8 +1,10 @@
 package org.stickney.host.command;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stickney.api.InputException;
+import org.stickney.api.command.Command;
 import org.stickney.api.job.Job;
 import org.stickney.api.job.JobRequest;
 
@@ -10,7 +12,7 @@ import org.stickney.api.job.JobRequest;
 public final class ShellVerbs {
     static final List<String> NAMES = List.of(
             "solve", "verify", "report", "init", "export", "scan", "state", "plugins", "jobs", "await", "cancel", "use",
-            "help", "exit");
+            "help", "exit", "default");
 
     private static final String HELP = """
             solve MISSION [OPTIONS]  start a job, with the options of 'stickney solve'
@@ -70,6 +72,18 @@ public final class ShellVerbs {
         run("plugins", args);
     }
 
+    /** Gogo calls this for a name that it does not know, so a bundle's command is found for as long as it runs. */
+    public void _default(String... words) {
+        attempt(() -> {
+            String name = words.length == 0 ? "default" : words[0];
+            if (context.plugins().all(Command.class).stream()
+                    .noneMatch(command -> command.id().equals(name))) {
+                throw new InputException("Command not found: " + name);
+            }
+            run(name, Arrays.copyOfRange(words, 1, words.length));
+        });
+    }
+
     public void jobs() {
         attempt(() -> context.out().print(JobTable.of(context.plugins().jobs().list())));
     }
@@ -106,7 +120,7 @@ public final class ShellVerbs {
     }
 
     public void help() {
-        context.out().print(HELP);
+        context.out().print(HELP + BundleCommands.summaries(context));
     }
 
     public void exit() {

@@ -15,13 +15,17 @@ final class Running implements AutoCloseable {
     private final StringBuilder transcript = new StringBuilder();
 
     Running(Path folder, String... args) throws IOException {
+        this(Host.RUNTIME, folder, args);
+    }
+
+    Running(Path runtime, Path folder, String... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx768m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
-                Host.RUNTIME.resolve("stickney-host.jar").toString()));
+                runtime.resolve("stickney-host.jar").toString()));
         command.addAll(List.of(args));
         process = new ProcessBuilder(command)
                 .directory(folder.toFile())

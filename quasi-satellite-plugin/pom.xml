@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.stickney</groupId>
+    <artifactId>stickney</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>stickney-quasi-satellite-plugin</artifactId>
+  <name>Stickney quasi-satellite plug-in</name>
+  <description>Quasi-synchronous orbits of small moons, and the qso command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-ephemeris-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
