@@ -22,7 +22,7 @@ final class StatesTrack implements Track {
     StatesTrack(Body body, List<BodyStates.State> states) {
         this.body = body;
         this.states = states;
-        times = states.stream().mapToDouble(BodyStates.State::tdbSeconds).toArray();
+        times = states.stream().mapToDouble(state -> state.tdbSeconds() + 0.0).toArray();
         series = new AtomicReferenceArray<>(times.length);
     }
 
@@ -31,7 +31,8 @@ final class StatesTrack implements Track {
         if (!(tdbSeconds >= start() && tdbSeconds <= end())) {
             throw new CoverageException("the list of states", body, tdbSeconds, start(), end());
         }
-        int found = Arrays.binarySearch(times, tdbSeconds);
+        // Adding zero turns -0.0, which the search puts before 0.0, into 0.0.
+        int found = Arrays.binarySearch(times, tdbSeconds + 0.0);
         int interval = Math.min(times.length - 2, found >= 0 ? found : -found - 2);
         if (times[interval] == times[interval + 1]) {
             interval++;

@@ -1,5 +1,8 @@
 package org.stickney.formats.ccsds;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,10 +37,15 @@ final class MessageReader {
     private static final Pattern KIND = Pattern.compile("CCSDS_([A-Z]{3})_VERS");
     private static final List<String> TIME_SYSTEMS = List.of("UTC", "TAI", "TT", "TDB", "GPS", "TCB", "TCG");
 
+    private static final List<String> COMMON_KEYS = List.of("OBJECT_NAME", "OBJECT_ID", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM");
+    private static final List<String> OPM_KEYS = List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
+    private static final List<String> OEM_KEYS = List.of("START_TIME", "STOP_TIME");
+
     /** Put before the names of centres and frames, for which Orekit would otherwise load data files. */
-    private static final String MASK = "_";
+    private static final String MASK = "@";
 
     private final String file;
+    private final Set<String> keys = new HashSet<>();
     private int line;
 
     MessageReader(String file) {
@@ -64,8 +72,16 @@ final class MessageReader {
             throw mistake(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) { // Orekit meets a damaged message with exceptions of many kinds
             String cause = e instanceof LocalizedException known ? known.getMessage(Locale.ENGLISH) : "";
-            throw mistake("the message is incomplete or corrupt" + (cause.isEmpty() ? "" : ": " + brief(cause)));
+            throw mistake("the message is incomplete or corrupt" + (cause.isEmpty() ? lack(kind.group(1)) : ": " + brief(cause)));
         }
+    }
+
+    private String lack(String kind) {
+        return Stream.concat(COMMON_KEYS.stream(), (kind.equals("OPM") ? OPM_KEYS : OEM_KEYS).stream())
+                .filter(key -> !keys.contains(key))
+                .findFirst()
+                .map(key -> ": it has no " + key + " up to here")
+                .orElse("");
     }
 
     private String brief(String cause) {
@@ -80,6 +96,7 @@ final class MessageReader {
         if (token.getType() != TokenType.ENTRY || token.getRawContent() == null) {
             return List.of(token);
         }
+        keys.add(token.getName());
         String word = token.getRawContent().strip().toUpperCase(Locale.ROOT);
         return switch (token.getName()) {
             case "COMMENT" -> List.of();
@@ -159,7 +176,7 @@ final class MessageReader {
     }
 
     private static Body centre(OdmCommonMetadata metadata) {
-        Body named = Body.of(metadata.getCenter().getName().replace(MASK, " "));
+        Body named = Body.of(metadata.getCenter().getName().replace(MASK, ""));
         return switch (named.name()) {
             case "ssb" -> Body.SOLAR_SYSTEM_BARYCENTRE;
             case "emb", "earth-barycentre", "earth-moon" -> Body.EARTH_MOON_BARYCENTRE;

@@ -1,5 +1,6 @@
 package org.stickney.formats.export;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -54,6 +55,7 @@ record Samples(Leg leg, List<SpacecraftState> states) {
         private final double gap;
         private final NavigableSet<Double> nodes = new TreeSet<>();
         private final Map<Double, SpacecraftState> flown = new HashMap<>();
+        private final Map<List<Double>, Miss> judged = new HashMap<>();
 
         Grid(Leg leg) {
             this.leg = leg;
@@ -114,31 +116,50 @@ record Samples(Leg leg, List<SpacecraftState> states) {
             return nodes.stream().mapToDouble(Double::doubleValue).toArray();
         }
 
+        /** Nodes are only added, so the ends of the wider window say whether an interval's verdict still holds. */
         private Miss miss(double[] at, int interval) {
-            double share = 0;
-            double metres = 0;
-            for (int count : new int[] {WINDOW / 2, WINDOW}) {
-                int first = Math.max(0, Math.min(at.length - count, interval + 1 - count / 2));
-                HermiteInterpolator curve = new HermiteInterpolator();
-                for (int i = first; i < first + count; i++) {
-                    PVCoordinates node = state(at[i]).getPVCoordinates();
-                    curve.addSamplePoint(
-                            (at[i] - at[interval]) * duration,
-                            node.getPosition().toArray(),
-                            node.getVelocity().toArray());
-                }
-                for (double probe : PROBES) {
-                    double past = probe * (at[interval + 1] - at[interval]);
-                    double[][] found = curve.derivatives(past * duration, 1);
-                    PVCoordinates truth = state(at[interval] + past).getPVCoordinates();
-                    PVCoordinates drawn = new PVCoordinates(new Vector3D(found[0]), new Vector3D(found[1]));
-                    share = Math.max(share, Accuracy.share(truth, drawn));
-                    metres = Math.max(metres, truth.getPosition().distance(drawn.getPosition()));
-                }
+            int first = first(at, interval, WINDOW);
+            return judged.computeIfAbsent(List.of(at[first], at[interval], at[first + WINDOW - 1]), key -> {
+                SpacecraftState origin = state(at[interval]);
+                DoubleUnaryOperator tdb = share -> (share - at[interval]) * duration;
+                // Orekit interpolates in SI seconds, from which those of TDB differ by up to 3 parts in 1e10.
+                DoubleUnaryOperator tai = share -> state(share).durationFrom(origin);
+                return miss(at, interval, WINDOW, tdb)
+                        .or(miss(at, interval, WINDOW, tai))
+                        .or(miss(at, interval, WINDOW / 2, tdb))
+                        .or(miss(at, interval, WINDOW / 2, tai));
+            });
+        }
+
+        private static int first(double[] at, int interval, int count) {
+            return Math.max(0, Math.min(at.length - count, interval + 1 - count / 2));
+        }
+
+        private Miss miss(double[] at, int interval, int count, DoubleUnaryOperator clock) {
+            int first = first(at, interval, count);
+            HermiteInterpolator curve = new HermiteInterpolator();
+            for (int i = first; i < first + count; i++) {
+                PVCoordinates node = state(at[i]).getPVCoordinates();
+                curve.addSamplePoint(
+                        clock.applyAsDouble(at[i]),
+                        node.getPosition().toArray(),
+                        node.getVelocity().toArray());
             }
-            return new Miss(share, metres);
+            Miss worst = new Miss(0, 0);
+            for (double probe : PROBES) {
+                double share = at[interval] + probe * (at[interval + 1] - at[interval]);
+                double[][] found = curve.derivatives(clock.applyAsDouble(share), 1);
+                PVCoordinates truth = state(share).getPVCoordinates();
+                PVCoordinates drawn = new PVCoordinates(new Vector3D(found[0]), new Vector3D(found[1]));
+                worst = worst.or(new Miss(Accuracy.share(truth, drawn), truth.getPosition().distance(drawn.getPosition())));
+            }
+            return worst;
         }
     }
 
-    private record Miss(double share, double metres) {}
+    private record Miss(double share, double metres) {
+        Miss or(Miss other) {
+            return new Miss(Math.max(share, other.share), Math.max(metres, other.metres));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.stickney.host.command;
 
+import java.nio.file.Path;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,9 +11,10 @@ import org.stickney.api.InputException;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.solution.Solution;
 
-/** Saves a solution in every installed format, without letting a failure replace a success. */
+/** Saves a solution in every installed format, without letting a failure lose an earlier result. */
 final class SolutionStore {
-    private static final String KEPT = "solution.certified.json";
+    private static final String CERTIFIED = "solution.certified.json";
+    private static final String PREVIOUS = "solution.previous.json";
 
     private final Context context;
     private final OutputFolder folder;
@@ -25,11 +27,14 @@ final class SolutionStore {
     /** Returns the bytes of solution.json. It is written first, so that a faulty export cannot lose it. */
     byte[] save(Solution solution) {
         byte[] document = render(context.plugins().choose(SolutionWriter.class, SolutionFiles.FORMAT), solution);
-        if (!Verdicts.succeeded(solution) && holdsSuccess()) {
-            folder.copy(SolutionFiles.NAME, KEPT);
-            context.err().println("The earlier certified solution is kept as " + folder.file(KEPT));
+        try {
+            if (!Verdicts.succeeded(solution)) {
+                keepEarlier();
+            }
+            write(SolutionFiles.NAME, document);
+        } catch (InputException unwritable) {
+            throw new InputException(unwritable.getMessage() + "; " + rescue(document), unwritable);
         }
-        write(SolutionFiles.NAME, document);
         Set<String> written = new HashSet<>(Set.of(SolutionFiles.NAME));
         for (SolutionWriter writer : context.plugins().all(SolutionWriter.class)) {
             if (written.add(writer.fileName())) {
@@ -44,12 +49,37 @@ final class SolutionStore {
         context.err().println("Wrote " + folder.file(name));
     }
 
-    private boolean holdsSuccess() {
+    /** Before a failure takes its place, an earlier trajectory is copied aside. */
+    private void keepEarlier() {
+        Solution earlier;
         try {
-            return Files.exists(folder.file(SolutionFiles.NAME))
-                    && Verdicts.succeeded(SolutionFiles.read(context.plugins(), folder.file(SolutionFiles.NAME)));
-        } catch (InputException unreadable) {
-            return false;
+            earlier = SolutionFiles.read(context.plugins(), folder.file(SolutionFiles.NAME));
+        } catch (InputException absentOrUnreadable) {
+            return;
+        }
+        if (Verdicts.succeeded(earlier)) {
+            folder.copy(SolutionFiles.NAME, CERTIFIED);
+            context.err().println("The earlier certified solution is kept as " + folder.file(CERTIFIED));
+        } else if (!earlier.events().isEmpty()) {
+            folder.copy(SolutionFiles.NAME, PREVIOUS);
+            context.err().println("The earlier solve's best rung is kept as " + folder.file(PREVIOUS));
+        }
+    }
+
+    /** Puts a solution that its folder cannot take somewhere else, and says where. */
+    private String rescue(byte[] document) {
+        try {
+            Path spare = Files.createTempDirectory("stickney-solution-");
+            try {
+                OutputFolder.open(spare).write(SolutionFiles.NAME, document);
+            } catch (InputException e) {
+                Files.delete(spare);
+                throw e;
+            }
+            return "the solution is saved as " + spare.resolve(SolutionFiles.NAME) + " instead";
+        } catch (IOException | InputException e) {
+            context.out().writeBytes(document);
+            return "the solution is printed on standard output instead";
         }
     }
 

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.ladder;
 
+import org.stickney.optimizer.slips.Slips;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ final class Log {
     private Supplier<Optional<Solution>> best = Optional::empty;
     private Height height = Height.NOTHING;
     private @Nullable Failure failure;
+    private Optional<String> impossible = Optional.empty();
 
     /** How good a thing to show is, the worst first. */
     enum Height {
@@ -45,6 +47,17 @@ final class Log {
     Log(Scene scene, Consumer<Rung> progress) {
         this.scene = scene;
         this.progress = progress;
+    }
+
+    /** Tells of the mission's slips, before the first rung. */
+    Log checked() {
+        Slips slips = Slips.in(scene);
+        impossible = slips.impossible();
+        begin("warning");
+        slips.doubts().forEach(this::end);
+        impossible.ifPresent(this::end);
+        begin("start");
+        return this;
     }
 
     void begin(String rung) {
@@ -88,6 +101,12 @@ final class Log {
         failure = new Failure(current, reason);
     }
 
+    private Failure explained(Failure found) {
+        return impossible
+                .map(proof -> new Failure(found.rung(), found.reason() + ". There is " + proof))
+                .orElse(found);
+    }
+
     /** A status better than the claim is lowered to it. */
     Solution solution(Status claim, List<Service> services) {
         Optional<Solution> kept = best.get();
@@ -103,7 +122,7 @@ final class Log {
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
                 rungs,
-                status == claim ? Optional.empty() : Optional.ofNullable(failure),
+                status == claim ? Optional.empty() : Optional.ofNullable(failure).map(this::explained),
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
                 kept.map(Solution::sensitivities).orElse(List.of()));

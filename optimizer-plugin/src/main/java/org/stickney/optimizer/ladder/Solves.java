@@ -1,5 +1,6 @@
 package org.stickney.optimizer.ladder;
 
+import org.stickney.optimizer.slips.Scenes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,12 +28,12 @@ public final class Solves {
             Toolkit toolkit,
             SolveOptions options,
             Runnable meanwhile) {
-        Direct direct = new Direct(new Scene(mission, toolkit.forMission(mission)), 1, checkpoint(options));
+        Direct direct = new Direct(Scenes.of(mission, toolkit), 1, checkpoint(options));
         List<Service> services = services(optimizer, certifier, mission, toolkit);
         services.add(2, Service.of("solver", toolkit.solver()));
         try (Workers workers = new Workers(options.threads())) {
             workers.whenIdle(meanwhile);
-            Log log = new Log(direct.scene(), options.progress());
+            Log log = new Log(direct.scene(), options.progress()).checked();
             return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log)
                     .climb(options, services);
         }
@@ -46,10 +47,10 @@ public final class Solves {
             Toolkit toolkit,
             SolveOptions options,
             BiFunction<Scene, Runnable, Summit> summit) {
-        Scene scene = new Scene(mission, toolkit.forMission(mission));
+        Scene scene = Scenes.of(mission, toolkit);
         Direct direct = new Direct(scene, 1, checkpoint(options));
         try (Workers workers = new Workers(options.threads())) {
-            Log log = new Log(scene, options.progress());
+            Log log = new Log(scene, options.progress()).checked();
             Finish finish = new FeasibleFinish(scene, summit.apply(scene, direct.checkpoint()), certifier, log);
             return new Ladder(direct, workers, finish, log)
                     .climb(options, services(optimizer, certifier, mission, toolkit));
