@@ -160,6 +160,14 @@
           <exclude>**/out/**</exclude>
         </excludes>
       </resource>
+      <!-- What "stickney schema" prints. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/stickney/host/command</targetPath>
+        <includes>
+          <include>mission.schema.json</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- target/runtime is the whole product: java -jar target/runtime/stickney-host.jar -->

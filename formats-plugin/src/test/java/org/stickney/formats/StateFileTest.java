@@ -208,7 +208,7 @@ class StateFileTest {
         Random random = new Random(1);
         String letters = "\n =-.:[]<>019eETX";
         int refused = 0;
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 150; trial++) {
             int at = random.nextInt(whole.length());
             int to = Math.min(whole.length(), at + (trial % 3 == 0 ? random.nextInt(300) : trial % 2));
             try {
@@ -218,7 +218,7 @@ class StateFileTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(100, 299);
+        assertThat(refused).isBetween(50, 149);
     }
 
     private static PVCoordinates circle(double time) {

@@ -43,7 +43,7 @@ public final class Opm {
             }
             Vector3D deltaV = event.deltaV().orElse(Vector3D.ZERO);
             if (deltaV.getNorm() > 0 || event.kind() == Event.Kind.DROP) {
-                String remark = "Step " + event.step() + ": " + Words.of(event.kind());
+                String remark = "Step " + event.step() + ": " + solution.mission().timeline().get(event.step()).kind();
                 double lost = solution.mission().mass().isPresent() ? mass - event.mass() : 0;
                 kicks.add(new Kick(remark, event.date(), 0, lost, deltaV));
             }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = "Write a solution in the formats that other tools read.",
-        footerHeading = "%nExample:%n",
+        footerHeading = "%nExamples:%n",
         footer = "  stickney export out/hohmann/solution.json --export oem,csv")
 final class ExportCommand implements Callable<Integer> {
     private final Context context;

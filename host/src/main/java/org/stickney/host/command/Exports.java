@@ -1,5 +1,7 @@
 package org.stickney.host.command;
 
+import java.nio.file.Files;
+import org.stickney.api.solution.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,17 @@ record Exports(List<Exporter> exporters) {
                 .filter(id::equalsIgnoreCase)
                 .findFirst()
                 .orElse(id);
+    }
+
+    /** Writes what a solve's result allows, and tells of the exports that are left from an earlier one. */
+    void writeAfterSolve(Context context, Solution solution, Toolkit toolkit, OutputFolder folder) {
+        List<Path> written = solution.status() == Status.FAILED ? List.of() : write(context, solution, toolkit, folder);
+        for (Exporter exporter : context.plugins().all(Exporter.class)) {
+            Path file = folder.file(exporter.fileName());
+            if (Files.exists(file) && !written.contains(file)) {
+                context.error("warning: " + file + " is still that of an earlier solve");
+            }
+        }
     }
 
     /** Returns the files. */

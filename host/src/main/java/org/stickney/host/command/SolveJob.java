@@ -117,9 +117,7 @@ final class SolveJob {
                             Verdicts.claimsOnlyFeasible(solution),
                             order.common().verbose));
         }
-        if (solution.status() != Status.FAILED) {
-            order.exports().write(context, solution, setting.toolkit(), setting.folder());
-        }
+        order.exports().writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
         if (Verdicts.succeeded(solution)) {
             return Exit.DONE;
         }

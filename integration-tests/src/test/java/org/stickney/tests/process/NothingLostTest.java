@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stickney.tests.process.Host.run;
 
-/** Exports through the framework, and what becomes of results when a solve or a disk gives out. */
+/** Exports and the schema through the framework, and what becomes of results when a solve or a disk gives out. */
 class NothingLostTest {
     private static final String HOHMANN = Host.example("hohmann");
 
@@ -32,6 +32,11 @@ class NothingLostTest {
 
         String depart = "timeline.0.depart={state-file: '" + folder.resolve("trajectory.oem") + "', date: 2000-01-01T12:10}";
         run(folder, "solve", HOHMANN, "--set", depart, "--set", "timeline.1=null").exits(0);
+    }
+
+    @Test
+    void thePrintedSchemaIsThePublishedOne() throws Exception {
+        assertThat(Host.ROOT.resolve("docs/mission.schema.json")).hasContent(run(folder, "schema").exits(0).out());
     }
 
     @Test
