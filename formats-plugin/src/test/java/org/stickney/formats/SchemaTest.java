@@ -1,5 +1,9 @@
 package org.stickney.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,11 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.stickney.api.mission.Mission;
 import org.stickney.formats.document.JsonText;
 import org.stickney.formats.document.JsonTree;
-import org.stickney.formats.mission.CanonicalMission;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import org.stickney.formats.document.Node;
+import org.stickney.formats.mission.CanonicalMission;
 
 /** The published schema, against the reader's own vocabulary and under Debian's python3-jsonschema. */
 class SchemaTest {
@@ -90,17 +91,29 @@ class SchemaTest {
     void acceptsEveryExampleAsWrittenAndAsTheProgramWritesIt() throws Exception {
         List<Path> files = new ArrayList<>();
         try (Stream<Path> all = Files.walk(Path.of("..", "examples"), 2)) {
-            for (Path file : all.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+            for (Path file :
+                    all.filter(path -> path.toString().endsWith(".yaml")).toList()) {
                 if (Files.readString(file).contains("\ntimeline:")) {
                     Mission read = new YamlMissionReader().read(file, List.of()).mission();
-                    Mission built = new Mission(read.name(), read.objective(), read.gravity(), read.indirectTerms(), read.bodies(), read.mass(), read.engines(), read.timeline(), Optional.empty(), read.stages());
+                    Mission built = new Mission(
+                            read.name(),
+                            read.objective(),
+                            read.gravity(),
+                            read.indirectTerms(),
+                            read.bodies(),
+                            read.mass(),
+                            read.engines(),
+                            read.timeline(),
+                            Optional.empty(),
+                            read.stages());
                     files.add(file);
                     files.add(save(JsonText.indented(CanonicalMission.document(built))));
                 }
             }
         }
         files.add(save(BASE));
-        files.add(save(BASE.replace("around: sun, position-km: [1, 2, 3]", "state-file: a.opm") + "bodies: {tug: {states: a.oem}}"));
+        files.add(save(BASE.replace("around: sun, position-km: [1, 2, 3]", "state-file: a.opm")
+                + "bodies: {tug: {states: a.oem}}"));
         assertThat(validate(files)).hasSizeGreaterThan(60).containsOnly("valid");
     }
 
@@ -146,7 +159,10 @@ class SchemaTest {
     private static List<String> validate(List<Path> files) throws IOException, InterruptedException {
         assumeTrue(
                 Files.isExecutable(Path.of(PYTHON))
-                        && new ProcessBuilder(PYTHON, "-c", "import jsonschema, yaml").start().waitFor() == 0,
+                        && new ProcessBuilder(PYTHON, "-c", "import jsonschema, yaml")
+                                        .start()
+                                        .waitFor()
+                                == 0,
                 "Debian's python3-jsonschema and python3-yaml are not installed");
         List<String> command = new ArrayList<>(List.of(PYTHON, "-c", VALIDATE, SCHEMA.toString()));
         files.forEach(file -> command.add(file.toString()));

@@ -1,5 +1,9 @@
 package org.stickney.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.InputException;
@@ -25,10 +30,6 @@ import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.api.mission.Timing;
 import org.stickney.api.time.Dates;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** An OPM or an OEM as a departure, a target or a body. */
 class StateFileTest {
@@ -78,13 +79,17 @@ class StateFileTest {
         "TEME, 5094.18016210, 6127.64465950, 6380.34453270, 2.6"
     })
     void framesAreTurnedToTheIcrf(String frame, String x, String y, String z, double metres) throws IOException {
-        String message = OPM.replace("GCRF", frame).replace("5102.508958", x).replace("6123.011401", y).replace("6378.136928", z);
+        String message = OPM.replace("GCRF", frame)
+                .replace("5102.508958", x)
+                .replace("6123.011401", y)
+                .replace("6378.136928", z);
         assertThat(state(depart(message, "")).position().distance(POSITION)).isLessThan(metres);
     }
 
     @Test
     void theEclipticsPoleIsAtEighteenHours() throws IOException {
-        String message = OPM.replace("GCRF", "ECLIPJ2000").replace("5102.508958", "0").replace("6123.011401", "0");
+        String message =
+                OPM.replace("GCRF", "ECLIPJ2000").replace("5102.508958", "0").replace("6123.011401", "0");
         Vector3D pole = state(depart(message, "")).position();
         assertThat(Math.toDegrees(pole.getAlpha())).isCloseTo(-90, within(1e-9));
         assertThat(Math.toDegrees(pole.getDelta())).isCloseTo(66.5607089, within(1e-6));
@@ -93,12 +98,19 @@ class StateFileTest {
     @ParameterizedTest
     @CsvSource({"TAI, -32", "GPS, -13", "TT, -64.184", "TDB, -64.1856"})
     void timeSystemsAreConverted(String system, double seconds) throws IOException {
-        AbsoluteDate date = depart(OPM.replace("UTC", system), "").timing().earliest().orElseThrow();
+        AbsoluteDate date =
+                depart(OPM.replace("UTC", system), "").timing().earliest().orElseThrow();
         assertThat(date.durationFrom(Dates.parse("2004-04-06T07:51:28.386009"))).isCloseTo(seconds, within(1e-4));
     }
 
     @ParameterizedTest
-    @CsvSource({"Moon, moon", "MARS BARYCENTER, mars-barycentre", "SSB, solar-system-barycentre", "EARTH_MOON, earth-moon-barycentre", "499, mars"})
+    @CsvSource({
+        "Moon, moon",
+        "MARS BARYCENTER, mars-barycentre",
+        "SSB, solar-system-barycentre",
+        "EARTH_MOON, earth-moon-barycentre",
+        "499, mars"
+    })
     void centresAreNamed(String written, String body) throws IOException {
         assertThat(state(depart(OPM.replace("EARTH", written), "")).around()).isEqualTo(Body.of(body));
     }
@@ -127,7 +139,9 @@ class StateFileTest {
                 OPM.replace("Y =", "COMMENT typed here\nY ="))) {
             assertThat(depart(variant, "")).as(variant).isEqualTo(expected);
         }
-        assertThat(state(depart(OPM.replace("5102.508958 [km]", "5102508.958 [m]"), "")).position().distance(POSITION))
+        assertThat(state(depart(OPM.replace("5102.508958 [km]", "5102508.958 [m]"), ""))
+                        .position()
+                        .distance(POSITION))
                 .isLessThan(1e-6);
     }
 
@@ -143,7 +157,9 @@ class StateFileTest {
             CCSDS_OPM_VERS | <!DOCTYPE a>   | no DOCTYPE
             """)
     void aBadMessageIsNamed(String right, String wrong, String cause) {
-        assertThatThrownBy(() -> depart(OPM.replace(right, wrong), "")).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> depart(OPM.replace(right, wrong), ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -153,7 +169,9 @@ class StateFileTest {
             around: mars             | does not go with 'state-file'
             """)
     void keysThatDoNotFitAreNamed(String keys, String cause) {
-        assertThatThrownBy(() -> depart(oem(0, 40), ", " + keys)).hasMessageContaining("m.yaml:5:").hasMessageContaining(cause);
+        assertThatThrownBy(() -> depart(oem(0, 40), ", " + keys))
+                .hasMessageContaining("m.yaml:5:")
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -165,7 +183,9 @@ class StateFileTest {
 
     @Test
     void anOemIsInterpolatedAtTheDateOrLeftAtItsEnd() throws IOException {
-        assertThat(state(depart(oem(0, 40), ", date: 2026-03-01T00:20:34.5")).position().distance(circle(1234.5).getPosition()))
+        assertThat(state(depart(oem(0, 40), ", date: 2026-03-01T00:20:34.5"))
+                        .position()
+                        .distance(circle(1234.5).getPosition()))
                 .isLessThan(0.01);
         Step.Target last = depart(oem(0, 40), "");
         assertThat(last.timing()).isEqualTo(Timing.at(START.shiftedBy(4000)));
@@ -175,12 +195,18 @@ class StateFileTest {
     @Test
     void anOemThatIsCutShortIsCalledTruncated() {
         String whole = oem(0, 40);
-        assertThatThrownBy(() -> depart(whole.substring(0, whole.lastIndexOf("2026-03-01T")), "")).hasMessageContaining("truncated");
+        assertThatThrownBy(() -> depart(whole.substring(0, whole.lastIndexOf("2026-03-01T")), ""))
+                .hasMessageContaining("truncated");
     }
 
     @Test
     void aBodyFollowsItsOemAndKeepsAManeuverSharp() throws IOException {
-        String reversed = segment(20, 40, time -> new PVCoordinates(circle(4000 - time).getPosition(), circle(4000 - time).getVelocity().negate()));
+        String reversed = segment(
+                20,
+                40,
+                time -> new PVCoordinates(
+                        circle(4000 - time).getPosition(),
+                        circle(4000 - time).getVelocity().negate()));
         Mission mission = read(oem(0, 20) + reversed, "bodies: {tug: {states: probe.txt}}", "{body: tug}");
         Track track = mission.settings(Body.of("tug")).states().orElseThrow().track(Body.of("tug"));
         double[] out = new double[12];
@@ -189,7 +215,10 @@ class StateFileTest {
             PVCoordinates truth = circle(time < 2000 ? time : 4000 - time);
             Vector3D velocity = truth.getVelocity().scalarMultiply(time < 2000 ? 1 : -1);
             List<Vector3D> motion = List.of(
-                    truth.getPosition(), velocity, truth.getPosition().scalarMultiply(-RATE * RATE), velocity.scalarMultiply(-RATE * RATE));
+                    truth.getPosition(),
+                    velocity,
+                    truth.getPosition().scalarMultiply(-RATE * RATE),
+                    velocity.scalarMultiply(-RATE * RATE));
             for (int k = 0; k < 4; k++) {
                 assertThat(new Vector3D(Arrays.copyOfRange(out, 3 * k, 3 * k + 3)).distance(motion.get(k)))
                         .as("derivative %d at %s s", k, time)
@@ -197,7 +226,10 @@ class StateFileTest {
             }
         }
         assertThatThrownBy(() -> track.evaluate(track.end() + 1, 0, out)).isInstanceOf(CoverageException.class);
-        assertThatThrownBy(() -> read(oem(0, 20) + segment(21, 40, StateFileTest::circle), "bodies: {tug: {states: probe.txt}}", "{body: tug}"))
+        assertThatThrownBy(() -> read(
+                        oem(0, 20) + segment(21, 40, StateFileTest::circle),
+                        "bodies: {tug: {states: probe.txt}}",
+                        "{body: tug}"))
                 .hasMessageContaining("do not meet");
     }
 
@@ -212,7 +244,9 @@ class StateFileTest {
             int at = random.nextInt(whole.length());
             int to = Math.min(whole.length(), at + (trial % 3 == 0 ? random.nextInt(300) : trial % 2));
             try {
-                depart(whole.substring(0, at) + letters.charAt(random.nextInt(letters.length())) + whole.substring(to), "");
+                depart(
+                        whole.substring(0, at) + letters.charAt(random.nextInt(letters.length())) + whole.substring(to),
+                        "");
             } catch (InputException e) {
                 assertThat(e.getMessage()).containsAnyOf("probe.txt", "m.yaml").doesNotContain("Exception", "null");
                 refused++;
@@ -224,7 +258,8 @@ class StateFileTest {
     private static PVCoordinates circle(double time) {
         double angle = RATE * time;
         return new PVCoordinates(
-                new Vector3D(RADIUS, new Vector3D(angle, 0)), new Vector3D(RADIUS * RATE, new Vector3D(angle + Math.PI / 2, 0)));
+                new Vector3D(RADIUS, new Vector3D(angle, 0)),
+                new Vector3D(RADIUS * RATE, new Vector3D(angle + Math.PI / 2, 0)));
     }
 
     private static String oem(int first, int last) {
@@ -233,7 +268,8 @@ class StateFileTest {
 
     /** With a state every 100 s. */
     private static String segment(int first, int last, DoubleFunction<PVCoordinates> path) {
-        StringBuilder text = new StringBuilder("META_START\n" + METADATA + "START_TIME = " + utc(first) + "\nSTOP_TIME = " + utc(last) + "\nMETA_STOP\n");
+        StringBuilder text = new StringBuilder("META_START\n" + METADATA + "START_TIME = " + utc(first)
+                + "\nSTOP_TIME = " + utc(last) + "\nMETA_STOP\n");
         for (int i = first; i <= last; i++) {
             PVCoordinates state = path.apply(100.0 * i);
             text.append(utc(i));
@@ -254,7 +290,9 @@ class StateFileTest {
     }
 
     private Step.Target depart(String message, String keys) throws IOException {
-        return (Step.Target) read(message, "", "{state-file: probe.txt" + keys + "}").timeline().get(0);
+        return (Step.Target) read(message, "", "{state-file: probe.txt" + keys + "}")
+                .timeline()
+                .get(0);
     }
 
     private Mission read(String message, String line, String depart) throws IOException {

@@ -35,8 +35,9 @@ final class MissionEphemeris implements Ephemeris {
         mission.bodies().forEach((body, settings) -> settings.around().ifPresent(centre -> bodies.add(body)));
         mission.bodies()
                 .forEach((body, settings) -> settings.orbit().ifPresent(orbit -> own.put(body, conic(body, orbit))));
-        mission.bodies().forEach((body, settings) -> settings.states()
-                .ifPresent(states -> own.put(body, listed(body, states))));
+        mission.bodies()
+                .forEach((body, settings) ->
+                        settings.states().ifPresent(states -> own.put(body, listed(body, states))));
     }
 
     @Override
@@ -125,12 +126,11 @@ final class MissionEphemeris implements Ephemeris {
             if (mu(lineage(body).get(1)) == 0) {
                 throw new InputException(orbit.around() + " has no mass to orbit; give it a mu under bodies");
             }
-            Vector3D pole =
-                    switch (orbit.plane()) {
-                        case ICRF -> Vector3D.PLUS_K;
-                        case ECLIPTIC -> pole(Body.SUN, orbit.epoch());
-                        case EQUATOR -> pole(orbit.around(), orbit.epoch());
-                    };
+            Vector3D pole = switch (orbit.plane()) {
+                case ICRF -> Vector3D.PLUS_K;
+                case ECLIPTIC -> pole(Body.SUN, orbit.epoch());
+                case EQUATOR -> pole(orbit.around(), orbit.epoch());
+            };
             return new ConicTrack(orbit, mu(orbit.around()) + mu(body), pole);
         } catch (InputException e) {
             throw new MissionException("bodies." + body + ".orbit.around", String.valueOf(e.getMessage()));

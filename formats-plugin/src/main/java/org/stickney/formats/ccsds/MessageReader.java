@@ -1,16 +1,16 @@
 package org.stickney.formats.ccsds;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hipparchus.exception.LocalizedException;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
@@ -37,7 +37,8 @@ final class MessageReader {
     private static final Pattern KIND = Pattern.compile("CCSDS_([A-Z]{3})_VERS");
     private static final List<String> TIME_SYSTEMS = List.of("UTC", "TAI", "TT", "TDB", "GPS", "TCB", "TCG");
 
-    private static final List<String> COMMON_KEYS = List.of("OBJECT_NAME", "OBJECT_ID", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM");
+    private static final List<String> COMMON_KEYS =
+            List.of("OBJECT_NAME", "OBJECT_ID", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM");
     private static final List<String> OPM_KEYS = List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
     private static final List<String> OEM_KEYS = List.of("START_TIME", "STOP_TIME");
 
@@ -72,7 +73,8 @@ final class MessageReader {
             throw mistake(String.valueOf(e.getMessage()));
         } catch (RuntimeException e) { // Orekit meets a damaged message with exceptions of many kinds
             String cause = e instanceof LocalizedException known ? known.getMessage(Locale.ENGLISH) : "";
-            throw mistake("the message is incomplete or corrupt" + (cause.isEmpty() ? lack(kind.group(1)) : ": " + brief(cause)));
+            throw mistake("the message is incomplete or corrupt"
+                    + (cause.isEmpty() ? lack(kind.group(1)) : ": " + brief(cause)));
         }
     }
 

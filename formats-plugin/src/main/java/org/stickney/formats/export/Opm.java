@@ -18,7 +18,6 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.ccsds.OpmText;
 import org.stickney.formats.ccsds.OpmText.Kick;
-import org.stickney.formats.document.Words;
 
 /** A solution as an orbit parameter message: the departure, and every change of velocity or mass after it. */
 public final class Opm {
@@ -43,7 +42,8 @@ public final class Opm {
             }
             Vector3D deltaV = event.deltaV().orElse(Vector3D.ZERO);
             if (deltaV.getNorm() > 0 || event.kind() == Event.Kind.DROP) {
-                String remark = "Step " + event.step() + ": " + solution.mission().timeline().get(event.step()).kind();
+                String remark = "Step " + event.step() + ": "
+                        + solution.mission().timeline().get(event.step()).kind();
                 double lost = solution.mission().mass().isPresent() ? mass - event.mass() : 0;
                 kicks.add(new Kick(remark, event.date(), 0, lost, deltaV));
             }

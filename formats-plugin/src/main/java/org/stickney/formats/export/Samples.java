@@ -1,6 +1,5 @@
 package org.stickney.formats.export;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.interpolation.HermiteInterpolator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -151,7 +151,8 @@ record Samples(Leg leg, List<SpacecraftState> states) {
                 double[][] found = curve.derivatives(clock.applyAsDouble(share), 1);
                 PVCoordinates truth = state(share).getPVCoordinates();
                 PVCoordinates drawn = new PVCoordinates(new Vector3D(found[0]), new Vector3D(found[1]));
-                worst = worst.or(new Miss(Accuracy.share(truth, drawn), truth.getPosition().distance(drawn.getPosition())));
+                worst = worst.or(new Miss(
+                        Accuracy.share(truth, drawn), truth.getPosition().distance(drawn.getPosition())));
             }
             return worst;
         }

@@ -78,8 +78,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         if (mapping.find("status").isPresent() && mapping.find("arcs").isPresent()) {
             throw document.mistake("this is a solution, not a mission");
         }
-        mapping.find("format").ifPresent(entry -> document.child("format", entry.value())
-                .attempt(value -> Numbers.formatVersion(value, FORMAT)));
+        mapping.find("format")
+                .ifPresent(entry ->
+                        document.child("format", entry.value()).attempt(value -> Numbers.formatVersion(value, FORMAT)));
         document.mistakes().throwIfAny();
     }
 
@@ -158,8 +159,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
 
     private static Map<String, Engine> engines(Value value) {
         Map<String, Engine> engines = new LinkedHashMap<>();
-        value.entries(String::strip).forEach((name, entry) -> entry.attempt(MissionDocument::engine)
-                .ifPresent(engine -> engines.put(name, engine)));
+        value.entries(String::strip)
+                .forEach((name, entry) ->
+                        entry.attempt(MissionDocument::engine).ifPresent(engine -> engines.put(name, engine)));
         return engines;
     }
 

@@ -56,7 +56,7 @@ public final class Commands {
                     .addSubcommand(new VerifyCommand(context))
                     .addSubcommand(new ReportCommand(context))
                     .addSubcommand(new ExportCommand(context))
-.addSubcommand(new SchemaCommand(context))
+                    .addSubcommand(new SchemaCommand(context))
                     .addSubcommand(new ScanCommand(context))
                     .addSubcommand(new SweepCommand(context))
                     .addSubcommand(new StateCommand(context))

@@ -1,13 +1,13 @@
 package org.stickney.host.command;
 
 import java.nio.file.Files;
-import org.stickney.api.solution.Status;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.stickney.api.exchange.Exporter;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 
 /** The exporters that a command line names. */
 record Exports(List<Exporter> exporters) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+
 @Command(
         name = "schema",
         description = "Print the JSON Schema of mission files, for editors.",
@@ -24,7 +25,8 @@ final class SchemaCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (InputStream schema = SchemaCommand.class.getResourceAsStream("mission.schema.json")) {
-            Objects.requireNonNull(schema, "the host was built without its schema").transferTo(context.out());
+            Objects.requireNonNull(schema, "the host was built without its schema")
+                    .transferTo(context.out());
         }
         return Exit.DONE;
     }

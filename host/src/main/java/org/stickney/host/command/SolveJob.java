@@ -18,7 +18,6 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 import org.stickney.host.report.SolutionText;
 import org.stickney.host.report.Table;
 

@@ -1,12 +1,13 @@
 package org.stickney.tests.process;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.stickney.tests.process.Host.run;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.stickney.tests.process.Host.run;
 
 /** Exports and the schema through the framework, and what becomes of results when a solve or a disk gives out. */
 class NothingLostTest {
@@ -30,20 +31,24 @@ class NothingLostTest {
         Host.Run run = run(folder, "export", solved.resolve("solution.json").toString(), "--out", ".", "--json");
         assertThat(run.exits(0).json().get("files")).hasSize(4);
 
-        String depart = "timeline.0.depart={state-file: '" + folder.resolve("trajectory.oem") + "', date: 2000-01-01T12:10}";
-        run(folder, "solve", HOHMANN, "--set", depart, "--set", "timeline.1=null").exits(0);
+        String depart =
+                "timeline.0.depart={state-file: '" + folder.resolve("trajectory.oem") + "', date: 2000-01-01T12:10}";
+        run(folder, "solve", HOHMANN, "--set", depart, "--set", "timeline.1=null")
+                .exits(0);
     }
 
     @Test
     void thePrintedSchemaIsThePublishedOne() throws Exception {
-        assertThat(Host.ROOT.resolve("docs/mission.schema.json")).hasContent(run(folder, "schema").exits(0).out());
+        assertThat(Host.ROOT.resolve("docs/mission.schema.json"))
+                .hasContent(run(folder, "schema").exits(0).out());
     }
 
     @Test
     void aSolveStoppedBeforeAnyRungKeepsTheEarlierBestRung() throws Exception {
         String checkpoint = Files.readString(solved.resolve("solution.json")).replace("\"optimal\"", "\"failed\"");
         Files.writeString(folder.resolve("solution.json"), checkpoint);
-        run(folder, "solve", Host.example("phobos-outbound"), "--out", ".", "--time-limit", "1ms", "--export", "oem").exits(3);
+        run(folder, "solve", Host.example("phobos-outbound"), "--out", ".", "--time-limit", "1ms", "--export", "oem")
+                .exits(3);
         assertThat(folder.resolve("solution.previous.json")).hasContent(checkpoint);
         assertThat(folder.resolve("trajectory.oem")).doesNotExist();
     }
@@ -52,7 +57,8 @@ class NothingLostTest {
     void aSolutionThatItsFolderCannotTakeIsSavedElsewhere() throws Exception {
         Files.copy(solved.resolve("solution.json"), folder.resolve("solution.json"));
         Files.createDirectories(folder.resolve("solution.certified.json/taken"));
-        Host.Run run = run(folder, "solve", HOHMANN, "--out", ".", "--time-limit", "1ms").exits(2);
+        Host.Run run = run(folder, "solve", HOHMANN, "--out", ".", "--time-limit", "1ms")
+                .exits(2);
         assertThat(folder.resolve("solution.json")).hasSameBinaryContentAs(solved.resolve("solution.json"));
         Path rescued = Path.of(run.err().replaceFirst("(?s).* is saved as (.*) instead.*", "$1"));
         assertThat(Host.JSON.readTree(rescued.toFile()).get("status").asText()).isEqualTo("failed");

@@ -1,6 +1,5 @@
 package org.stickney.optimizer.ladder;
 
-import org.stickney.optimizer.slips.Slips;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.slips.Slips;
 
 /** The record of a climb: its rungs, and the best that it has to show if it goes no higher. */
 final class Log {
@@ -122,7 +122,9 @@ final class Log {
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
                 rungs,
-                status == claim ? Optional.empty() : Optional.ofNullable(failure).map(this::explained),
+                status == claim
+                        ? Optional.empty()
+                        : Optional.ofNullable(failure).map(this::explained),
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
                 kept.map(Solution::sensitivities).orElse(List.of()));

@@ -1,6 +1,5 @@
 package org.stickney.optimizer.ladder;
 
-import org.stickney.optimizer.slips.Scenes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.slips.Scenes;
 
 /** What every optimizer that climbs the ladder does around it: threads, cancellation and the record of providers. */
 public final class Solves {

@@ -13,6 +13,7 @@ import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Scene;
+
 /** Numbers whose size suggests metres for kilometres, or the reverse. */
 record Magnitudes(Scene scene) {
     /** The escape speed from the Sun's surface is 618 km/s, and the dynamics are Newton's. */
@@ -38,8 +39,14 @@ record Magnitudes(Scene scene) {
             if (!(place(step) instanceof Place.AtState at)) {
                 continue;
             }
-            refuse(step, "velocity-km-s", "the speed is", at.velocity().orElse(Vector3D.ZERO).getNorm());
-            if (before >= 0 && place(before) instanceof Place.AtState last && last.around().equals(at.around())) {
+            refuse(
+                    step,
+                    "velocity-km-s",
+                    "the speed is",
+                    at.velocity().orElse(Vector3D.ZERO).getNorm());
+            if (before >= 0
+                    && place(before) instanceof Place.AtState last
+                    && last.around().equals(at.around())) {
                 double time = scene.schedule().between(before, step).max();
                 double speed = time > 0 ? last.position().distance(at.position()) / time : 0;
                 refuse(step, "position-km", "to get here in time from " + scene.name(before) + " takes", speed);
@@ -68,7 +75,8 @@ record Magnitudes(Scene scene) {
             if (place(step) instanceof Place.AtState at) {
                 doubtDistance(step, "position-km", at.around(), at.position().getNorm(), doubts);
                 double speed = at.velocity().orElse(Vector3D.ZERO).getNorm();
-                double escape = Math.sqrt(2 * scene.sky().mu(at.around()) / at.position().getNorm());
+                double escape = Math.sqrt(
+                        2 * scene.sky().mu(at.around()) / at.position().getNorm());
                 if (speed > Math.max(FAST, 2 * escape)) {
                     doubts.add(scene.path(step) + ".velocity-km-s: the speed is " + km(speed) + "/s" + METRES);
                 }
@@ -82,7 +90,8 @@ record Magnitudes(Scene scene) {
     private static void doubtConstant(String path, OptionalDouble given, double known, List<String> doubts) {
         double ratio = given.orElse(known) / known;
         if (known > 0 && (ratio > FACTOR || ratio < 1 / FACTOR)) {
-            doubts.add(String.format(Locale.ROOT, "%s: is %.3g times the known value; is its unit right?", path, ratio));
+            doubts.add(
+                    String.format(Locale.ROOT, "%s: is %.3g times the known value; is its unit right?", path, ratio));
         }
     }
 
@@ -114,6 +123,8 @@ record Magnitudes(Scene scene) {
     }
 
     private static String km(double metres) {
-        return new BigDecimal(metres / 1000, new MathContext(4)).stripTrailingZeros().toPlainString() + " km";
+        return new BigDecimal(metres / 1000, new MathContext(4))
+                        .stripTrailingZeros()
+                        .toPlainString() + " km";
     }
 }

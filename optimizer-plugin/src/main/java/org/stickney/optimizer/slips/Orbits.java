@@ -11,6 +11,7 @@ import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Scene;
+
 /**
  * Limits on the orbits that meet a target, about the one body that attracts. They may be wider than the truth, and are
  * never narrower.
@@ -107,9 +108,7 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
         Bounds momentum = meet(ANY.momentum, widened(seen, Orbits::momentum));
         double fastest = Reach.fastest(mu, energy.max(), momentum.min());
         return new Orbits(
-                energy,
-                momentum,
-                between(momentum.min() / fastest, Reach.farthest(mu, energy.max(), momentum.min())));
+                energy, momentum, between(momentum.min() / fastest, Reach.farthest(mu, energy.max(), momentum.min())));
     }
 
     private static Bounds widened(List<Orbits> seen, Function<Orbits, Bounds> quantity) {

@@ -11,6 +11,7 @@ import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.optimizer.model.Scene;
+
 /** Makes a scene, which stops at its first mistake, and then looks for those that do not depend on that one. */
 public final class Scenes {
     private Scenes() {}

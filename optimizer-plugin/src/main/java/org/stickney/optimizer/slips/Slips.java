@@ -3,6 +3,7 @@ package org.stickney.optimizer.slips;
 import java.util.List;
 import java.util.Optional;
 import org.stickney.optimizer.model.Scene;
+
 /**
  * What is found before a solve. It does not stop the solve, since even an impossible mission has a nearest miss to show.
  *

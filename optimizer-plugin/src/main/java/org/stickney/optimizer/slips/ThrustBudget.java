@@ -11,6 +11,7 @@ import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
+
 /** Proves that engines are too weak for the time allowed, where one point mass attracts and the thrust is constant. */
 record ThrustBudget(Scene scene) {
     /** The first pair of targets that no steering can join, in words. */
@@ -64,7 +65,8 @@ record ThrustBudget(Scene scene) {
         if (!(scene.step(step) instanceof Step.Timed)) {
             return true;
         }
-        Environment environment = new Environment(scene.mission(), scene.toolkit().ephemeris(), List.of(centre), centre);
+        Environment environment =
+                new Environment(scene.mission(), scene.toolkit().ephemeris(), List.of(centre), centre);
         return !(scene.step(step) instanceof Step.Stay)
                 && scene.gravity(step).equals(List.of(centre))
                 && scene.toolkit().forces().stream()

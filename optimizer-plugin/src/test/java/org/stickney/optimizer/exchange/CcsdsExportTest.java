@@ -1,6 +1,10 @@
 package org.stickney.optimizer.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +13,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.CelestialBodies;
 import org.orekit.data.CompositeDataContext;
@@ -18,6 +23,9 @@ import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.InterpolationMethod;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
+import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
+import org.orekit.files.ccsds.ndm.odm.opm.Opm;
+import org.orekit.forces.maneuvers.ConstantThrustManeuver;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.orbits.CartesianOrbit;
@@ -36,17 +44,10 @@ import org.orekit.utils.TimeStampedPVCoordinatesHermiteInterpolator;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.Installed;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import java.lang.reflect.Proxy;
-import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
-import org.orekit.files.ccsds.ndm.odm.opm.Opm;
-import org.orekit.forces.maneuvers.ConstantThrustManeuver;
-import org.stickney.api.solution.Point;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Orekit's parser reads the messages back, and Orekit's propagators fly the maneuvers. */
 class CcsdsExportTest {
@@ -63,11 +64,13 @@ class CcsdsExportTest {
             assertThat(segment.getMetadata().getInterpolationMethod()).isEqualTo(InterpolationMethod.HERMITE);
             List<TimeStampedPVCoordinates> states = segment.getCoordinates();
             for (int samples : List.of(segment.getInterpolationSamples(), 4)) {
-                ImmutableTimeStampedCache<TimeStampedPVCoordinates> cache = new ImmutableTimeStampedCache<>(samples, states);
+                ImmutableTimeStampedCache<TimeStampedPVCoordinates> cache =
+                        new ImmutableTimeStampedCache<>(samples, states);
                 TimeStampedPVCoordinatesHermiteInterpolator hermite =
                         new TimeStampedPVCoordinatesHermiteInterpolator(samples, CartesianDerivativesFilter.USE_PV);
                 for (int i = 1; i < states.size(); i += 1 + states.size() / 500) {
-                    double past = (0.02 + 0.96 * random.nextDouble()) * states.get(i).durationFrom(states.get(i - 1));
+                    double past =
+                            (0.02 + 0.96 * random.nextDouble()) * states.get(i).durationFrom(states.get(i - 1));
                     AbsoluteDate date = states.get(i - 1).getDate().shiftedBy(past);
                     truth.check(centre(segment), date, hermite.interpolate(date, cache.getNeighbors(date)));
                 }
@@ -82,7 +85,9 @@ class CcsdsExportTest {
         assertThat(segments.stream().map(CcsdsExportTest::centre).distinct())
                 .containsExactly(Body.EARTH, Body.SUN, Body.MARS);
         for (Arc arc : solution.arcs()) {
-            AbsoluteDate middle = arc.start().date().shiftedBy(arc.end().date().durationFrom(arc.start().date()) / 2);
+            AbsoluteDate middle = arc.start()
+                    .date()
+                    .shiftedBy(arc.end().date().durationFrom(arc.start().date()) / 2);
             assertThat(segments)
                     .filteredOn(segment -> middle.isBetween(segment.getStart(), segment.getStop()))
                     .singleElement()
@@ -114,8 +119,10 @@ class CcsdsExportTest {
         assertThat(orbit.getA()).isCloseTo(7000e3, within(1.0));
         assertThat(opm.getManeuvers()).hasSize(2);
         for (Maneuver impulse : opm.getManeuvers()) {
-            PVCoordinates before = orbit.shiftedBy(impulse.getEpochIgnition().durationFrom(orbit)).getPVCoordinates();
-            PVCoordinates after = new PVCoordinates(before.getPosition(), before.getVelocity().add(impulse.getDV()));
+            PVCoordinates before = orbit.shiftedBy(impulse.getEpochIgnition().durationFrom(orbit))
+                    .getPVCoordinates();
+            PVCoordinates after =
+                    new PVCoordinates(before.getPosition(), before.getVelocity().add(impulse.getDV()));
             orbit = new CartesianOrbit(after, Frame.getRoot(), impulse.getEpochIgnition(), mu);
         }
         assertThat(orbit.getA()).isCloseTo(42_164e3, within(1.0));
@@ -137,13 +144,18 @@ class CcsdsExportTest {
             double thrust = -exhaust * burn.getDeltaMass() / burn.getDuration();
             assertThat(thrust).isCloseTo(0.5, within(2e-4));
             orekit.addForceModel(new ConstantThrustManeuver(
-                    burn.getEpochIgnition(), burn.getDuration(), thrust, exhaust / 9.80665, burn.getDV().normalize()));
+                    burn.getEpochIgnition(),
+                    burn.getDuration(),
+                    thrust,
+                    exhaust / 9.80665,
+                    burn.getDV().normalize()));
             mass += burn.getDeltaMass();
         }
         Event arrival = solution.events().get(1);
         SpacecraftState end = orekit.propagate(arrival.date());
         // Parts of 5 degrees are exact to the second order, which is 5 degrees squared over 12.
-        assertThat(end.getPosition().distance(arrival.position())).isLessThan(6e-4 * arrival.position().getNorm());
+        assertThat(end.getPosition().distance(arrival.position()))
+                .isLessThan(6e-4 * arrival.position().getNorm());
         assertThat(end.getMass()).isCloseTo(arrival.mass(), within(1e-3));
     }
 
@@ -152,13 +164,20 @@ class CcsdsExportTest {
         Solution solution = Flights.named("hyperbolas");
         Opm opm = opm(solution);
         assertThat(opm.getManeuvers()).isSortedAccordingTo(Comparator.comparing(Maneuver::getEpochIgnition));
-        assertThat(opm.getManeuvers().stream().filter(one -> one.getDuration() == 0).map(one -> Math.rint(one.getDeltaMass())))
+        assertThat(opm.getManeuvers().stream()
+                        .filter(one -> one.getDuration() == 0)
+                        .map(one -> Math.rint(one.getDeltaMass())))
                 .containsExactly(-735.0, -350.0, -180.0);
-        assertThat(opm.getData().getMass() + opm.getManeuvers().stream().mapToDouble(Maneuver::getDeltaMass).sum())
+        assertThat(opm.getData().getMass()
+                        + opm.getManeuvers().stream()
+                                .mapToDouble(Maneuver::getDeltaMass)
+                                .sum())
                 .isCloseTo(Installed.finalMass(solution), within(1e-5));
         double deltaV = solution.totals().orElseThrow().deltaV();
         // A turn of 5 degrees shortens the sum by 0.032%.
-        assertThat(opm.getManeuvers().stream().mapToDouble(one -> one.getDV().getNorm()).sum())
+        assertThat(opm.getManeuvers().stream()
+                        .mapToDouble(one -> one.getDV().getNorm())
+                        .sum())
                 .isBetween(deltaV * (1 - 3.3e-4), deltaV);
     }
 
@@ -182,10 +201,16 @@ class CcsdsExportTest {
     private static ParserBuilder parsers() {
         TimeScales scales = TimeScales.of(((UTCScale) Dates.utc()).getBaseOffsets(), (conventions, all) -> List.of());
         CelestialBodies none = (CelestialBodies) Proxy.newProxyInstance(
-                CelestialBodies.class.getClassLoader(), new Class<?>[] {CelestialBodies.class}, (self, method, args) -> null);
+                CelestialBodies.class.getClassLoader(),
+                new Class<?>[] {CelestialBodies.class},
+                (self, method, args) -> null);
         DataContext empty = new LazyLoadedDataContext();
         return new ParserBuilder(new CompositeDataContext(
-                        scales, Frames.of(scales, Frame::getRoot), none, empty.getGravityFields(), empty.getGeoMagneticFields()))
+                        scales,
+                        Frames.of(scales, Frame::getRoot),
+                        none,
+                        empty.getGravityFields(),
+                        empty.getGeoMagneticFields()))
                 .withMu(1);
     }
 }

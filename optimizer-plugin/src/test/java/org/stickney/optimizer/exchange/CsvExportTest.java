@@ -1,5 +1,8 @@
 package org.stickney.optimizer.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +14,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stickney.api.solution.Solution;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class CsvExportTest {
     private static final double SUN_MU = 132712440018.0;
     private static final double EXHAUST = 2000 * 9.80665e-3;
@@ -32,7 +34,10 @@ class CsvExportTest {
         List<Double> hamiltonians = new ArrayList<>();
         double[] row = {};
         for (String line : lines.subList(1, lines.size())) {
-            row = Stream.of(line.split(",")).skip(5).mapToDouble(Double::parseDouble).toArray();
+            row = Stream.of(line.split(","))
+                    .skip(5)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             Vector3D position = Flights.vector(row, 0);
             Vector3D primer = Flights.vector(row, 10);
             double switching = EXHAUST * primer.getNorm() / row[6] - row[13];
@@ -49,8 +54,10 @@ class CsvExportTest {
                     + row[14] / 1e3 / EXHAUST * switching);
         }
         double first = hamiltonians.get(0);
-        assertThat(hamiltonians).allSatisfy(value -> assertThat(value).isCloseTo(first, within(1e-6 * Math.abs(first))));
-        assertThat(Flights.vector(row, 0).distance(new Vector3D(-172682023, 176959469, 7948912))).isLessThan(0.1);
+        assertThat(hamiltonians)
+                .allSatisfy(value -> assertThat(value).isCloseTo(first, within(1e-6 * Math.abs(first))));
+        assertThat(Flights.vector(row, 0).distance(new Vector3D(-172682023, 176959469, 7948912)))
+                .isLessThan(0.1);
         assertThat(row[6]).isCloseTo(603.935, within(0.01));
         assertThat(row[13]).isCloseTo(1, within(1e-8));
     }

@@ -1,5 +1,7 @@
 package org.stickney.optimizer.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -15,6 +17,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.ClassPath;
 import org.stickney.api.dynamics.BodyFrame;
+import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.dynamics.Environment;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.dynamics.Force;
@@ -27,14 +30,12 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.orekit.SolutionPropagator;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.Installed;
 import org.stickney.optimizer.PontryaginOptimizer;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.stickney.api.solution.Point;
-import org.stickney.api.dynamics.Dynamics;
 
 /** Solutions to export, each made once. */
 final class Flights {
@@ -79,7 +80,8 @@ final class Flights {
 
         void check(Body centre, AbsoluteDate date, PVCoordinates found) {
             SolutionPropagator flight = flights.computeIfAbsent(
-                    centre, body -> new SolutionPropagator(solution, TOOLKIT, BodyFrame.icrf(body, TOOLKIT.ephemeris())));
+                    centre,
+                    body -> new SolutionPropagator(solution, TOOLKIT, BodyFrame.icrf(body, TOOLKIT.ephemeris())));
             assertClose(flight.basicPropagate(date).getPVCoordinates(), found);
         }
     }
@@ -130,7 +132,8 @@ final class Flights {
     }
 
     private static Point point(double time, double[] z) {
-        return new Point(Dates.ofTdbSeconds(time), vector(z, 0), vector(z, 3), z[6], vector(z, 7), vector(z, 10), z[13]);
+        return new Point(
+                Dates.ofTdbSeconds(time), vector(z, 0), vector(z, 3), z[6], vector(z, 7), vector(z, 10), z[13]);
     }
 
     static Vector3D vector(double[] values, int from) {

@@ -1,5 +1,7 @@
 package org.stickney.optimizer.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -14,7 +16,7 @@ import org.stickney.formats.JsonSolutionReader;
 import org.stickney.formats.JsonSolutionWriter;
 import org.stickney.formats.YamlMissionReader;
 import org.stickney.optimizer.StandardCertifier;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What one solve exports, the next one departs from and meets. */
 class RendezvousTest {
     @TempDir
@@ -39,7 +41,8 @@ class RendezvousTest {
                   - impulse: {}
                   - reach: {body: tug, elapsed: {min: 1 h, max: 5 h}}
                 """);
-        Solution chase = Flights.solve(new YamlMissionReader().read(file, List.of()).mission());
+        Solution chase =
+                Flights.solve(new YamlMissionReader().read(file, List.of()).mission());
         Event met = chase.events().get(chase.events().size() - 1);
         new Flights.Truth(transfer).check(met.centre(), met.date(), new PVCoordinates(met.position(), met.velocity()));
         // A minute late, it pays a little more than the transfer's first impulse.
@@ -53,6 +56,7 @@ class RendezvousTest {
         }
         Solution read = new JsonSolutionReader().read(saved);
         assertThat(read.mission().bodies()).isEqualTo(chase.mission().bodies());
-        assertThat(new StandardCertifier().certify(read, Flights.TOOLKIT).passed()).isTrue();
+        assertThat(new StandardCertifier().certify(read, Flights.TOOLKIT).passed())
+                .isTrue();
     }
 }

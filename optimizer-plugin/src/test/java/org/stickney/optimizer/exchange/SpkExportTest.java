@@ -1,5 +1,9 @@
 package org.stickney.optimizer.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.ClassPath;
@@ -20,10 +25,6 @@ import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.YamlMissionReader;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Debian's jplephem reads the kernel back. */
 class SpkExportTest {
@@ -53,7 +54,10 @@ class SpkExportTest {
         Flights.Truth truth = new Flights.Truth(solution);
         double covered = Dates.tdbSeconds(solution.events().get(0).date());
         for (String line : jplephem(Flights.export(solution, "spk", folder))) {
-            double[] numbers = Stream.of(line.split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray();
+            double[] numbers = Stream.of(line.split(" "))
+                    .skip(1)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (line.startsWith("segment")) {
                 assertThat(numbers[1]).isCloseTo(covered, within(1e-6));
                 covered = numbers[2];
@@ -84,11 +88,15 @@ class SpkExportTest {
                   - reach: {body: mars}
                   - stay: {duration: 30 d}
                 """);
-        Solution solution = Flights.solve(new YamlMissionReader().read(mission, List.of()).mission());
+        Solution solution =
+                Flights.solve(new YamlMissionReader().read(mission, List.of()).mission());
         Ephemeris kernel = ClassPath.named(KernelLoader.class, "spk")
                 .load(List.of(Flights.export(solution, "spk", folder)), Optional.of(Flights.TOOLKIT.ephemeris()));
         Body craft = Body.ofNaifId(-999);
-        assertThat(kernel.state(craft, Body.MARS, Dates.parse("2027-09-20")).getPosition().getNorm()).isLessThan(1e-3);
+        assertThat(kernel.state(craft, Body.MARS, Dates.parse("2027-09-20"))
+                        .getPosition()
+                        .getNorm())
+                .isLessThan(1e-3);
         AbsoluteDate cruising = Dates.parse("2027-03-01");
         new Flights.Truth(solution).check(Body.SUN, cruising, kernel.state(craft, Body.SUN, cruising));
     }
@@ -97,7 +105,10 @@ class SpkExportTest {
         Path python = Path.of("/usr/bin/python3");
         assumeTrue(
                 Files.isExecutable(python)
-                        && new ProcessBuilder(python.toString(), "-c", "import jplephem").start().waitFor() == 0,
+                        && new ProcessBuilder(python.toString(), "-c", "import jplephem")
+                                        .start()
+                                        .waitFor()
+                                == 0,
                 "Debian's python3-jplephem is not installed");
         Process process = new ProcessBuilder(python.toString(), "-c", SAMPLE, kernel.toString())
                 .redirectErrorStream(true)

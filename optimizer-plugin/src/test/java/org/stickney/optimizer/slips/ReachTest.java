@@ -1,5 +1,7 @@
 package org.stickney.optimizer.slips;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -9,7 +11,7 @@ import org.orekit.orbits.Orbit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.mission.Bounds;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The bound must never pass a delta-v that is known to be enough. */
 class ReachTest {
     private static final double MU = 3.986e14;
@@ -43,10 +45,13 @@ class ReachTest {
                         : new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize();
                 velocity = velocity.add(size, direction);
                 spent += size;
-                Orbit orbit = new CartesianOrbit(new PVCoordinates(position, velocity), Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, MU);
+                Orbit orbit = new CartesianOrbit(
+                        new PVCoordinates(position, velocity), Frame.getRoot(), AbsoluteDate.ARBITRARY_EPOCH, MU);
                 floor = Math.min(floor, orbit.getA() * (1 - orbit.getE()));
                 if (orbit.getA() > 0) {
-                    PVCoordinates later = orbit.shiftedBy(orbit.getKeplerianPeriod() * random.nextInt(4) / (trial % 3 + 1)).getPVCoordinates();
+                    PVCoordinates later = orbit.shiftedBy(
+                                    orbit.getKeplerianPeriod() * random.nextInt(4) / (trial % 3 + 1))
+                            .getPVCoordinates();
                     position = later.getPosition();
                     velocity = later.getVelocity();
                 }

@@ -1,5 +1,8 @@
 package org.stickney.optimizer.slips;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +18,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.Installed;
 import org.stickney.optimizer.PontryaginOptimizer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SlipsTest {
     private static final Toolkit TOOLKIT = Installed.toolkit();
 
@@ -28,7 +30,8 @@ class SlipsTest {
     @Test
     void noExampleHasAny() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("..", "examples"))) {
-            List<Path> missions = files.filter(file -> file.toString().endsWith(".yaml")).toList();
+            List<Path> missions =
+                    files.filter(file -> file.toString().endsWith(".yaml")).toList();
             assertThat(missions).hasSizeGreaterThan(20);
             for (Path file : missions) {
                 if (Files.readString(file).contains("\ntimeline:")) {
@@ -72,7 +75,10 @@ class SlipsTest {
             hohmann     | bodies={earth: {mu: 3.986e14 km3/s2}}    | mu: is 1.00e+09 times the known value
             """)
     void aLikelyWrongUnitIsDoubted(String example, String overrides, String doubt) {
-        assertThat(slips(example, overrides).doubts()).singleElement().asString().contains(doubt);
+        assertThat(slips(example, overrides).doubts())
+                .singleElement()
+                .asString()
+                .contains(doubt);
     }
 
     @ParameterizedTest
@@ -84,12 +90,16 @@ class SlipsTest {
             phobos-outbound       | timeline.1.duration=1088 min           | the burns and drops so far need
             """)
     void whatCannotBeIsRefused(String example, String overrides, String cause) {
-        assertThatThrownBy(() -> slips(example, overrides)).isInstanceOf(MissionException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> slips(example, overrides))
+                .isInstanceOf(MissionException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
     void mistakesInEnginesBodiesAndTargetsComeTogether() {
-        assertThatThrownBy(() -> slips("gto-geo-10N", "engines.ion.thrust=1 kg; gravity=[earth, mon]; timeline.0.position-km=[1, 0, 0]"))
+        assertThatThrownBy(() -> slips(
+                        "gto-geo-10N",
+                        "engines.ion.thrust=1 kg; gravity=[earth, mon]; timeline.0.position-km=[1, 0, 0]"))
                 .hasMessageContaining("engines.ion.thrust")
                 .satisfies(first -> assertThat(first.getSuppressed()).hasSize(2))
                 .hasStackTraceContaining("did you mean 'moon'")
