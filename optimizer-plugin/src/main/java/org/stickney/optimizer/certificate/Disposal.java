@@ -14,7 +14,7 @@ import org.stickney.api.mission.Step;
 /** The impulses of a jettisoned stage, from the size and shape of its orbit by the vis-viva equation. */
 final class Disposal {
     /** The eccentricity is the root of its square and the square of this, so that a circle has a gradient. */
-    private static final double ROUNDED = 1e-5;
+    private static final double ROUNDED = 1e-6;
 
     private final Body body;
     private final double speed;

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.conditions;
 
+import java.util.Arrays;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,7 +45,7 @@ public final class OrbitPlanes {
     Axes expand(DerivativeStructure tdbSeconds) {
         double time = tdbSeconds.getValue();
         Vector3D[] now = axes(orbit, ephemeris, time);
-        boolean moving = tdbSeconds.getOrder() > 0;
+        boolean moving = Arrays.stream(tdbSeconds.getAllDerivatives()).skip(1).anyMatch(slope -> slope != 0);
         Vector3D[] before = moving ? axes(orbit, ephemeris, time - STEP) : now;
         Vector3D[] after = moving ? axes(orbit, ephemeris, time + STEP) : now;
         DerivativeStructure steps = tdbSeconds.subtract(time).divide(STEP);

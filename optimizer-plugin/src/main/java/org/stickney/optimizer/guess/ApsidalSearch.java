@@ -1,5 +1,9 @@
 package org.stickney.optimizer.guess;
 
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.model.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,6 +51,9 @@ public final class ApsidalSearch {
 
     /** In revolutions. Longer burns are spirals. */
     private static final double LONGEST_BURN = 0.75;
+
+    /** Thrust under this share of the gravity at departure is for spirals too. */
+    private static final double WEAK = 0.01;
 
     private final Scene scene;
     private final Field field;
@@ -98,8 +105,24 @@ public final class ApsidalSearch {
             }
         }
         return loose && steps.stream().anyMatch(Leg::manoeuvres)
-                ? Optional.of(new ApsidalSearch(scene, Field.of(scene, body), checkpoint))
+                ? Optional.of(new ApsidalSearch(scene, Field.of(scene, body), checkpoint)).filter(ApsidalSearch::isStrong)
                 : Optional.empty();
+    }
+
+    private boolean isStrong() {
+        double size = origin.size();
+        State place = State.of(field.body(), new Rv(new Vector3D(size, 0, 0), Vector3D.ZERO));
+        double weight = scene.initialMass() * field.mu() / (size * size);
+        return IntStream.range(0, scene.steps())
+                .filter(step -> scene.step(step) instanceof Step.Powered)
+                .allMatch(step -> scene.performance(step, place, Leg.typicalTime(scene)).thrust() >= WEAK * weight);
+    }
+
+    /** Whether the search leg by leg is worth trying after this one. It cannot tell where a stage is best left. */
+    public boolean hasAlternative() {
+        return scene.stack().tanks().isEmpty()
+                || IntStream.range(1, scene.steps() - 1)
+                        .noneMatch(step -> scene.step(step) instanceof Step.Reach reach && leavesSizeFree(reach.place()));
     }
 
     private static boolean leavesSizeFree(Place place) {
@@ -110,7 +133,7 @@ public final class ApsidalSearch {
                                 || element.compareTo(OrbitElement.INCLINATION) >= 0);
     }
 
-    /** The distinct sketches that meet the conditions, the best first, in groups that are too close to rank. */
+    /** The distinct sketches that meet the conditions, the best first, in groups that are too close to rank. Where there is no alternative the nearest miss is kept, so that the next rung can say what is wrong. */
     public List<List<Trajectory>> waves(Workers workers) {
         List<Pattern> patterns = Pattern.of(scene, origin.slides(), MOST_PATTERNS);
         SplittableRandom random = new SplittableRandom(1);
@@ -130,25 +153,35 @@ public final class ApsidalSearch {
                 best.add(trial);
             }
         }
+        return group(fitted(fitted(best, CLOSER, workers), SHARP, workers));
+    }
+
+    private List<List<Trajectory>> group(List<Trial> ranked) {
         List<Trial> kept = new ArrayList<>();
         List<List<Trajectory>> waves = new ArrayList<>();
+        List<Trajectory> wave = new ArrayList<>();
         double leader = 0;
-        for (Trial trial : fitted(fitted(best, CLOSER, workers), SHARP, workers)) {
+        for (Trial trial : ranked) {
             Misses misses = new Misses(1, 0);
             ApsidalFlight flight = new ApsidalFlight(scene, field, origin, trial.pattern(), trial.x(), misses);
-            Trace.solve("apsidal minimum %.6f, miss %.1e: %s", trial.cost(), misses.worst(), flight.sketch());
-            if (misses.worst() < MISSED
-                    && flight.longestBurn() < LONGEST_BURN
-                    && (kept.isEmpty() || trial.cost() < HOPELESS * kept.get(0).cost())
-                    && kept.stream().noneMatch(other -> repeats(trial, other))) {
-                kept.add(trial);
-                if (trial.cost() >= RIVAL * leader
-                        || waves.get(waves.size() - 1).size() == WAVE) {
-                    waves.add(new ArrayList<>());
-                    leader = trial.cost();
-                }
-                waves.get(waves.size() - 1).add(flight.sketch());
+            Trajectory sketch = flight.sketch();
+            Trace.solve("apsidal minimum %.6f, miss %.1e: %s", trial.cost(), misses.worst(), sketch);
+            boolean near = misses.worst() < MISSED || (kept.isEmpty() && !hasAlternative());
+            if (!near
+                    || flight.longestBurn() > LONGEST_BURN
+                    || kept.stream().anyMatch(better -> repeats(trial, better) || trial.cost() > HOPELESS * better.cost())) {
+                continue;
             }
+            kept.add(trial);
+            // One that is longer and no cheaper has most often only added an idle revolution.
+            if (trial.cost() >= RIVAL * leader
+                    || wave.size() == WAVE
+                    || sketch.duration() > HOPELESS * wave.get(0).duration()) {
+                wave = new ArrayList<>();
+                waves.add(wave);
+                leader = trial.cost();
+            }
+            wave.add(sketch);
         }
         return waves;
     }
@@ -219,7 +252,7 @@ public final class ApsidalSearch {
         Trajectory sketch = new ApsidalFlight(scene, field, origin, pattern, x, misses).sketch();
         double turns = sketch.duration() / field.period(origin.size());
         // Of two patterns that cost the same the shorter wins.
-        misses.loss(Math.sqrt(scene.mission().objective() == Objective.MIN_TIME ? turns : 1e-5 * Math.log1p(turns)));
+        misses.loss(Math.sqrt(scene.mission().objective() == Objective.MIN_TIME ? turns : 5e-5 * Math.log1p(turns)));
         return misses.residuals();
     }
 }

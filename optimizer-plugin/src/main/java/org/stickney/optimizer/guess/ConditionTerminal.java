@@ -1,5 +1,6 @@
 package org.stickney.optimizer.guess;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,8 +29,8 @@ import org.stickney.optimizer.model.Sky;
  */
 final class ConditionTerminal implements Terminal {
     private static final int SAMPLES = 48;
-    private static final int ITERATIONS = 15;
-    private static final double MET = 1e-3;
+    private static final int ITERATIONS = 12;
+    private static final double MET = 3e-3;
     private static final DSFactory SLOPES = new DSFactory(6, 1);
 
     private final Sky sky;
@@ -60,7 +61,16 @@ final class ConditionTerminal implements Terminal {
         size = samples.isEmpty()
                 ? otherSize
                 : samples.get(samples.size() / 2).r().getNorm();
-        anywhere = new OrbitTerminal(scene, any, own, size, time);
+        Place.OnOrbit likely = samples.isEmpty()
+                ? any
+                : any.with(OrbitElement.PERIAPSIS_RADIUS, range(state -> Math.max(own.floor(), state.periapsis(own.mu()))))
+                        .with(OrbitElement.ECCENTRICITY, range(state -> state.eccentricity(own.mu()).getNorm()));
+        anywhere = new OrbitTerminal(scene, likely, own, size, time);
+    }
+
+    private Bounds range(ToDoubleFunction<Rv> element) {
+        double[] values = samples.stream().mapToDouble(element).sorted().toArray();
+        return new Bounds(values[0], values[values.length - 1]);
     }
 
     /** By Gauss and Newton's shortest steps, in units of the local distance and circular speed. */

@@ -50,6 +50,14 @@ final class Engines {
         return performance == null ? Double.POSITIVE_INFINITY : performance.thrust() / mass(step);
     }
 
+    /** How long a step takes to give a delta-v. */
+    double duration(int step, double deltaV) {
+        Scene.Performance engine = performances.get(step);
+        return engine == null || !(engine.massFlow() > 0)
+                ? 0
+                : -mass(step) * Math.expm1(-deltaV * engine.massFlow() / engine.thrust()) / engine.massFlow();
+    }
+
     /** Whether a step's thrust is so low that it must act over much of a revolution. */
     boolean isWeak(int step) {
         return acceleration(step) < 0.3 * gravity;

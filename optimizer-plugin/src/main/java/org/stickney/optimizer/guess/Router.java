@@ -1,5 +1,9 @@
 package org.stickney.optimizer.guess;
 
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.mission.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,6 +22,10 @@ final class Router {
 
     private static final int MOST_HOPS = 3;
     private static final int TIMES = 6;
+
+ /** On the miss of a row, in circular speeds. It is above what meeting the row can cost. */
+ private static final double KICK_PENALTY = 3;
+
     static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
 
     private final Scene scene;
@@ -30,6 +38,7 @@ final class Router {
     private final double toSize;
     private final double period;
     private final double farthest;
+ private final boolean oneKick;
     /** The boundaries between which the transfer lies. */
     private final int opening;
 
@@ -52,6 +61,7 @@ final class Router {
         closing = leg.to().nested() || leg.to().steps().isEmpty()
                 ? leg.to().target()
                 : leg.to().steps().get(0) + 1;
+ oneKick = isOneKick();
     }
 
     private double size(Leg.End end) {
@@ -73,6 +83,24 @@ final class Router {
         return engines;
     }
 
+    /** Whether the leg is one short manoeuvre with no coast, onto an orbit from which the mission goes on. */
+    private boolean isOneKick() {
+        int target = leg.to().target();
+        Place place = ((Step.Target) scene.step(target)).place();
+        if (leg.manoeuvres().size() != 1
+                || leg.from().nested()
+                || leg.to().nested()
+                || !(place instanceof Place.OnOrbit || place instanceof Place.Custom)) {
+            return false;
+        }
+        int step = leg.manoeuvres().get(0);
+        return (scene.step(step) instanceof Step.Impulse || scene.step(step) instanceof Step.Burn)
+                && !engines.isWeak(step)
+                && schedule.between(leg.first(), step).max() == 0
+                && schedule.between(step + 1, target).max() == 0
+                && IntStream.range(target, scene.steps()).anyMatch(later -> Leg.manoeuvres(scene.step(later)));
+    }
+
     /** The middle manoeuvres that can stand for an impulse. */
     List<Integer> hopSteps() {
         List<Integer> strong = leg.middle().stream()
@@ -85,6 +113,9 @@ final class Router {
     }
 
     List<Shape> shapes() {
+        if (oneKick) {
+            return List.of(new Shape.Lambert(0, false));
+        }
         List<Shape> shapes = new ArrayList<>();
         OptionalInt pinned = transfers.pinnedRevolutions();
         if (pinned.isEmpty() || !engines.anyWeak()) {
@@ -113,7 +144,10 @@ final class Router {
         if (previous == null) {
             schedule.choose(0, begin, times);
         }
-        double open = choose(draw, opening, times, longestWait());
+        if (oneKick) {
+ return kick(draw, offset, shape, times, begin, previous);
+}
+double open = choose(draw, opening, times, longestWait());
         double leave = open
                 + idle(draw, leg.from(), shape, schedule.window(closing, times).max() - open);
         draw.seek(offset + TIMES);
@@ -158,6 +192,35 @@ final class Router {
                 transfer.in(),
                 deltaV,
                 cost(deltaV, arrive - leave, end - times[0], previous));
+    }
+
+    /** No transfer is left to solve for, so the manoeuvre is drawn, and its miss of the orbit is a penalty. */
+    private Route kick(Draw draw, int offset, Shape shape, double[] times, double begin, @Nullable Route previous) {
+        draw.seek(offset + TIMES);
+        Motion origin = origin(draw, begin, previous);
+        draw.seek(offset + TIMES + 2 * Terminal.COORDINATES);
+        Rv before = origin.at(begin);
+        Link link = Hop.draw(draw, field, before, begin, farthest).link();
+        Rv after = link.after().at(begin);
+        double deltaV = after.v().distance(before.v());
+        int step = leg.manoeuvres().get(0);
+        int target = leg.to().target();
+        double end = schedule.choose(target, begin + engines.duration(step, deltaV), times);
+        Constraints orbit = scene.constraints(target).orElseThrow();
+        Misses misses = new Misses(1, 0);
+        misses.meet(orbit, end, link.after().at(end).plus(scene.sky().state(field.body(), orbit.centre(), end)));
+        double penalty = KICK_PENALTY * misses.worst() * field.circularSpeed(fromSize);
+        Crossing none = new Crossing(Vector3D.ZERO, Rv.ZERO);
+        return new Route(
+                leg,
+                shape,
+                times,
+                origin,
+                List.of(link, new Link(end, link.after())),
+                none,
+                none,
+                deltaV,
+                deltaV + penalty);
     }
 
     private double cost(double deltaV, double flight, double elapsed, @Nullable Route previous) {

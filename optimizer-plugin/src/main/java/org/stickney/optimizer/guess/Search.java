@@ -72,7 +72,8 @@ final class Search {
     private List<Point> sample(double[] prefix, int count) {
         List<Point> samples = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            double[] at = Arrays.copyOf(prefix, features.length);
+            checkpoint.run();
+double[] at = Arrays.copyOf(prefix, features.length);
             for (int i = prefix.length; i < at.length; i++) {
                 at[i] = random.nextDouble();
             }

@@ -13,7 +13,7 @@ import org.stickney.optimizer.problem.DirectProblem;
 record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
     private static final int WAVES = 3;
 
-    /** Whether it ends in a certified solution. If not, the search leg by leg is still to be tried. */
+    /** Whether the solve is over. If not, the search leg by leg is still to be tried. */
     boolean climb() {
         Scene scene = direct.scene();
         Optional<ApsidalSearch> search = ApsidalSearch.of(scene, direct.checkpoint());
@@ -23,8 +23,13 @@ record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
         log.begin("apsidal arcs");
         List<List<Trajectory>> waves = search.get().waves(workers);
         if (waves.isEmpty()) {
-            log.end("no short manoeuvres at apsides meet the conditions");
-            return false;
+            String reason = "no short manoeuvres at apsides meet the conditions";
+            if (search.get().hasAlternative()) {
+                log.end(reason);
+                return false;
+            }
+            log.fail(reason);
+            return true;
         }
         Trajectory best = waves.get(0).get(0);
         log.end(String.format(
@@ -33,7 +38,7 @@ record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
                 Summary.count(waves.stream().mapToInt(List::size).sum(), "local minimum", "local minima"),
                 best.deltaV() / 1000));
         log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, best));
-        return waves.stream().limit(WAVES).anyMatch(this::climb);
+        return waves.stream().limit(WAVES).anyMatch(this::climb) || !search.get().hasAlternative();
     }
 
     private boolean climb(List<Trajectory> wave) {

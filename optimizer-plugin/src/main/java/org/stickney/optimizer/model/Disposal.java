@@ -23,7 +23,7 @@ public final class Disposal {
     public static final double MOST_ECCENTRIC = 0.9999;
 
     /** Rounds the tip of the cone that the eccentricity is about a circle. */
-    private static final double ROUNDED = 1e-5;
+    private static final double ROUNDED = 1e-6;
 
     private final Body body;
     private final double mu;

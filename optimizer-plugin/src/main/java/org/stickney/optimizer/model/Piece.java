@@ -29,7 +29,9 @@ public sealed interface Piece {
         }
 
         public State at(double time) {
-            return curve.at(Math.max(start + INSET, Math.min(end() - INSET, time)));
+            // A solved burn has no impulse to avoid, and its thrust would turn the inset into a miss of what follows.
+            double inset = mode == Mode.THRUST && !cells.isEmpty() ? 0 : INSET;
+            return curve.at(Math.max(start + inset, Math.min(end() - inset, time)));
         }
 
         /** Phases that follow each other, as one. */

@@ -186,7 +186,7 @@ final class AveragedArcs implements Discretisation {
         private boolean endsAnywhere() {
             return scene.mission().timeline().stream()
                     .skip(step + 1L)
-                    .allMatch(later -> later instanceof Step.Drop
+                    .allMatch(later -> later instanceof Step.Separation
                             || (later instanceof Step.Reach reach
                                     && reach.place() instanceof Place.OnOrbit orbit
                                     && orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree()));
