@@ -45,17 +45,7 @@ public final class AveragingDesigner implements QuasiSatelliteDesigner {
         HillOrbit hill = design(point, overflight.revolutions());
         Flight corrected = correction.corrected(hill);
         if (!corrected.holds()) {
-            throw new NoOrbitException(
-                    corrected.leastDistance() <= moon.constants().radius()
-                            ? String.format(
-                                    Locale.ROOT,
-                                    "the orbit through that point comes within %.1f km of the centre of %s, whose radius"
-                                            + " is %.1f km; go farther out",
-                                    corrected.leastDistance() / 1e3,
-                                    moon.body(),
-                                    moon.constants().radius() / 1e3)
-                            : "no orbit through that point was found that stays about " + moon.body()
-                                    + " to the end of the flight; try another distance, or a shorter flight");
+            throw new NoOrbitException(reason(overflight, moon, corrected));
         }
         return new QuasiSatellite(
                 overflight,
@@ -66,6 +56,23 @@ public final class AveragingDesigner implements QuasiSatelliteDesigner {
                 hill,
                 correction.uncorrected(hill),
                 corrected);
+    }
+
+    private static String reason(Overflight overflight, MoonOrbit moon, Flight failed) {
+        // An orbit that wanders off may cross the moon too, but that is not its trouble.
+        if (failed.leastDistance() <= moon.constants().radius()
+                && failed.greatestDistance() < 3 * overflight.distance()) {
+            return String.format(
+                    Locale.ROOT,
+                    "the orbit through that point comes within %.1f km of the centre of %s, whose radius"
+                            + " is %.1f km; go farther out",
+                    failed.leastDistance() / 1e3,
+                    moon.body(),
+                    moon.constants().radius() / 1e3);
+        }
+        return "none through that point was found that stays about " + moon.body()
+                + " to the end of the flight; try another distance or a shorter flight"
+                + (overflight.forces() == Overflight.Forces.LISTED ? ", or more than the listed forces" : "");
     }
 
     private static void checkRange(Overflight overflight, MoonOrbit moon, HillPoint point) {

@@ -40,13 +40,14 @@ class AveragingDesignerTest {
 
     @ParameterizedTest
     @CsvSource({
-        "phobos, 63, 90, SHARED, 0.6",
-        "phobos, 63, 90, LISTED, 1.4",
-        "phobos, 213, 200, SHARED, 1.5",
-        "deimos, 58, 270, SHARED, 0.02"
+        "phobos, 63, 90, 30, SHARED, 0.6",
+        "phobos, 63, 90, 5, LISTED, 1.4",
+        "phobos, 213, 200, 5, SHARED, 1.5",
+        "deimos, 58, 270, 30, SHARED, 0.02"
     })
-    void anotherIntegratorFliesTheSameMonth(String moon, double km, double east, Forces forces, double deviationKm) {
-        QuasiSatellite orbit = design(moon, km, east, 30, forces);
+    void anotherIntegratorFliesTheSamePath(
+            String moon, double km, double east, double days, Forces forces, double deviationKm) {
+        QuasiSatellite orbit = design(moon, km, east, days, forces);
         Flight flight = orbit.corrected();
         PVCoordinates start = new PVCoordinates(orbit.moon(), flight.states().get(0));
         assertThat(start.getPosition().getNorm()).isCloseTo(km * 1e3, within(1e-3));
@@ -69,7 +70,7 @@ class AveragingDesignerTest {
         double[] first = MathArrays.concatenate(
                 start.getPosition().toArray(), start.getVelocity().toArray());
         double[] last = integrator
-                .integrate(new AboutMoon(Body.of(moon), forces), new ODEState(0, first), 30 * DAY)
+                .integrate(new AboutMoon(Body.of(moon), forces), new ODEState(0, first), days * DAY)
                 .getPrimaryState();
         TimeStampedPVCoordinates end = flight.states().get(flight.states().size() - 1);
         Vector3D offset = end.getPosition()

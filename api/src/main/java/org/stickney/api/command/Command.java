@@ -9,6 +9,10 @@ import org.stickney.api.Provider;
 public interface Command extends Provider {
     Syntax syntax();
 
-    /** @throws org.stickney.api.InputException for bad input, which exits with 2; anything else exits with 1 */
+    /**
+     * Does the work, on the caller's thread.
+     *
+     * @throws org.stickney.api.InputException for bad input, which exits with 2; anything else exits with 1
+     */
     Result run(Invocation invocation);
 }

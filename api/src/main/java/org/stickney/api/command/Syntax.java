@@ -25,6 +25,8 @@ public record Syntax(String summary, List<Argument> arguments, Set<Need> needs, 
     }
 
     /**
+     * An option or an operand. Each may be given once.
+     *
      * @param name an option's, as {@code --at}; or without dashes an operand's, as {@code BODY}
      * @param label what the help calls the value; empty for an option that takes none
      */

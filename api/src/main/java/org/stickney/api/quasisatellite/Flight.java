@@ -32,6 +32,8 @@ public record Flight(
     }
 
     /**
+     * One return to the longitude of the overflight.
+     *
      * @param elapsed since the overflight
      * @param distance from the moon's centre
      * @param miss the distance from the point of the overflight, in the axes of the offsets

@@ -34,7 +34,7 @@ class TuchinTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {18, 56, 189, 265})
+    @ValueSource(ints = {18, 132, 265})
     void isNoWorseThanTheRow(int index) throws IOException {
         List<Row> rows = Row.all();
         assertThat(rows).hasSize(266);

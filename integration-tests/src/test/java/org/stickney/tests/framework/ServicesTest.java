@@ -21,6 +21,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.junit5.context.BundleContextExtension;
 import org.stickney.api.Provider;
+import org.stickney.api.command.Command;
 import org.stickney.api.condition.Condition;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.dynamics.ArcPropagator;
@@ -35,6 +36,7 @@ import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.quasisatellite.QuasiSatelliteDesigner;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -53,6 +55,8 @@ class ServicesTest {
                 ForceTerm.class,
                 ArcPropagator.class,
                 Conics.class,
+                Command.class,
+                QuasiSatelliteDesigner.class,
                 Condition.class,
                 ShootingSolver.class,
                 Optimizer.class,

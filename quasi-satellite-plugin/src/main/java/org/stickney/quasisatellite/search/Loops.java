@@ -74,6 +74,6 @@ public abstract class Loops {
         return new Crossing(node + fraction, position);
     }
 
-    /** @param step counted from the start, with its fraction */
+    /** The step is counted from the start, and has a fraction. */
     public record Crossing(double step, Vector3D position) {}
 }
