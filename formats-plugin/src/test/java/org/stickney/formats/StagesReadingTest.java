@@ -1,5 +1,8 @@
 package org.stickney.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +14,6 @@ import org.stickney.api.InputException;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Stage;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.stickney.formats.mission.CanonicalMission;
 import org.stickney.formats.mission.MissionDocument;
 
@@ -43,7 +43,8 @@ class StagesReadingTest {
     void aMissionWrittenFromJavaReadsBackEqual(String example) {
         Mission mission = withoutSource(read(example));
 
-        assertThat(withoutSource(MissionDocument.read(CanonicalMission.document(mission)).mission()))
+        assertThat(withoutSource(
+                        MissionDocument.read(CanonicalMission.document(mission)).mission()))
                 .isEqualTo(mission);
     }
 
@@ -57,10 +58,7 @@ class StagesReadingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     stages-braking   | stages.frist.dry-mass=1 kg            | did you mean 'first'
                     stages-braking   | stages.first.drymass=1 kg             | did you mean 'dry-mass'
                     stages-braking   | stages.first.dry-mass=-1 kg           | dry-mass: must not be negative

@@ -1,14 +1,5 @@
 package org.stickney.optimizer;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.orekit.utils.Constants;
-import org.orekit.utils.PVCoordinates;
-import org.stickney.api.optimizer.SolveOptions;
-import org.stickney.api.solution.Event;
-import org.stickney.api.solution.Solution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,8 +7,17 @@ import static org.stickney.optimizer.Examples.certified;
 import static org.stickney.optimizer.Examples.event;
 import static org.stickney.optimizer.Installed.finalMass;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.KeplerianOrbit;
+import org.orekit.utils.Constants;
+import org.orekit.utils.PVCoordinates;
+import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Solution;
 
 /** The ladder of A. I. Proskuryakov's thesis, from a low orbit towards GEO. */
 class StageDisposalTest {
@@ -76,7 +76,8 @@ class StageDisposalTest {
         for (int impulse : new int[] {1, 3}) {
             KeplerianOrbit left = orbit(solution, impulse);
             double braking = speed(apogee(left), perigee(left)) - speed(apogee(left), SURFACE + 100e3);
-            double wet = event(solution, impulse).mass() - event(solution, impulse == 1 ? 2 : 5).mass();
+            double wet = event(solution, impulse).mass()
+                    - event(solution, impulse == 1 ? 2 : 5).mass();
             double dry = wet * Math.exp(-braking / EXHAUST);
             assertThat(dry).isCloseTo(0.08 * (mass - event(solution, impulse).mass() + wet - dry), within(1e-6));
             mass = event(solution, impulse).mass() - wet;
@@ -130,7 +131,8 @@ class StageDisposalTest {
         Solution strong =
                 certified("drop-tank-finite", "engines.main.thrust=100000 kgf", "stages.core.dry-per-thrust=0");
 
-        assertThat(finalMass(certified("drop-tank-impulses")) - finalMass(strong)).isBetween(0.0, 0.05);
+        assertThat(finalMass(certified("drop-tank-impulses")) - finalMass(strong))
+                .isBetween(0.0, 0.05);
     }
 
     @Test

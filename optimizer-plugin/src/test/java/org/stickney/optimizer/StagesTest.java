@@ -1,5 +1,11 @@
 package org.stickney.optimizer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.stickney.optimizer.Examples.event;
+import static org.stickney.optimizer.Installed.finalMass;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stickney.api.mission.Mission;
@@ -14,13 +21,6 @@ import org.stickney.api.mission.MissionException;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.stickney.optimizer.Examples.event;
-import static org.stickney.optimizer.Installed.finalMass;
-
-import org.junit.jupiter.api.io.TempDir;
 import org.stickney.formats.YamlMissionReader;
 
 /** Stages on other missions than those of the examples, against closed forms. */
@@ -85,9 +85,7 @@ class StagesTest {
 
     /** The rounding of the eccentricity about a circle is worth 0.7 mm/s here, or 0.02 g. */
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     periapsis-altitude: {max: 0 km}                         | 3400  | 20000
                     periapsis-radius: {max: 25000 km}                       | 20000 | 20000
                     periapsis-radius: 21000 km, apoapsis-radius: 21000 km   | 21000 | 21000
@@ -112,7 +110,8 @@ class StagesTest {
 
         double braking = speed(2e7, 2e7) - speed(2e7, 3.4e6);
         assertThat(finalMass(solution))
-                .isCloseTo(1000 * Math.exp(-(FIRST + SECOND) / EXHAUST) - 80 * Math.exp(braking / EXHAUST), within(1e-6));
+                .isCloseTo(
+                        1000 * Math.exp(-(FIRST + SECOND) / EXHAUST) - 80 * Math.exp(braking / EXHAUST), within(1e-6));
     }
 
     @Test
@@ -154,32 +153,29 @@ class StagesTest {
 
     @Test
     void anOrbitReachedByOneImpulseCanLieOnTheWay() throws IOException {
-        String reach = "  - reach: {around: mars, orbit: {apoapsis-radius: 20000 km}}\n";
-        Solution solution = certified(HOHMANN.replace("  - coast\n", reach + "  - coast\n"));
+        String reach = "- reach: {around: mars, orbit: {apoapsis-radius: 20000 km}}";
+        Solution solution = certified(HOHMANN.replace("- coast", reach + "\n  - coast"));
 
         assertThat(Examples.deltaV(solution)).isCloseTo(FIRST + SECOND, within(1e-6));
     }
 
     @Test
     void aTankThatIsTooSmallFailsTheSolve() throws IOException {
-        Solution solution = Examples.solve(
-                mission("stages: {only: {propellant: {max: 100 kg}}}\n" + """
+        Solution solution =
+                Examples.solve(mission("stages: {only: {propellant: {max: 100 kg}}}\n" + """
                         timeline:
                           - depart: {around: mars, orbit: {radius: 4000 km}}
                           - impulse: {engine: main}
                           - reach: {around: mars, orbit: {periapsis-radius: {min: 3900 km}}}
                           - reach: {around: mars, orbit: {c3: 0 km2/s2}}
-                        """),
-                SolveOptions.defaults());
+                        """), SolveOptions.defaults());
 
         assertThat(solution.status()).isEqualTo(Status.FAILED);
         assertThat(solution.failure().orElseThrow().reason()).contains("is missed");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     stages.only.dry-mass=1200 kg                                 | weigh at least 1200.00 kg
                     stages.spare={propellant: 10 kg}                             | stages.spare.propellant: no step burns it
                     timeline.5.around=earth                                      | earth must attract here

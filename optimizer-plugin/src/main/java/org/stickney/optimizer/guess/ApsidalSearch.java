@@ -1,9 +1,5 @@
 package org.stickney.optimizer.guess;
 
-import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
@@ -21,7 +19,9 @@ import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.model.Workers;
 
@@ -105,7 +105,8 @@ public final class ApsidalSearch {
             }
         }
         return loose && steps.stream().anyMatch(Leg::manoeuvres)
-                ? Optional.of(new ApsidalSearch(scene, Field.of(scene, body), checkpoint)).filter(ApsidalSearch::isStrong)
+                ? Optional.of(new ApsidalSearch(scene, Field.of(scene, body), checkpoint))
+                        .filter(ApsidalSearch::isStrong)
                 : Optional.empty();
     }
 
@@ -115,14 +116,16 @@ public final class ApsidalSearch {
         double weight = scene.initialMass() * field.mu() / (size * size);
         return IntStream.range(0, scene.steps())
                 .filter(step -> scene.step(step) instanceof Step.Powered)
-                .allMatch(step -> scene.performance(step, place, Leg.typicalTime(scene)).thrust() >= WEAK * weight);
+                .allMatch(step ->
+                        scene.performance(step, place, Leg.typicalTime(scene)).thrust() >= WEAK * weight);
     }
 
     /** Whether the search leg by leg is worth trying after this one. It cannot tell where a stage is best left. */
     public boolean hasAlternative() {
         return scene.stack().tanks().isEmpty()
                 || IntStream.range(1, scene.steps() - 1)
-                        .noneMatch(step -> scene.step(step) instanceof Step.Reach reach && leavesSizeFree(reach.place()));
+                        .noneMatch(
+                                step -> scene.step(step) instanceof Step.Reach reach && leavesSizeFree(reach.place()));
     }
 
     private static boolean leavesSizeFree(Place place) {
@@ -169,7 +172,8 @@ public final class ApsidalSearch {
             boolean near = misses.worst() < MISSED || (kept.isEmpty() && !hasAlternative());
             if (!near
                     || flight.longestBurn() > LONGEST_BURN
-                    || kept.stream().anyMatch(better -> repeats(trial, better) || trial.cost() > HOPELESS * better.cost())) {
+                    || kept.stream()
+                            .anyMatch(better -> repeats(trial, better) || trial.cost() > HOPELESS * better.cost())) {
                 continue;
             }
             kept.add(trial);

@@ -1,11 +1,11 @@
 package org.stickney.optimizer.guess;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
@@ -63,8 +63,12 @@ final class ConditionTerminal implements Terminal {
                 : samples.get(samples.size() / 2).r().getNorm();
         Place.OnOrbit likely = samples.isEmpty()
                 ? any
-                : any.with(OrbitElement.PERIAPSIS_RADIUS, range(state -> Math.max(own.floor(), state.periapsis(own.mu()))))
-                        .with(OrbitElement.ECCENTRICITY, range(state -> state.eccentricity(own.mu()).getNorm()));
+                : any.with(
+                                OrbitElement.PERIAPSIS_RADIUS,
+                                range(state -> Math.max(own.floor(), state.periapsis(own.mu()))))
+                        .with(
+                                OrbitElement.ECCENTRICITY,
+                                range(state -> state.eccentricity(own.mu()).getNorm()));
         anywhere = new OrbitTerminal(scene, likely, own, size, time);
     }
 

@@ -1,15 +1,15 @@
 package org.stickney.optimizer.guess;
 
-import java.util.stream.IntStream;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.api.condition.Constraints;
-import org.stickney.api.mission.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
@@ -23,8 +23,8 @@ final class Router {
     private static final int MOST_HOPS = 3;
     private static final int TIMES = 6;
 
- /** On the miss of a row, in circular speeds. It is above what meeting the row can cost. */
- private static final double KICK_PENALTY = 3;
+    /** On the miss of a row, in circular speeds. It is above what meeting the row can cost. */
+    private static final double KICK_PENALTY = 3;
 
     static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
 
@@ -38,7 +38,7 @@ final class Router {
     private final double toSize;
     private final double period;
     private final double farthest;
- private final boolean oneKick;
+    private final boolean oneKick;
     /** The boundaries between which the transfer lies. */
     private final int opening;
 
@@ -61,7 +61,7 @@ final class Router {
         closing = leg.to().nested() || leg.to().steps().isEmpty()
                 ? leg.to().target()
                 : leg.to().steps().get(0) + 1;
- oneKick = isOneKick();
+        oneKick = isOneKick();
     }
 
     private double size(Leg.End end) {
@@ -145,9 +145,9 @@ final class Router {
             schedule.choose(0, begin, times);
         }
         if (oneKick) {
- return kick(draw, offset, shape, times, begin, previous);
-}
-double open = choose(draw, opening, times, longestWait());
+            return kick(draw, offset, shape, times, begin, previous);
+        }
+        double open = choose(draw, opening, times, longestWait());
         double leave = open
                 + idle(draw, leg.from(), shape, schedule.window(closing, times).max() - open);
         draw.seek(offset + TIMES);

@@ -73,7 +73,7 @@ final class Search {
         List<Point> samples = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             checkpoint.run();
-double[] at = Arrays.copyOf(prefix, features.length);
+            double[] at = Arrays.copyOf(prefix, features.length);
             for (int i = prefix.length; i < at.length; i++) {
                 at[i] = random.nextDouble();
             }

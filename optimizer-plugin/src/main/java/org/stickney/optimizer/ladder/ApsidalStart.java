@@ -38,7 +38,8 @@ record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
                 Summary.count(waves.stream().mapToInt(List::size).sum(), "local minimum", "local minima"),
                 best.deltaV() / 1000));
         log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, best));
-        return waves.stream().limit(WAVES).anyMatch(this::climb) || !search.get().hasAlternative();
+        return waves.stream().limit(WAVES).anyMatch(this::climb)
+                || !search.get().hasAlternative();
     }
 
     private boolean climb(List<Trajectory> wave) {

@@ -1,5 +1,7 @@
 package org.stickney.optimizer.certificate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,10 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
-import org.stickney.optimizer.PontryaginOptimizer;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.stickney.optimizer.Installed;
+import org.stickney.optimizer.PontryaginOptimizer;
 import org.stickney.optimizer.conditions.FinishBudgetCondition;
 
 /** An optimum of one mission, judged as the solution of another that differs in its stages. */
@@ -63,15 +63,19 @@ class StagesCertificateTest {
                 .isEmpty();
         assertThat(failures(SMALL_FIRST, "stages-braking", "stages.first.propellant={min: 2000 kg}"))
                 .containsExactly("multiplier signs");
-        assertThat(failures(SMALL_FIRST, "stages-braking")).contains("primer at impulses").doesNotContain("stages");
+        assertThat(failures(SMALL_FIRST, "stages-braking"))
+                .contains("primer at impulses")
+                .doesNotContain("stages");
     }
 
     @Test
     void aHundredThousandthOfAnyNumberIsNoticed() {
-        
+
         Tampering.each(BRAKING, 1, (value, size) -> value + 1e-5 * size)
-                .forEach((what, changed) -> assertThat(Bench.failures(changed, TOOLKIT)).as(what).isNotEmpty());
+                .forEach((what, changed) ->
+                        assertThat(Bench.failures(changed, TOOLKIT)).as(what).isNotEmpty());
         Tampering.each(RELEASED, 11, (value, size) -> value + 1e-5 * size)
-                .forEach((what, changed) -> assertThat(Bench.failures(changed, TOOLKIT)).as(what).isNotEmpty());
+                .forEach((what, changed) ->
+                        assertThat(Bench.failures(changed, TOOLKIT)).as(what).isNotEmpty());
     }
 }

@@ -1,5 +1,9 @@
 package org.stickney.optimizer.conditions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,24 +12,20 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.MissionException;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.PontryaginOptimizer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.junit.jupiter.api.io.TempDir;
 import org.stickney.formats.YamlMissionReader;
 import org.stickney.optimizer.Installed;
-import org.stickney.api.mission.MissionException;
+import org.stickney.optimizer.PontryaginOptimizer;
 
 class CustomConditionTest {
     private static final Toolkit TOOLKIT = Installed.toolkit().withCondition(new PeriodCondition());
@@ -56,8 +56,8 @@ class CustomConditionTest {
                   - impulse: {}
                 """ + TARGET);
 
-        DoubleUnaryOperator kick = period -> Math.sqrt(8e14 / 7e6 - Math.cbrt(Math.pow(8e14 * Math.PI / period, 2)))
-                - Math.sqrt(4e14 / 7e6);
+        DoubleUnaryOperator kick = period ->
+                Math.sqrt(8e14 / 7e6 - Math.cbrt(Math.pow(8e14 * Math.PI / period, 2))) - Math.sqrt(4e14 / 7e6);
         assertThat(deltaV(solution)).isCloseTo(kick.applyAsDouble(43_200), within(1e-6));
         assertThat(solution.sensitivities())
                 .filteredOn(found -> found.path().equals("timeline.2.reach.condition.period"))
@@ -81,15 +81,18 @@ class CustomConditionTest {
         double axis = Math.cbrt(42_828 * Math.pow(86_400 / (2 * Math.PI), 2));
 
         assertThat(deltaV(solve(transfer.formatted("condition: {id: period, period: 1 d}"))))
-                .isCloseTo(deltaV(solve(transfer.formatted("orbit: {semi-major-axis: " + axis + " km}"))), within(1e-4));
+                .isCloseTo(
+                        deltaV(solve(transfer.formatted("orbit: {semi-major-axis: " + axis + " km}"))), within(1e-4));
     }
 
     @Test
     void theGuideShowsThisCode() throws IOException {
         String guide = Files.readString(Path.of("../docs/plug-ins.md"));
         String section = guide.substring(guide.indexOf("## A condition"));
-        String code = section.substring(section.indexOf("```java") + 7, section.indexOf("```\n", section.indexOf("```java")));
-        String source = Files.readString(Path.of("src/test/java/org/stickney/optimizer/conditions/PeriodCondition.java"));
+        String code =
+                section.substring(section.indexOf("```java") + 7, section.indexOf("```\n", section.indexOf("```java")));
+        String source =
+                Files.readString(Path.of("src/test/java/org/stickney/optimizer/conditions/PeriodCondition.java"));
 
         assertThat(source).containsIgnoringWhitespaces(code);
         assertThat(section).contains(TARGET);
@@ -113,10 +116,7 @@ class CustomConditionTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     id=finish            | unknown condition 'finish'; installed: body, finish-budget
                     id=orbit             | no installed condition handles
                     budget=null          | needs 'budget', in a unit of speed

@@ -10,8 +10,8 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
-import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.mission.Place;
 
 /** The example of docs/plug-ins.md. It uses nothing but the API. */
 public final class PeriodCondition implements Condition {
