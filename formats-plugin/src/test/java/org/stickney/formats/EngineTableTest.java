@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,7 @@ class EngineTableTest {
         assertRefused("power (kW),thrust (mN),isp (s),total power (W)", "hall.csv:1:32", "could be the power");
         assertRefused(PLAIN + "power (W),thrust (mN),isp (s)", "hall.csv:4:1", "second table");
         assertRefused(PLAIN + "#DIV/0!,300,1900", "hall.csv:4:1", "#DIV/0!");
+        assertRefused(PLAIN.toUpperCase(Locale.ROOT), "hall.csv:1:12", "may be milli or mega");
         assertRefused("0.8,48,1250", "hall.csv", "no row names the columns");
         assertRefused(HEADER + "1,2,3\n".repeat(1001), "hall.csv:1002:1", "limit of 1000");
         assertRefused(HEADER + "\n".repeat(1 << 20), "hall.csv", "limit of 1 MiB");

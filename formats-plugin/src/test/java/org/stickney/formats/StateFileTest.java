@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -172,6 +173,16 @@ class StateFileTest {
         assertThatThrownBy(() -> depart(oem(0, 40), ", " + keys))
                 .hasMessageContaining("m.yaml:5:")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void remarksMayBeInALegacyCodePage() throws IOException {
+        Mission expected = read(OPM, "", "{state-file: probe.txt}");
+        Files.writeString(folder.resolve("probe.txt"), OPM.replace("PROBE", "S\u00d6NDE"), StandardCharsets.ISO_8859_1);
+        assertThat(new YamlMissionReader()
+                        .read(folder.resolve("m.yaml"), List.of())
+                        .mission())
+                .isEqualTo(expected);
     }
 
     @Test

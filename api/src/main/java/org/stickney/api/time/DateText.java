@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orekit.time.AbsoluteDate;
@@ -39,6 +40,14 @@ final class DateText {
         Matcher julian = JULIAN.matcher(upper);
         if (julian.matches()) {
             return julianDate(text, julian, scale(julian, scales));
+        }
+        Optional<Matcher> reordered =
+                Days.inIsoOrder(upper).map(CALENDAR::matcher).filter(Matcher::matches);
+        if (reordered.isPresent()) {
+            return calendarDate(text, reordered.get(), scale(reordered.get(), scales));
+        }
+        if (upper.matches("(?s)\\d\\d?[-/]\\d\\d?[-/]\\d\\d.*")) {
+            throw notADate(text, "countries differ on whether the day or the month is first; write 2026-10-23");
         }
         throw notADate(
                 text,

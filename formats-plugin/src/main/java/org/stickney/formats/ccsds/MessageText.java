@@ -21,7 +21,7 @@ final class MessageText {
     private MessageText() {}
 
     static String read(Path file) {
-        String text = TextFile.read(file, MAX_MEBIBYTES);
+        String text = TextFile.readInAnyCodePage(file, MAX_MEBIBYTES);
         return text.stripLeading().startsWith("<") ? xml(text, file) : keywords(text, file);
     }
 

@@ -33,6 +33,7 @@ public final class OemText {
         });
     }
 
+    @SuppressWarnings("deprecation") // the constructor that replaces this one is not in every Orekit 13.1
     private static OemSegment segment(String object, StateSeries series) {
         List<TimeStampedPVCoordinates> states = series.states();
         // Orekit reads one state more than the degree, and a Hermite polynomial's degree is odd.

@@ -29,6 +29,7 @@ public final class OpmText {
 
     private OpmText() {}
 
+    @SuppressWarnings("deprecation") // the constructor that replaces this one is not in every Orekit 13.1
     public static void write(Mission mission, Event departure, List<Kick> kicks, OutputStream out) throws IOException {
         OdmCommonMetadata metadata = new OdmCommonMetadata();
         Ccsds.describe(metadata, mission.name(), departure.centre());

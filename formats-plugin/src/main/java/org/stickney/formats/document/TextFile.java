@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -20,6 +21,15 @@ public final class TextFile {
     private TextFile() {}
 
     public static String read(Path file, int maxMebibytes) {
+        return read(file, maxMebibytes, false);
+    }
+
+    /** For a format that means all it says in ASCII, so that its remarks may be in any code page. */
+    public static String readInAnyCodePage(Path file, int maxMebibytes) {
+        return read(file, maxMebibytes, true);
+    }
+
+    private static String read(Path file, int maxMebibytes, boolean anyCodePage) {
         Position whole = Position.of(file.toString());
         if (Files.isDirectory(file)) {
             throw new Mistake(whole, "is a folder, not a file");
@@ -38,7 +48,7 @@ public final class TextFile {
         if (bytes.length > maxBytes) {
             throw new Mistake(whole, "is larger than the limit of " + maxMebibytes + " MiB");
         }
-        String text = trim(decode(whole.origin(), bytes));
+        String text = trim(decode(whole.origin(), bytes, anyCodePage));
         if (text.isBlank()) {
             throw new Mistake(whole, "the file is empty");
         }
@@ -46,14 +56,19 @@ public final class TextFile {
         return text;
     }
 
-    private static String decode(String origin, byte[] bytes) {
+    /** The bytes are checked through a small buffer, so that a large file is held only twice. */
+    private static String decode(String origin, byte[] bytes, boolean anyCodePage) {
         Charset charset = charset(bytes);
-        CharBuffer text = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer scratch = CharBuffer.allocate(8192);
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        while (charset.newDecoder().decode(in, text, true).isError()) {
-            if (!charset.equals(StandardCharsets.UTF_8) || !inComment(bytes, in.position())) {
+        while (in.hasRemaining()) {
+            if (!decoder.decode(in, scratch.clear(), true).isError()) {
+                continue;
+            }
+            if (!charset.equals(StandardCharsets.UTF_8) || !(anyCodePage || inComment(bytes, in.position()))) {
                 throw new Mistake(
-                        Position.after(origin, text.flip().toString()),
+                        Position.after(origin, new String(bytes, 0, in.position(), charset)),
                         "the text is not valid " + charset + " here: the file is in a legacy encoding, or is"
                                 + " truncated or corrupt; save it as UTF-8");
             }
@@ -61,7 +76,7 @@ public final class TextFile {
                 in.get();
             }
         }
-        return text.flip().toString();
+        return new String(bytes, charset);
     }
 
     /** Whether a byte surely lies in a YAML comment, where its encoding does not matter. */

@@ -48,7 +48,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             "stages",
             "timeline");
     private static final int MAX_ENGINES = 100;
-    private static final Pattern FILE_NAME_OR_DATE = Pattern.compile("\\.[A-Za-z]{3,}$|^\\d{4}-\\d\\d?-");
+    private static final Pattern FILE_NAME_OR_DATE =
+            Pattern.compile("\\.[A-Za-z]{3,}$|^\\d{1,4}([-/. ])(\\d\\d?|[A-Za-z]{3,9})\\1\\d{1,4}\\b");
 
     /** Reads a mission, or throws an {@link InputException} that lists its mistakes. */
     public static MissionDocument read(Node root) {

@@ -101,6 +101,7 @@ final class EngineTable {
         places.forEach((column, index) -> {
             Position at = header.get(index).at();
             String unit = unit(column, index);
+            refuseCapitals(header.get(index), unit);
             List<Node> cells = rows.stream()
                     .map(row -> quantity(row.get(index), column, unit, decimalCommas))
                     .toList();
@@ -108,6 +109,16 @@ final class EngineTable {
         });
         mistakes.throwIfAny();
         return new Node.Mapping(header.get(0).at(), columns);
+    }
+
+    /** A heading that was put into capitals has lost the difference between milli and mega. */
+    private static void refuseCapitals(Node.Scalar heading, String unit) {
+        if (unit.matches("M[NW]") && heading.text().matches("[A-Z]{2}[^a-z]*")) {
+            throw new Mistake(
+                    heading.at(),
+                    "in a heading of capitals " + Words.quote(unit) + " may be milli or mega; write m" + unit.charAt(1)
+                            + ", or for mega write the column's name in small letters");
+        }
     }
 
     /** Units, rules, notes and repeated headers have no number in the table's columns, and are passed over. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 class NothingLostTest {
     private static final String HOHMANN = Host.example("hohmann");
 
+    private static final String NO_TIME = "timeline.2.duration=0 s";
+
     @TempDir
     static Path solved;
 
@@ -44,10 +46,10 @@ class NothingLostTest {
     }
 
     @Test
-    void aSolveStoppedBeforeAnyRungKeepsTheEarlierBestRung() throws Exception {
+    void aFailureKeepsTheEarlierBestRung() throws Exception {
         String checkpoint = Files.readString(solved.resolve("solution.json")).replace("\"optimal\"", "\"failed\"");
         Files.writeString(folder.resolve("solution.json"), checkpoint);
-        run(folder, "solve", Host.example("phobos-outbound"), "--out", ".", "--time-limit", "1ms", "--export", "oem")
+        run(folder, "solve", HOHMANN, "--out", ".", "--set", NO_TIME, "--export", "oem")
                 .exits(3);
         assertThat(folder.resolve("solution.previous.json")).hasContent(checkpoint);
         assertThat(folder.resolve("trajectory.oem")).doesNotExist();
@@ -57,8 +59,8 @@ class NothingLostTest {
     void aSolutionThatItsFolderCannotTakeIsSavedElsewhere() throws Exception {
         Files.copy(solved.resolve("solution.json"), folder.resolve("solution.json"));
         Files.createDirectories(folder.resolve("solution.certified.json/taken"));
-        Host.Run run = run(folder, "solve", HOHMANN, "--out", ".", "--time-limit", "1ms")
-                .exits(2);
+        Host.Run run =
+                run(folder, "solve", HOHMANN, "--out", ".", "--set", NO_TIME).exits(2);
         assertThat(folder.resolve("solution.json")).hasSameBinaryContentAs(solved.resolve("solution.json"));
         Path rescued = Path.of(run.err().replaceFirst("(?s).* is saved as (.*) instead.*", "$1"));
         assertThat(Host.JSON.readTree(rescued.toFile()).get("status").asText()).isEqualTo("failed");

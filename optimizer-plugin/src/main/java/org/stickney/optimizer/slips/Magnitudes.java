@@ -12,7 +12,9 @@ import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.State;
 
 /** Numbers whose size suggests metres for kilometres, or the reverse. */
 record Magnitudes(Scene scene) {
@@ -23,6 +25,9 @@ record Magnitudes(Scene scene) {
     private static final double FAR = 3e13;
 
     private static final double FAST = 1e5;
+
+    /** A thousand times the Earth's gravity. */
+    private static final double VIOLENT = 1e4;
 
     /** A constant that differs from the ephemeris's by this factor is doubted. */
     private static final double FACTOR = 300;
@@ -82,9 +87,22 @@ record Magnitudes(Scene scene) {
                 }
             } else if (place(step) instanceof Place.OnOrbit on) {
                 doubtOrbit(step, on, doubts);
+            } else if (scene.step(step) instanceof Step.Powered) {
+                doubtThrust(step, doubts);
             }
         }
         return doubts;
+    }
+
+    private void doubtThrust(int step, List<String> doubts) {
+        if (scene.thruster(step).orElseThrow().isConstant()) {
+            double acceleration =
+                    scene.performance(step, State.of(Body.SUN, Rv.ZERO), 0).thrust() / scene.initialMass();
+            if (acceleration > VIOLENT) {
+                doubts.add(scene.path(step) + ".engine: accelerates by " + km(acceleration)
+                        + "/s2; is MN (mega) given for mN?");
+            }
+        }
     }
 
     private static void doubtConstant(String path, OptionalDouble given, double known, List<String> doubts) {

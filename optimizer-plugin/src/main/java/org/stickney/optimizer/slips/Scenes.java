@@ -16,7 +16,7 @@ import org.stickney.optimizer.model.Scene;
 public final class Scenes {
     private Scenes() {}
 
-    /** @throws MissionException with the other mistakes in engines, bodies and targets as its suppressed exceptions */
+    /** A mistake has the others in engines, bodies and targets as its suppressed exceptions. */
     public static Scene of(Mission mission, Toolkit providers) {
         Toolkit toolkit = providers.forMission(mission);
         try {

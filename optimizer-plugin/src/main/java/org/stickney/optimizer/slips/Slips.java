@@ -11,7 +11,7 @@ import org.stickney.optimizer.model.Scene;
  * @param impossible the proof that the mission cannot be flown, if there is one
  */
 public record Slips(List<String> doubts, Optional<String> impossible) {
-    /** @throws org.stickney.api.mission.MissionException if a speed is beyond the limit */
+    /** Throws a {@link org.stickney.api.mission.MissionException} if a speed is beyond the limit. */
     public static Slips in(Scene scene) {
         Magnitudes magnitudes = new Magnitudes(scene);
         magnitudes.refuseSpeeds();

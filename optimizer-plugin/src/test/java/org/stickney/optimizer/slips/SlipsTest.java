@@ -70,6 +70,7 @@ class SlipsTest {
     @CsvSource(delimiter = '|', textBlock = """
             gto-geo-10N | timeline.0.position-km=[-46500000, 0, 0] | position-km: 46500000 km is very far from earth
             gto-geo-10N | timeline.0.velocity-km-s=[0, 900, 0]     | the speed is 900 km/s
+            gto-geo-10N | engines.ion.thrust=500 MN                | is MN (mega) given for mN?
             hohmann     | timeline.0.orbit.radius=7000000 km       | orbit.radius: 7000000 km is very far
             hohmann     | timeline.0.orbit={altitude: 200 m}       | is only 0.2 km above earth
             hohmann     | bodies={earth: {mu: 3.986e14 km3/s2}}    | mu: is 1.00e+09 times the known value
