@@ -240,7 +240,7 @@ class SteeringLawTest {
 
     @Test
     void aTangentialCruiseSwitchesOnThePrimerAlongTheVelocity() {
-        Solution cruise = transfer("timeline.1={cruise: {engine: main, steering: tangential, duration: {max: 5 h}}}");
+        Solution cruise = transfer("timeline.1={cruise: {engine: main, steering: tangential, duration: {max: 1 h}}}");
         assertThat(Installed.finalMass(cruise)).isCloseTo(Installed.finalMass(transfer(TANGENTIAL)), within(1e-6));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
@@ -40,17 +41,23 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
                 : Math.min(
                         idles ? Double.POSITIVE_INFINITY : idle.max(),
                         idle.min() + end.host().period(terminal.size()));
-        double farthest = Leg.reach(
+        double limit = Leg.reach(
                 scene,
                 end.target(),
                 hops == 0 ? end.target() : end.steps().get(hops),
                 end.host().body(),
                 0.5 * scene.sky().influence(end.host().body(), leg.gravity(), time));
+        double farthest = Math.min(limit, Waypoints.apoapsis(scene, end));
+        Field field = Waypoints.field(scene, end);
+        List<Boolean> tangential = end.steps().stream()
+                .limit(hops)
+                .map(step -> scene.step(step).steering() == SteeringLaw.TANGENTIAL)
+                .toList();
         Function<Draw, Escape> way = draw -> {
             double wait = draw.between(idle.min(), longest, (longest - idle.min()) / 4);
             Terminal.Pick pick = terminal.draw(draw, time);
             draw.seek(1 + Terminal.COORDINATES);
-            return draw(draw, end.host(), pick, sense, wait, hops, farthest, excess);
+            return draw(draw, field, pick, sense, wait, tangential, farthest, excess);
         };
         List<Search.Point> minima = new Search(
                         1 + Terminal.COORDINATES + hops * Hop.COORDINATES, draw -> way.apply(draw).cost, checkpoint)
@@ -78,15 +85,15 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
             Terminal.Pick pick,
             int sense,
             double wait,
-            int hops,
+            List<Boolean> hops,
             double farthest,
             Vector3D excess) {
         Motion motion = field.conic(new Rv(pick.state().r(), pick.state().v().scalarMultiply(sense)), 0);
         List<Link> links = new ArrayList<>();
         double time = wait;
         double cost = 0;
-        for (int i = 0; i < hops; i++) {
-            Hop hop = Hop.draw(draw, field, motion.at(time), time, farthest);
+        for (boolean tangential : hops) {
+            Hop hop = Hop.draw(draw, field, motion.at(time), time, farthest, tangential);
             links.add(hop.link());
             motion = hop.link().after();
             time = hop.end();

@@ -13,11 +13,16 @@ record Hop(Link link, double end, double cost) {
     static final int COORDINATES = 4;
 
     static Hop draw(Draw draw, Field field, Rv before, double time, double farthest) {
+        return draw(draw, field, before, time, farthest, false);
+    }
+
+    /** A tangential impulse keeps the direction of the velocity, and so has two choices fewer. */
+    static Hop draw(Draw draw, Field field, Rv before, double time, double farthest, boolean tangential) {
         double distance = before.r().getNorm();
         double least = Math.max(field.floor(), 1e-3 * distance);
         double opposite = draw.logBetween(least, Math.max(farthest, least));
-        double yaw = draw.smallAngle(Math.PI);
-        double pitch = draw.smallAngle(Math.PI / 3);
+        double yaw = tangential ? 0 : draw.smallAngle(Math.PI);
+        double pitch = tangential ? Math.PI / 2 - Vector3D.angle(before.r(), before.v()) : draw.smallAngle(Math.PI / 3);
         Vector3D up = before.r().normalize();
         Vector3D normal = before.momentum().normalize();
         Vector3D level = new Vector3D(Math.cos(yaw), normal.crossProduct(up), Math.sin(yaw), normal);

@@ -51,7 +51,8 @@ record Leg(
         }
         List<Leg> legs = new ArrayList<>();
         for (int from = 0, to = 1; to <= last; to++) {
-            if (scene.step(to) instanceof Step.Target target && (to == last || locates(target.place()))) {
+            if (scene.step(to) instanceof Step.Target target
+                    && (to == last || (locates(target.place()) && !Waypoints.isApsis(scene, from, to)))) {
                 legs.add(between(scene, from, to));
                 from = to;
             }
@@ -60,7 +61,7 @@ record Leg(
     }
 
     /** A bound on the energy, say, is only a condition on the way. */
-    private static boolean locates(Place place) {
+    static boolean locates(Place place) {
         return place instanceof Place.OnOrbit orbit
                 ? orbit.elements().entrySet().stream()
                         .anyMatch(entry -> entry.getKey().compareTo(OrbitElement.SEMI_MAJOR_AXIS) <= 0

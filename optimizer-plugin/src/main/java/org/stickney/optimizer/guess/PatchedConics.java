@@ -40,7 +40,7 @@ public final class PatchedConics {
             for (int sense : new int[] {1, -1}) {
                 List<Integer> end = List.of(leg, sense);
                 if (ways.getOrDefault(end, List.of()).size() > 1) {
-                    sketches.add(sketch(end, 0.5));
+                    sketches.add(sketch(List.of(leg, sense, 1), 0.5));
                 }
             }
         }
@@ -54,7 +54,27 @@ public final class PatchedConics {
                 break;
             }
         }
-        return sketches;
+        List<Trajectory> near = sketches.stream()
+                .filter(sketch -> Waypoints.areNear(scene, sketch))
+                .toList();
+        return near.isEmpty() ? anyNear().map(List::of).orElse(sketches) : near;
+    }
+
+    /** The first of the remaining ways, at any one end, that comes near the conditions on the way. */
+    private Optional<Trajectory> anyNear() {
+        for (int leg = 0; leg < candidate.routes().size(); leg++) {
+            for (int sense : new int[] {1, -1}) {
+                for (int rank = 2;
+                        rank < ways.getOrDefault(List.of(leg, sense), List.of()).size();
+                        rank++) {
+                    Trajectory sketch = sketch(List.of(leg, sense, rank), 0.5);
+                    if (Waypoints.areNear(scene, sketch)) {
+                        return Optional.of(sketch);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether a step meets or leaves a moon whose phase the lower rungs leave free. */
@@ -70,7 +90,7 @@ public final class PatchedConics {
         return end.terminal() instanceof MovingTerminal moving && moving.fast();
     }
 
-    /** With the second-best way at one end, given by its leg and its sense. */
+    /** With another way than the best at one end, given by its leg, its sense and its rank. */
     private Trajectory sketch(List<Integer> rival, double skew) {
         double[] times = scene.schedule().blank();
         List<Piece> pieces = new ArrayList<>();
@@ -141,7 +161,7 @@ public final class PatchedConics {
         if (found.isEmpty()) {
             throw new PropagationException("no hyperbola fits " + scene.name(end.target()));
         }
-        return Optional.of(found.get(key.equals(rival) ? 1 : 0));
+        return Optional.of(found.get(!rival.isEmpty() && key.equals(rival.subList(0, 2)) ? rival.get(2) : 0));
     }
 
     private List<Piece> pieces(int step, Leg leg, double[] times, List<Joint> joints, Optional<Piece.Clock> clock) {

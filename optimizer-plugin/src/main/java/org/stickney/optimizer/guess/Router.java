@@ -2,6 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -55,13 +56,24 @@ final class Router {
         engines = new Engines(scene, leg, (fromSize + toSize) / 2);
         transfers = new Transfers(scene, leg, engines, fromSize, toSize);
         farthest = Leg.reach(scene, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
-        opening = leg.from().nested() || leg.from().steps().isEmpty()
-                ? leg.first()
-                : leg.from().steps().get(0);
-        closing = leg.to().nested() || leg.to().steps().isEmpty()
-                ? leg.to().target()
-                : leg.to().steps().get(0) + 1;
+        opening = outermost(leg.from())
+                .map(step -> isBrief(leg.from(), step) ? step + 1 : step)
+                .orElse(leg.first());
+        closing = outermost(leg.to())
+                .map(step -> isBrief(leg.to(), step) ? step : step + 1)
+                .orElse(leg.to().target());
         oneKick = isOneKick();
+    }
+
+    /** The manoeuvre next to the transfer, unless that is taken to be at the target itself. */
+    private static Optional<Integer> outermost(Leg.End end) {
+        List<Integer> steps = end.steps();
+        return steps.size() > (end.nested() ? 1 : 0) ? Optional.of(steps.get(steps.size() - 1)) : Optional.empty();
+    }
+
+    /** A burn at a lesser body has no share in the transfer's time, however long the mission lets it be. */
+    private boolean isBrief(Leg.End end, int step) {
+        return end.nested() && scene.step(step) instanceof Step.Burn && !engines.isWeak(step);
     }
 
     private double size(Leg.End end) {
@@ -147,7 +159,7 @@ final class Router {
         if (oneKick) {
             return kick(draw, offset, shape, times, begin, previous);
         }
-        double open = choose(draw, opening, times, longestWait());
+        double open = choose(draw, opening, times, leg.from().nested() ? 0 : longestWait());
         double leave = open
                 + idle(draw, leg.from(), shape, schedule.window(closing, times).max() - open);
         draw.seek(offset + TIMES);
@@ -171,7 +183,7 @@ final class Router {
                 shape,
                 links.isEmpty() ? period : field.period((from.r().getNorm() + toSize) / 2));
         double arrive = close - idle(draw, leg.to(), shape, close - time);
-        double end = choose(draw, leg.to().target(), times, longestWait());
+        double end = choose(draw, leg.to().target(), times, leg.to().nested() ? 0 : longestWait());
         draw.seek(offset + TIMES + Terminal.COORDINATES);
         Motion target = leg.to().nested()
                 ? carrier(leg.to())
@@ -245,6 +257,11 @@ final class Router {
 
     private double choose(Draw draw, int boundary, double[] times, double widest) {
         Bounds window = schedule.window(boundary, times);
+        if (Double.isInfinite(widest) && Double.isInfinite(schedule.earliest(boundary)) && !engines.anyWeak()) {
+            // Where only the arrival has a date, the departure is sought just before it and not over the whole
+            // ephemeris.
+            window = new Bounds(window.clamp(schedule.earliest(leg.to().target()) - 1.2 * period), window.max());
+        }
         double min = window.hasMin() ? window.min() : window.clamp(0) - (window.hasMax() ? longestWait() : 0);
         double max = Math.min(
                 window.max(),

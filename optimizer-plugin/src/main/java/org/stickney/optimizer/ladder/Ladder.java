@@ -210,6 +210,6 @@ final class Ladder {
     }
 
     private Attempt optimise(Trajectory sketch) {
-        return Attempt.of(sketch, start -> direct.solve(start, Direct.COLD));
+        return FreeSteering.solve(direct, sketch);
     }
 }

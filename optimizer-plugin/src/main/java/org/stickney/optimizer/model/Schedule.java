@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
@@ -22,7 +23,7 @@ public final class Schedule {
     /** The greatest time from one boundary to another. The last index is J2000. */
     private final double[][] longest;
 
-    /** The same from the mission alone, before the span of the ephemeris. */
+    /** The same from the mission alone, before the span of the ephemeris and the endurance of burns. */
     private double[][] written;
 
     private final int origin;
@@ -64,6 +65,7 @@ public final class Schedule {
         }
         schedule.written = Arrays.stream(schedule.longest).map(double[]::clone).toArray(double[][]::new);
         moving.forEach(track -> schedule.cover(scene, track));
+        IntStream.range(0, scene.steps()).forEach(step -> schedule.burnOut(scene, step));
         return schedule;
     }
 
@@ -95,6 +97,16 @@ public final class Schedule {
             if (!require(origin, boundary, new Bounds(track.start(), track.end()))) {
                 track.evaluate(between(origin, boundary).clamp(track.start()), 0, unused);
             }
+        }
+    }
+
+    /** No burn outlasts the mass, so none can take up the time between two dates that are far apart. */
+    private void burnOut(Scene scene, int step) {
+        if (scene.step(step) instanceof Step.Burn
+                && scene.thruster(step).orElseThrow().isConstant()) {
+            double flow =
+                    scene.performance(step, State.of(Body.SUN, Rv.ZERO), 0).massFlow();
+            require(step, step + 1, Bounds.atMost(scene.initialMass() / flow));
         }
     }
 
@@ -134,6 +146,11 @@ public final class Schedule {
     /** Whether the mission itself limits the time from one boundary to another. */
     public boolean isLimited(int from, int to) {
         return written[from][to] < Double.POSITIVE_INFINITY || written[origin][to] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The earliest time that the mission itself allows at a boundary, which may be minus infinity. */
+    public double earliest(int boundary) {
+        return -written[boundary][origin];
     }
 
     /** One time for each boundary, with none chosen yet. */

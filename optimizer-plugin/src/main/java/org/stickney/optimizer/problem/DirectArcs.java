@@ -31,6 +31,9 @@ final class DirectArcs implements Discretisation {
     /** Over very many revolutions the errors of the cells average out, so they may be this much longer. */
     private static final double LONG_CELLS = 1.4;
 
+    /** The share of the mission's delta-v that a burn of no length has when a warm start begins. */
+    private static final double REOPENED = 1e-4;
+
     private final Scene scene;
     private final Worth worth;
     private final DirectProblem.Settings settings;
@@ -210,7 +213,10 @@ final class DirectArcs implements Discretisation {
         Vector3D vector = phase.mode() == Mode.THRUST && primer.getNorm() > 0
                 ? primer.scalarMultiply((1 - margin) * given / primer.getNorm())
                 : wanted;
-        Kick kick = maker.kick(throttle, capacity, given, vector);
+        // The barrier gives a burn that has collapsed some length again, so its kicks are scaled for that.
+        boolean collapsed = phase.mode() == Mode.THRUST
+                && capacity * phase.duration() <= REOPENED * worth.deltaV() * cell.duration();
+        Kick kick = maker.kick(throttle, collapsed ? REOPENED * worth.deltaV() : capacity, given, vector);
         KickLaw law = new KickLaw(cursor, step);
         Affine[] inputs = law.inputs(throttle, length, time);
         Affine after = mass(cursor, step, mass - spent);
