@@ -52,7 +52,8 @@ record ExtremalStage(Direct direct) implements Stage {
         int failures = 0;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
-            ShootingProblem.Outcome outcome = new ShootingProblem(scene, guess, direct.checkpoint()).solve();
+            ShootingProblem problem = new ShootingProblem(scene, guess, direct.checkpoint());
+            ShootingProblem.Outcome outcome = persistent ? problem.solve() : problem.follow();
             Trace.solve(
                     "shooting residual %.1e, strain %.2f: %s",
                     outcome.residual(), outcome.strain(), outcome.trajectory());

@@ -17,7 +17,6 @@ import org.stickney.optimizer.guess.Candidate;
 import org.stickney.optimizer.guess.ConicSearch;
 import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.model.Workers;
@@ -97,11 +96,7 @@ final class Ladder {
         if (earlier.status() == Status.OPTIMAL && ascent.finish().fromNeighbour(guess)) {
             return true;
         }
-        Trajectory loose = Relaxation.relax(scene, guess)
-                .flatMap(piece -> List.of(
-                        piece instanceof Piece.Node node && node.clock().isPresent()
-                                ? node.with(new Piece.Clock(node.time(), false))
-                                : piece));
+        Trajectory loose = Neighbour.loosen(Relaxation.relax(scene, guess));
         log.begin("direct");
         return ascent.from(List.of(Attempt.of(loose, start -> direct.solve(start, 10 * Direct.WARM))));
     }

@@ -32,7 +32,7 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
     @Override
     public boolean fromNeighbour(Trajectory guess) {
         log.begin("extremal");
-        Attempt attempt = Attempt.of(guess, new ExtremalStage(direct)::adapt);
+        Attempt attempt = new Neighbour(direct, guess).follow();
         log.end(attempt.succeeded() ? Summary.of(direct.scene(), attempt.trajectory()) : "too far from the guess");
         return attempt.succeeded() && certify(List.of(attempt), List.of());
     }

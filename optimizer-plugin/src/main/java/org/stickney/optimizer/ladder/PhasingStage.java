@@ -37,7 +37,7 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
         return firstLoose(below).isPresent();
     }
 
-    private static Optional<Piece.Node> firstLoose(Trajectory trajectory) {
+    static Optional<Piece.Node> firstLoose(Trajectory trajectory) {
         return trajectory.all(Piece.Node.class).stream()
                 .filter(node -> node.clock().filter(clock -> !clock.tied()).isPresent())
                 .findFirst();
@@ -47,18 +47,22 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     public Attempt climb(Trajectory below) {
         Piece.Node node = firstLoose(below).orElseThrow();
         List<Supplier<Attempt>> tries = new ArrayList<>();
-        for (double passage : allowed(node, passages(node))) {
-            Trajectory tied =
-                    below.flatMap(piece -> List.of(piece == node ? node.with(new Piece.Clock(passage, true)) : piece));
+        for (double passage : allowed(direct.scene(), node)) {
+            Trajectory tied = tie(below, node, passage);
             tries.add(() -> Attempt.of(tied, guess -> direct.solve(guess, Direct.WARM)));
         }
         Attempt best = Collections.min(workers.map(tries, Supplier::get), Attempt.BEST_FIRST);
         return best.succeeded() && applies(best.trajectory()) ? climb(best.trajectory()) : best;
     }
 
+    static Trajectory tie(Trajectory trajectory, Piece.Node node, double passage) {
+        return trajectory.flatMap(piece -> List.of(piece == node ? node.with(new Piece.Clock(passage, true)) : piece));
+    }
+
     /** The passages that the dates allow, or else the nearer, towards which the meeting place must then move. */
-    private double[] allowed(Piece.Node node, double[] passages) {
-        Schedule schedule = direct.scene().schedule();
+    static double[] allowed(Scene scene, Piece.Node node) {
+        double[] passages = passages(scene, node);
+        Schedule schedule = scene.schedule();
         Bounds window = schedule.window(node.step() + 1, schedule.blank());
         double[] inside = Arrays.stream(passages)
                 .filter(time -> window.clamp(time) == time)
@@ -68,8 +72,7 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     }
 
     /** The last time before a node's, and the first after, at which the moon is where the node has put it. */
-    private double[] passages(Piece.Node node) {
-        Scene scene = direct.scene();
+    private static double[] passages(Scene scene, Piece.Node node) {
         Body moon = scene.ridden(node.step());
         Body centre = node.after().centre();
         Vector3D place = scene.sky()

@@ -121,10 +121,15 @@ final class Cursor {
 
     /** Changes the origin of the coordinates, if it differs. */
     void recentre(int step, Body next, Affine now) {
+        recentre(step, next, now, epoch + program.guess(now));
+    }
+
+    /** The same where the mission's dates have moved the time from the guess's, at which the guessed state holds. */
+    void recentre(int step, Body next, Affine now, double guessedAt) {
         if (next.equals(centre)) {
             return;
         }
-        Rv guess = scene.sky().about(next, guess(), epoch + program.guess(now)).rv();
+        Rv guess = scene.sky().about(next, guess(), guessedAt).rv();
         Track track = scene.sky().track(centre, next);
         centre = next;
         int[] rows = arrive(scene.name(step) + ": change of centre", guess, state.clone());

@@ -69,7 +69,7 @@ final class ShootingArcs implements Discretisation {
         Affine now = cursor.time;
         for (int i = 0; i < pace.cells(); i++) {
             Mesh.Interval interval = mesh.intervals().get(i);
-            cursor.recentre(phase.step(), interval.centre(), now);
+            cursor.recentre(phase.step(), interval.centre(), now, interval.start());
             Affine start = now;
             Affine length = pace.length(i);
             Affine[] left = cursor.state.clone();

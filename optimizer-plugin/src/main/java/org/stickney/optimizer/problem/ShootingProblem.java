@@ -52,7 +52,15 @@ public final class ShootingProblem {
     }
 
     public Outcome solve() {
-        Continuation.Root root = new Continuation(system, scene.toolkit().solver()).solve();
+        return outcome(new Continuation(system, scene.toolkit().solver()).solve());
+    }
+
+    /** For a guess that is the extremal of a neighbouring mission. It soon gives up if that is not near. */
+    public Outcome follow() {
+        return outcome(new Continuation(system, scene.toolkit().solver()).follow());
+    }
+
+    private Outcome outcome(Continuation.Root root) {
         double[] values = system.values(root.x());
         Optional<String> missed = root.found() ? Optional.empty() : Optional.of(system.worstEquation(root.x()));
         return new Outcome(problem.read(values), missed, root.residual(), problem.strain(values));

@@ -1,6 +1,7 @@
 package org.stickney.optimizer.shooting;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.optimizer.linear.Trace;
 import org.stickney.optimizer.linear.Vectors;
@@ -72,6 +73,26 @@ public final class Continuation {
         }
         system.tether(x, 0);
         return last;
+    }
+
+    /** From the root of a neighbouring problem, with little patience. */
+    public Root follow() {
+        double[] x = system.start(TOUCHING);
+        for (int round = 0; round < ACTIVE_SETS; round++) {
+            Optional<double[]> near = Valley.follow(system, x);
+            if (near.isEmpty()) {
+                break;
+            }
+            ShootingSolver.Result result = solver.solve(system, near.get(), TOLERANCE, ITERATIONS);
+            x = result.x();
+            if (result.residual() > ACCEPTABLE) {
+                break;
+            }
+            if (!system.reviseActiveSet(x)) {
+                return new Root(x, true, result.residual(), result.iterations());
+            }
+        }
+        return new Root(x, false, Double.POSITIVE_INFINITY, 0);
     }
 
     /** Solves with a spring to a point, and leaves the active bounds as they were if it fails. */

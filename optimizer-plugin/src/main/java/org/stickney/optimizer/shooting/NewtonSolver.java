@@ -59,7 +59,7 @@ public final class NewtonSolver implements ShootingSolver {
                 return new Result(Termination.NOT_EVALUABLE, best, least, iteration);
             }
             double error = Vectors.largest(residuals);
-            linear.factor(jacobian, Math.max(1e-11, REGULARISATION * Math.min(error, 0.1)));
+            linear.factor(jacobian, regularisation(error));
             double[] step = linear.step(residuals);
             share = Math.min(Math.min(1, 4 * share), LONGEST_STEP / Vectors.largest(step));
             double[] trial = equations.move(x, Vectors.sum(new double[size], share, step));
@@ -80,5 +80,9 @@ public final class NewtonSolver implements ShootingSolver {
                 best = x;
             }
         }
+    }
+
+    static double regularisation(double error) {
+        return Math.max(1e-11, REGULARISATION * Math.min(error, 0.1));
     }
 }

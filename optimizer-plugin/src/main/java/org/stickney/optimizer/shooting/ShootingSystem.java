@@ -49,8 +49,12 @@ public final class ShootingSystem implements Equations {
     /** Takes from the payoff a spring that ties the states and times to a point. A stiffness of zero removes it. */
     void tether(double[] point, double spring) {
         anchor = point.clone();
-        // Every node pulls, so a long trajectory shares the spring among them.
-        stiffness = spring * Math.min(1, 30.0 / Math.max(1, shots.size()));
+        stiffness = shared(spring);
+    }
+
+    /** Every node pulls, so a long trajectory shares the spring among them. */
+    private double shared(double spring) {
+        return spring * Math.min(1, 30.0 / Math.max(1, shots.size()));
     }
 
     @Override
@@ -123,14 +127,14 @@ public final class ShootingSystem implements Equations {
     /** At a root, activates the bounds that are passed, or else releases the one that pulls the most. */
     boolean reviseActiveSet(double[] x) {
         evaluate(x, new double[size()]);
-        boolean passed = false;
+        if (holdPassed(x)) {
+            return true;
+        }
         int release = -1;
         double strongest = SLACK;
         for (Program.Range range : lagrangian.program().ranges()) {
             int slot = range.slot();
-            if (Double.isNaN(held[slot])) {
-                passed |= hold(range, x, -SLACK);
-            } else {
+            if (isHeld(slot)) {
                 boolean atMin = held[slot] == range.bounds().min() / lagrangian.unit(slot);
                 double inwards = atMin ? stationarity[slot] : -stationarity[slot];
                 if (inwards > strongest) {
@@ -139,10 +143,10 @@ public final class ShootingSystem implements Equations {
                 }
             }
         }
-        if (!passed && release >= 0) {
+        if (release >= 0) {
             held[release] = Double.NaN;
         }
-        return passed || release >= 0;
+        return release >= 0;
     }
 
     /** The values of all slots in SI, with the active bounds met exactly. */
@@ -191,6 +195,30 @@ public final class ShootingSystem implements Equations {
     public boolean jacobian(double[] x, Entries entries) {
         checkpoint.run();
         return assemble(x, new double[size()], entries);
+    }
+
+    /** The residuals and the Jacobian from one flight. */
+    boolean linearise(double[] x, double[] residuals, Entries entries) {
+        checkpoint.run();
+        return assemble(x, residuals, entries);
+    }
+
+    /** Adds to a Jacobian a spring that is slack at the Jacobian's own point. */
+    void stiffen(Entries jacobian, double spring) {
+        for (int i = 0; i < size(); i++) {
+            if (tethered[i] && !isHeld(i)) {
+                jacobian.add(i, i, -shared(spring));
+            }
+        }
+    }
+
+    /** Activates the bounds that a point has passed, and says whether there were any. */
+    boolean holdPassed(double[] x) {
+        boolean passed = false;
+        for (Program.Range range : lagrangian.program().ranges()) {
+            passed |= !isHeld(range.slot()) && hold(range, x, -SLACK);
+        }
+        return passed;
     }
 
     private boolean assemble(double[] x, double[] residuals, @Nullable Entries jacobian) {
