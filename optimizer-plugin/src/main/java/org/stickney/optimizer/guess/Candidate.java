@@ -1,6 +1,7 @@
 package org.stickney.optimizer.guess;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A local minimum of the conic search, for all the legs of a mission. */
 public final class Candidate {
@@ -39,8 +40,19 @@ public final class Candidate {
         return routes.stream().anyMatch(route -> route.shape() instanceof Shape.Winding);
     }
 
-    /** The revolutions of its longest spiral that stays about one body. */
+    /** The revolutions of its longest spiral, whether between the targets or about one of them. */
     public int turns() {
-        return routes.stream().mapToInt(Route::turns).max().orElse(0);
+        return Math.max(
+                routes.stream().mapToInt(Route::turns).max().orElse(0),
+                wells().mapToInt(Well::turns).max().orElse(0));
+    }
+
+    /** Whether it spirals out from a lesser body, or down to one. */
+    public boolean unwinds() {
+        return wells().findAny().isPresent();
+    }
+
+    private Stream<Well> wells() {
+        return routers.stream().flatMap(router -> Stream.concat(router.well(1).stream(), router.well(-1).stream()));
     }
 }

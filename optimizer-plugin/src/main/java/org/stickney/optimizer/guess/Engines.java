@@ -2,6 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
@@ -40,8 +41,13 @@ final class Engines {
         }
     }
 
-    private double mass(int step) {
+    double mass(int step) {
         return masses.getOrDefault(step, 1.0);
+    }
+
+    /** The share of its first mass that a powered step spends each second. */
+    double loss(int step) {
+        return Objects.requireNonNull(performances.get(step)).massFlow() / mass(step);
     }
 
     /** Infinite for impulses. */

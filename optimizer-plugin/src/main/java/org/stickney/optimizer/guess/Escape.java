@@ -2,6 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
@@ -16,10 +17,15 @@ import org.stickney.optimizer.model.Scene;
  *
  * @param pick the state at the target
  * @param links timed from the target, outwards; the last is onto the hyperbola
+ * @param spiral the way from the target to the first link, if it is flown on low thrust
  */
-record Escape(Terminal.Pick pick, List<Link> links, double cost) {
+record Escape(Terminal.Pick pick, List<Link> links, double cost, Optional<Unwinding> spiral) {
     /** Rivals that cost at most this share more than the best are kept. */
     private static final double RIVAL = 0.02;
+
+    Escape(Terminal.Pick pick, List<Link> links, double cost) {
+        this(pick, links, cost, Optional.empty());
+    }
 
     /**
      * The best ways, the cheapest first.
@@ -32,9 +38,7 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
         Terminal terminal = end.terminal();
         int hops = Math.max(0, end.steps().size() - 1);
         int nearest = end.steps().isEmpty() ? end.target() : end.steps().get(0);
-        Bounds idle = sense > 0
-                ? scene.schedule().between(leg.first(), Math.max(leg.first(), nearest))
-                : scene.schedule().between(Math.min(end.target(), nearest + 1), end.target());
+        Bounds idle = idle(scene, leg, end, sense);
         boolean idles = scene.step(nearest) instanceof Step.Cruise || scene.step(nearest) instanceof Step.Impulses;
         double longest = terminal.slides()
                 ? idle.min()
@@ -71,6 +75,14 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost) {
             }
         }
         return ways;
+    }
+
+    /** The time that may pass between the target and the manoeuvre nearest to it. */
+    static Bounds idle(Scene scene, Leg leg, Leg.End end, int sense) {
+        int nearest = end.steps().isEmpty() ? end.target() : end.steps().get(0);
+        return sense > 0
+                ? scene.schedule().between(leg.first(), Math.max(leg.first(), nearest))
+                : scene.schedule().between(Math.min(end.target(), nearest + 1), end.target());
     }
 
     private boolean resembles(Escape other) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Step;
@@ -27,8 +28,12 @@ final class LegSketch {
     private final List<Kick> kicks = new ArrayList<>();
     private double mass;
 
-    /** An impulse, the step that is to make it, and how long that step needs. */
-    private record Kick(int step, double time, double length) {}
+    /**
+     * An impulse, the step that is to make it, and how long that step needs.
+     *
+     * @param unwinds 1 or -1 if it is only the outer end of a low-thrust escape or capture; else 0
+     */
+    private record Kick(int step, double time, double length, int unwinds) {}
 
     /** Chooses the leg's boundaries in {@code times}. The skew, from 0 to 1, shares out time that nothing decides. */
     LegSketch(
@@ -82,8 +87,15 @@ final class LegSketch {
             Link link = all.get(k + 1);
             Rv after = link.after().at(link.time());
             double size = after.v().distance(all.get(k).after().at(link.time()).v());
-            kicks.add(new Kick(
-                    step, link.time(), spend(step, size, State.of(leg.field().body(), after), link.time())));
+            int unwinds = k == 0 && router.well(1).isPresent()
+                    ? 1
+                    : k == steps.size() - 1 && router.well(-1).isPresent() ? -1 : 0;
+            if (unwinds != 0) {
+                size = (unwinds > 0 ? escape : capture).orElseThrow().cost()
+                        + (unwinds < 0 && route.leaving().after() instanceof Spiral shape ? shape.deltaV() : 0);
+            }
+            double length = spend(step, size, State.of(leg.field().body(), after), link.time());
+            kicks.add(new Kick(step, link.time(), unwinds == 0 ? length : 0, unwinds));
         }
     }
 
@@ -167,14 +179,14 @@ final class LegSketch {
     /** The parking orbit and each conic after it, outwards, about the leg's centre and in the mission's time. */
     private List<Motion> motions(Escape way, Leg.End end, double origin, int sense) {
         Motion carrier = router.carrier(end);
-        List<Motion> motions =
-                new ArrayList<>(List.of(carrier.plus(end.host().conic(way.pick().state(), origin))));
-        for (Link link : way.links()) {
-            motions.add(carrier.plus(time -> {
-                Rv state = link.after().at(sense * (time - origin));
-                return new Rv(state.r(), state.v().scalarMultiply(sense));
-            }));
-        }
+        UnaryOperator<Motion> timed = outwards -> carrier.plus(time -> {
+            Rv state = outwards.at(sense * (time - origin));
+            return new Rv(state.r(), state.v().scalarMultiply(sense));
+        });
+        List<Motion> motions = new ArrayList<>(List.of(way.spiral()
+                .map(timed)
+                .orElseGet(() -> carrier.plus(end.host().conic(way.pick().state(), origin)))));
+        way.links().forEach(link -> motions.add(timed.apply(link.after())));
         return motions;
     }
 
@@ -217,7 +229,12 @@ final class LegSketch {
             Step step = scene.step(kick.step());
             boolean alone =
                     kicks.stream().filter(other -> other.step() == kick.step()).count() == 1;
-            if (step instanceof Step.Impulse || (step instanceof Step.Burn && alone && !isSpiral(kick))) {
+            if (kick.unwinds() != 0) {
+                int outer = kick.unwinds() > 0 ? kick.step() + 1 : kick.step();
+                if (alone && !router.engines().isWeak(kick.step())) {
+                    schedule.choose(outer, kick.time(), times);
+                }
+            } else if (step instanceof Step.Impulse || (step instanceof Step.Burn && alone && !isSpiral(kick))) {
                 int sense = kick.equals(last) ? -1 : 1;
                 int near = sense < 0 ? kick.step() + 1 : kick.step();
                 double edge = schedule.choose(near, kick.time() - sense * kick.length() / 2, times);
@@ -315,6 +332,10 @@ final class LegSketch {
             double from = Math.max(step.min(), Math.min(time - length / 2, step.max() - length));
             if (!(scene.step(kick.step()) instanceof Step.Timed) || scene.step(kick.step()) instanceof Step.Stay) {
                 from = step.max();
+                length = 0;
+            }
+            if (kick.unwinds() != 0) {
+                from = time;
                 length = 0;
             }
             joints.add(new Joint(

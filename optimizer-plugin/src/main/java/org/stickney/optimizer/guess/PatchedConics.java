@@ -100,8 +100,7 @@ public final class PatchedConics {
         for (int i = 0; i < candidate.routes().size(); i++) {
             Route route = candidate.routes().get(i);
             leg = route.leg();
-            LegSketch sketch = new LegSketch(
-                    scene, candidate.routers().get(i), route, way(i, 1, rival), way(i, -1, rival), times, mass, skew);
+            LegSketch sketch = legSketch(i, rival, times, mass, skew);
             mass = sketch.massAfter();
             joints = sketch.joints();
             for (int step = i == 0 ? 0 : leg.from().target() + 1;
@@ -132,6 +131,19 @@ public final class PatchedConics {
         return new Trajectory(pieces);
     }
 
+    /** A low-thrust capture is flown backwards from the mass at its end, which a first try finds. */
+    private LegSketch legSketch(int index, List<Integer> rival, double[] times, double mass, double skew) {
+        Router router = candidate.routers().get(index);
+        Route route = candidate.routes().get(index);
+        Optional<Escape> escape = way(index, 1, rival, mass);
+        double last = router.well(-1).map(Well::mass).orElse(mass);
+        for (int tries = 0; tries < 2 && router.well(-1).isPresent(); tries++) {
+            last = new LegSketch(scene, router, route, escape, way(index, -1, rival, last), times.clone(), mass, skew)
+                    .massAfter();
+        }
+        return new LegSketch(scene, router, route, escape, way(index, -1, rival, last), times, mass, skew);
+    }
+
     /** The flyby at the end of a leg. */
     private Passage passage(int index) {
         Route route = candidate.routes().get(index);
@@ -143,7 +155,8 @@ public final class PatchedConics {
                 route.arriving().time());
     }
 
-    private Optional<Escape> way(int index, int sense, List<Integer> rival) {
+    /** The mass is that at the end's target. */
+    private Optional<Escape> way(int index, int sense, List<Integer> rival, double mass) {
         Route route = candidate.routes().get(index);
         Leg.End end = sense > 0 ? route.leg().from() : route.leg().to();
         if (!end.nested()) {
@@ -152,12 +165,17 @@ public final class PatchedConics {
         if (end.flyby().isPresent()) {
             return Optional.of(passage(sense > 0 ? index - 1 : index).way(sense));
         }
+        double time = (sense > 0 ? route.leaving() : route.arriving()).time();
+        Vector3D excess = (sense > 0 ? route.out() : route.in()).excess();
+        Router router = candidate.routers().get(index);
+        if (router.well(sense).isPresent()) {
+            double delay = Escape.idle(scene, route.leg(), end, sense).min();
+            Vector3D north = router.carrier(end).at(time).momentum();
+            return router.well(sense).map(well -> well.escape(excess, time, delay, mass, north, checkpoint));
+        }
         List<Integer> key = List.of(index, sense);
-        List<Escape> found = ways.computeIfAbsent(key, unused -> {
-            double time = (sense > 0 ? route.leaving() : route.arriving()).time();
-            return Escape.find(
-                    scene, route.leg(), end, sense, (sense > 0 ? route.out() : route.in()).excess(), time, checkpoint);
-        });
+        List<Escape> found = ways.computeIfAbsent(
+                key, unused -> Escape.find(scene, route.leg(), end, sense, excess, time, checkpoint));
         if (found.isEmpty()) {
             throw new PropagationException("no hyperbola fits " + scene.name(end.target()));
         }
@@ -218,7 +236,7 @@ public final class PatchedConics {
                 .filter(other -> other.leg().first() == leg.first())
                 .findFirst()
                 .orElseThrow();
-        return route.leaving().after() instanceof Spiral spiral
+        return route.leaving().after() instanceof Thrusting spiral
                         && step < leg.to().target()
                 ? spiral.deltaV()
                         * (times[step + 1] - times[step])

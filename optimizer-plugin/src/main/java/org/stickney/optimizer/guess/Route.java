@@ -37,12 +37,8 @@ record Route(
         return arriving().after().at(times[leg.to().target()]);
     }
 
-    /** The revolutions of a spiral that neither starts nor ends at a lesser body; else 0. */
+    /** The revolutions of a spiral; else 0. */
     int turns() {
-        return leaving().after() instanceof Spiral spiral
-                        && !leg.from().nested()
-                        && !leg.to().nested()
-                ? spiral.revolutions()
-                : 0;
+        return leaving().after() instanceof Thrusting spiral ? (int) spiral.turns() : 0;
     }
 }

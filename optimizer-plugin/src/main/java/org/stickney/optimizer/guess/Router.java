@@ -3,6 +3,7 @@ package org.stickney.optimizer.guess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -45,6 +46,9 @@ final class Router {
 
     private final int closing;
 
+    /** The least C3 at the end, if low thrust is to escape from the leg's own centre. */
+    private final OptionalDouble escape;
+
     Router(Scene scene, Leg leg) {
         this.scene = scene;
         this.leg = leg;
@@ -54,7 +58,7 @@ final class Router {
         toSize = size(leg.to());
         period = field.period((fromSize + toSize) / 2);
         engines = new Engines(scene, leg, (fromSize + toSize) / 2);
-        transfers = new Transfers(scene, leg, engines, fromSize, toSize);
+        transfers = Transfers.of(scene, leg, engines, fromSize, toSize);
         farthest = Leg.reach(scene, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
         opening = outermost(leg.from())
                 .map(step -> isBrief(leg.from(), step) ? step + 1 : step)
@@ -62,6 +66,7 @@ final class Router {
         closing = outermost(leg.to())
                 .map(step -> isBrief(leg.to(), step) ? step : step + 1)
                 .orElse(leg.to().target());
+        escape = escape();
         oneKick = isOneKick();
     }
 
@@ -74,6 +79,19 @@ final class Router {
     /** A burn at a lesser body has no share in the transfer's time, however long the mission lets it be. */
     private boolean isBrief(Leg.End end, int step) {
         return end.nested() && scene.step(step) instanceof Step.Burn && !engines.isWeak(step);
+    }
+
+    private OptionalDouble escape() {
+        boolean climbs = !leg.from().nested()
+                && !leg.to().nested()
+                && leg.to().terminal() instanceof OrbitTerminal
+                && !leg.manoeuvres().isEmpty()
+                && leg.manoeuvres().stream().allMatch(step -> engines.isWeak(step) && engines.acceleration(step) > 0);
+        return climbs
+                ? leg.to().terminal().energies(field.mu(), Leg.typicalTime(scene)).min().stream()
+                        .filter(c3 -> c3 > -1e-9 * field.mu() / fromSize)
+                        .findFirst()
+                : OptionalDouble.empty();
     }
 
     private double size(Leg.End end) {
@@ -89,6 +107,10 @@ final class Router {
 
     boolean endsInFlyby() {
         return leg.to().flyby().isPresent();
+    }
+
+    Optional<Well> well(int sense) {
+        return transfers.well(sense);
     }
 
     Engines engines() {
@@ -128,6 +150,9 @@ final class Router {
         if (oneKick) {
             return List.of(new Shape.Lambert(0, false));
         }
+        if (escape.isPresent()) {
+            return List.of(new Shape.Winding(OptionalInt.empty(), 0));
+        }
         List<Shape> shapes = new ArrayList<>();
         OptionalInt pinned = transfers.pinnedRevolutions();
         if (pinned.isEmpty() || !engines.anyWeak()) {
@@ -161,9 +186,13 @@ final class Router {
         }
         double open = choose(draw, opening, times, leg.from().nested() ? 0 : longestWait());
         double leave = open
+                + transfers.unwinding(1)
                 + idle(draw, leg.from(), shape, schedule.window(closing, times).max() - open);
         draw.seek(offset + TIMES);
         Motion origin = origin(draw, begin, previous);
+        if (escape.isPresent()) {
+            return unwind(shape, times, origin, leave, previous);
+        }
         List<Link> links = new ArrayList<>();
         double hopping = 0;
         double time = leave;
@@ -179,10 +208,10 @@ final class Router {
         double close = closingTime(
                 draw,
                 times,
-                time,
+                time + transfers.unwinding(-1),
                 shape,
                 links.isEmpty() ? period : field.period((from.r().getNorm() + toSize) / 2));
-        double arrive = close - idle(draw, leg.to(), shape, close - time);
+        double arrive = close - transfers.unwinding(-1) - idle(draw, leg.to(), shape, close - time);
         double end = choose(draw, leg.to().target(), times, leg.to().nested() ? 0 : longestWait());
         draw.seek(offset + TIMES + Terminal.COORDINATES);
         Motion target = leg.to().nested()
@@ -203,7 +232,11 @@ final class Router {
                 transfer.out(),
                 transfer.in(),
                 deltaV,
-                cost(deltaV, arrive - leave, end - times[0], previous));
+                cost(
+                        deltaV,
+                        arrive - leave + transfers.unwinding(1) + transfers.unwinding(-1),
+                        end - times[0],
+                        previous));
     }
 
     /** No transfer is left to solve for, so the manoeuvre is drawn, and its miss of the orbit is a penalty. */
@@ -233,6 +266,26 @@ final class Router {
                 none,
                 deltaV,
                 deltaV + penalty);
+    }
+
+    /** Thrust along the velocity until the target's energy is reached. The direct rung sees to its other elements. */
+    private Route unwind(Shape shape, double[] times, Motion origin, double leave, @Nullable Route previous) {
+        int step = leg.manoeuvres().get(0);
+        Unwinding spiral = new Unwinding(
+                field, origin.at(leave), leave, engines.acceleration(step), engines.loss(step), escape.orElseThrow());
+        double close = schedule.choose(closing, spiral.end().time(), times);
+        double end = schedule.choose(leg.to().target(), close, times);
+        Crossing none = new Crossing(Vector3D.ZERO, Rv.ZERO);
+        return new Route(
+                leg,
+                shape,
+                times,
+                origin,
+                List.of(new Link(leave, spiral), new Link(close, spiral)),
+                none,
+                none,
+                spiral.deltaV(),
+                cost(spiral.deltaV(), close - leave, end - times[0], previous));
     }
 
     private double cost(double deltaV, double flight, double elapsed, @Nullable Route previous) {

@@ -32,6 +32,12 @@ final class Search {
     private static final int SAMPLES_PER_FEATURE = 25;
     private static final int MOST_SAMPLES = 12_000;
 
+    /** For each coordinate. */
+    private static final int MOST_ITERATIONS = 400;
+
+    /** A change of the cost, in m/s. Without it a search whose least cost is zero would never settle. */
+    private static final double NEGLIGIBLE = 1e-6;
+
     private final ToDoubleFunction<Draw> cost;
     private final Runnable checkpoint;
     private final double[] features;
@@ -123,8 +129,11 @@ final class Search {
             }
             return at;
         };
+        // The simplex tells its checker no count of iterations, and compares each of its vertices.
+        SimpleValueChecker settled = new SimpleValueChecker(1e-6, NEGLIGIBLE);
+        int[] checks = {MOST_ITERATIONS * free.length * (free.length + 1)};
         PointValuePair best = new SimplexOptimizer(
-                        new SimpleValueChecker(1e-6, -1, 12 * free.length * (free.length + 2)))
+                        (iteration, before, after) -> --checks[0] < 0 || settled.converged(iteration, before, after))
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(part -> evaluate(whole.apply(part))),

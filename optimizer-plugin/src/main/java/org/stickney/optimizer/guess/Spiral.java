@@ -11,7 +11,7 @@ import org.stickney.optimizer.model.Rv;
  * the semi-major axis makes the mean longitude arrive on time. The velocity is the true derivative of the position,
  * so all that the shape gets wrong is in the acceleration, which the direct rung supplies as thrust.
  */
-final class Spiral implements Motion {
+final class Spiral implements Thrusting {
     private static final int NODES = 16;
 
     private final Field field;
@@ -87,7 +87,8 @@ final class Spiral implements Motion {
         }
     }
 
-    int revolutions() {
+    @Override
+    public double turns() {
         return turns;
     }
 
@@ -106,7 +107,8 @@ final class Spiral implements Motion {
     }
 
     /** The delta-v by Edelbaum's rates for near-circular orbits, with a penalty on passing under the floor. */
-    double deltaV() {
+    @Override
+    public double deltaV() {
         double stretch = Math.hypot(last.ex - first.ex, last.ey - first.ey);
         double turn = Vector3D.angle(first.normal, last.normal);
         double sum = 0;

@@ -1,7 +1,10 @@
 package org.stickney.optimizer.guess;
 
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
@@ -15,6 +18,22 @@ interface Terminal {
 
     /** One of the states at a time. */
     Pick draw(Draw draw, double time);
+
+    /** The C3 at the corners of the sizes and shapes that {@link #draw} chooses from. */
+    default DoubleStream energies(double mu, double time) {
+        return IntStream.range(0, 4).boxed().flatMapToDouble(corner -> {
+            double[] point = new double[COORDINATES];
+            point[0] = corner % 2;
+            point[1] = corner < 2 ? 0 : 1;
+            try {
+                return DoubleStream.of(draw(new Draw(point, new double[COORDINATES]), time)
+                        .state()
+                        .c3(mu));
+            } catch (PropagationException e) {
+                return DoubleStream.empty();
+            }
+        });
+    }
 
     /** The typical distance from the centre. */
     double size();

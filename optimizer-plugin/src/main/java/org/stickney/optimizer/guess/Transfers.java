@@ -1,7 +1,10 @@
 package org.stickney.optimizer.guess;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.conics.LambertArc;
@@ -11,7 +14,7 @@ import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
 
 /** Joins two states of a leg by a Lambert arc or a spiral, and prices the changes of velocity at its ends. */
-record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize) {
+record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize, List<Well> wells) {
     /** What a change of velocity counts for where no step can make it. */
     private static final double UNAIDED = 10;
     /** The same at a flyby, where a narrower valley would hide the minima from the search. */
@@ -28,6 +31,35 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
             Rv to,
             double end,
             @Nullable Route previous) {}
+
+    static Transfers of(Scene scene, Leg leg, Engines engines, double fromSize, double toSize) {
+        Optional<Well> first = Well.at(scene, leg.from(), 1, engines, 0);
+        double spent = first.map(well -> well.deltaV(0)).orElse(0.0)
+                + Math.abs(leg.field().circularSpeed(fromSize) - leg.field().circularSpeed(toSize));
+        return new Transfers(
+                scene,
+                leg,
+                engines,
+                fromSize,
+                toSize,
+                Stream.concat(first.stream(), Well.at(scene, leg.to(), -1, engines, spent).stream())
+                        .toList());
+    }
+
+    /** The low-thrust escape (1) or capture (-1), if there is one. */
+    Optional<Well> well(int sense) {
+        for (Well well : wells) {
+            if (well.sense() == sense) {
+                return Optional.of(well);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The time that it takes from the leg. */
+    double unwinding(int sense) {
+        return well(sense).map(Well::duration).orElse(0.0);
+    }
 
     OptionalInt pinnedRevolutions() {
         return leg.manoeuvres().stream()
@@ -80,13 +112,16 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
     }
 
     private Transfer spiral(Ends ends, Shape.Winding shape) {
-        // A lesser body is left with half the excess velocity of a Hohmann transfer.
+        // A lesser body is left with half the excess velocity of a Hohmann transfer, or with little on low thrust.
         double split = (toSize - fromSize) / (toSize + fromSize) / 4;
-        double share = Math.copySign(Math.max(0.02, Math.abs(split)), split);
+        double least = Math.copySign(0.02, split);
+        double share = Math.abs(split) > Math.abs(least) ? split : least;
         Rv leaving = new Rv(
-                ends.from().r(), ends.from().v().scalarMultiply(leg.from().nested() ? 1 + share : 1));
-        Rv arriving =
-                new Rv(ends.to().r(), ends.to().v().scalarMultiply(leg.to().nested() ? 1 - share : 1));
+                ends.from().r(),
+                ends.from().v().scalarMultiply(leg.from().nested() ? 1 + (well(1).isPresent() ? least : share) : 1));
+        Rv arriving = new Rv(
+                ends.to().r(),
+                ends.to().v().scalarMultiply(leg.to().nested() ? 1 - (well(-1).isPresent() ? least : share) : 1));
         leaving = closed(leaving);
         arriving = closed(arriving);
         Spiral spiral = new Spiral(leg.field(), leaving, ends.start(), arriving, ends.end());
@@ -115,15 +150,20 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
                     + (leg.from().flyby().get().impulse().isPresent() ? 1 : unbent)
                             * passage.impulse().getNorm();
         } else if (previous != null || !leg.from().freeVelocity()) {
-            cost += endCost(leg.from(), out, ends.start());
+            cost += endCost(leg.from(), 1, out, ends.start());
         }
         if (leg.to().flyby().isEmpty() && !leg.to().freeVelocity()) {
-            cost += endCost(leg.to(), in, ends.end());
+            cost += endCost(leg.to(), -1, in, ends.end());
         }
         return new Transfer(motion, out, in, cost);
     }
 
-    private double endCost(Leg.End end, Crossing crossing, double time) {
+    private double endCost(Leg.End end, int sense, Crossing crossing, double time) {
+        Optional<Well> well = well(sense);
+        if (well.isPresent()) {
+            double bound = well.get().deltaV(0);
+            return bound + SPREAD * (well.get().deltaV(crossing.excess().getNorm()) - bound);
+        }
         double cost = end.nested()
                 ? end.terminal().escapeCost(crossing.excess(), time)
                 : crossing.excess().getNorm();

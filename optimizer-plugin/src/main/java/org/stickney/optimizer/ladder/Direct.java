@@ -14,6 +14,7 @@ import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.problem.DirectProblem;
 import org.stickney.optimizer.problem.Worth;
 import org.stickney.optimizer.program.InteriorPoint;
+import org.stickney.optimizer.structure.Pruning;
 import org.stickney.optimizer.structure.Relaxation;
 
 /** Solves the direct problem until its mesh fits its solution and the engines alone fly it. */
@@ -48,13 +49,19 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
 
     /** Solves a sketch with its long spirals in mean elements. */
     Attempt average(Trajectory sketch) {
-        return solve(sketch, COLD, true);
+        Attempt parted = solve(DirectProblem.partCoils(scene, sketch), COLD, true);
+        return new Attempt(
+                Pruning.prune(scene, parted.trajectory(), 0), parted.payoff(), parted.missed(), parted.error());
     }
 
     private Attempt solve(Trajectory guess, double level, boolean averaged) {
         Trajectory current = guess;
         double penalty = Math.max(
-                scene.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY, 3 * dearest(guess));
+                scene.mission().objective() == Objective.MIN_TIME
+                        ? HASTE_PENALTY
+                        : FIRST_PENALTY, // A sketch may spend far more than the optimum, to which delta-v is then worth
+                // as much more.
+                Math.max(3 * dearest(guess), Worth.of(scene, guess).ceiling()));
         double shortfall = Double.POSITIVE_INFINITY;
         boolean stuck = false;
         for (int round = 1; ; round++) {

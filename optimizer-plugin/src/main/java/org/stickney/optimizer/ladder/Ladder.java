@@ -34,6 +34,9 @@ final class Ladder {
     /** The same for the best minimum of the other family, and for spirals, whose costs are rougher. */
     private static final double ROUGH_RIVAL = 1.8;
 
+    /** The same where low-thrust escapes or captures make each start dear, and are much of every cost. */
+    private static final double CLOSE_RIVAL = 1.1;
+
     /** A minimum that costs this factor more than the first is not tried at all. */
     private static final double HOPELESS = 4;
 
@@ -119,7 +122,7 @@ final class Ladder {
                 "conic minimum %.1f m/s, leaving %s%s",
                 candidate.cost(), Summary.day(candidate.departure()), candidate.spirals() ? ", spiral" : ""));
         int turns = candidates.get(0).turns();
-        if (turns > Trajectory.MANY_TURNS && (climbSpiral(candidates.get(0)) || turns > TOO_MANY_TURNS)) {
+        if (turns > Trajectory.MANY_TURNS && (climbSpirals(candidates) || turns > TOO_MANY_TURNS)) {
             return;
         }
         double cheapest = candidates.get(0).cost();
@@ -132,16 +135,22 @@ final class Ladder {
     }
 
     /** The averaged problem stands for the direct one. If its arcs lead nowhere, it is the direct problem's guess. */
-    private boolean climbSpiral(Candidate estimate) {
+    private boolean climbSpirals(List<Candidate> candidates) {
         log.begin("averaged");
-        Optional<Trajectory> sketch = sketches(estimate).stream().findFirst();
-        if (sketch.isEmpty()) {
+        // Spirals about one body differ only in their counts of revolutions, which averaging sets free.
+        List<Candidate> rivals =
+                candidates.get(0).unwinds() ? nextWave(new ArrayList<>(candidates)) : candidates.subList(0, 1);
+        List<Trajectory> sketches = workers.map(rivals, this::sketches).stream()
+                .flatMap(found -> found.stream().limit(1))
+                .toList();
+        if (sketches.isEmpty()) {
             log.fail("no spiral fits the orbits asked for");
             return false;
         }
-        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketch.get()));
-        Attempt mean = Attempt.of(sketch.get(), direct::average);
-        boolean certified = ascent.from(List.of(mean));
+        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketches.get(0)));
+        List<Attempt> means = workers.map(sketches, sketch -> Attempt.of(sketch, direct::average));
+        Attempt mean = Collections.min(means, Attempt.BEST_FIRST);
+        boolean certified = ascent.from(means);
         if (certified || !mean.succeeded()) {
             return certified;
         }
@@ -153,12 +162,13 @@ final class Ladder {
     private static List<Candidate> nextWave(List<Candidate> candidates) {
         Candidate first = candidates.get(0);
         List<Candidate> wave = new ArrayList<>(List.of(first));
+        double widest = first.unwinds() ? CLOSE_RIVAL : ROUGH_RIVAL;
         candidates.stream()
-                .filter(other -> other.spirals() != first.spirals() && other.cost() <= ROUGH_RIVAL * first.cost())
+                .filter(other -> other.spirals() != first.spirals() && other.cost() <= widest * first.cost())
                 .findFirst()
                 .ifPresent(wave::add);
         for (Candidate other : candidates) {
-            double factor = first.spirals() && other.spirals() ? ROUGH_RIVAL : RIVAL;
+            double factor = first.spirals() && other.spirals() ? widest : Math.min(widest, RIVAL);
             if (wave.size() < WAVE && !wave.contains(other) && other.cost() <= factor * first.cost()) {
                 wave.add(other);
             }

@@ -30,6 +30,7 @@ import org.stickney.optimizer.model.Mode;
 import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.program.Affine;
 import org.stickney.optimizer.program.Equinoctial;
 import org.stickney.optimizer.program.Formula;
@@ -48,18 +49,53 @@ final class AveragedArcs implements Discretisation {
     /** The angle by which J2 may turn the orbit in a cell. */
     private static final double PRECESSION = 0.25;
 
+    /** The outer turns of a coil that are too far from being orbits to be averaged. */
+    private static final int LOOSE_TURNS = 2;
+
     private static final DSFactory NUMBERS = new DSFactory(1, 0);
 
     private final Scene scene;
+    private final List<Piece> pieces;
     private final Worth worth;
     private final DirectProblem.Settings settings;
     private final DirectArcs direct;
 
-    AveragedArcs(Scene scene, Worth worth, DirectProblem.Settings settings, DirectArcs direct) {
+    AveragedArcs(Scene scene, Trajectory guess, Worth worth, DirectProblem.Settings settings, DirectArcs direct) {
+        pieces = guess.pieces();
         this.scene = scene;
         this.worth = worth;
         this.settings = settings;
         this.direct = direct;
+    }
+
+    /** Cuts a phase where each of its long coils begins and ends. */
+    static List<Piece> part(Scene scene, Piece.Phase phase) {
+        Mesh mesh = Mesh.of(scene, phase, 0.5, 1);
+        List<Mesh.Interval> cells = mesh.intervals();
+        List<Piece> parts = new ArrayList<>();
+        double reached = phase.start();
+        for (Coil coil :
+                cells.stream().flatMap(cell -> cell.coil().stream()).distinct().toList()) {
+            List<Mesh.Interval> own = cells.stream()
+                    .filter(cell -> cell.coil().equals(Optional.of(coil)))
+                    .toList();
+            int loose = (int) (own.size() * LOOSE_TURNS / coil.turns());
+            boolean opens = own.get(0).equals(cells.get(0));
+            boolean closes = own.get(own.size() - 1).equals(cells.get(cells.size() - 1));
+            if (coil.turns() > Trajectory.MANY_TURNS + 1 + LOOSE_TURNS * (opens || closes ? 1 : 2) && !mesh.isCoil()) {
+                double from = opens ? reached : own.get(loose).start();
+                double to = closes ? phase.end() : own.get(own.size() - loose).start();
+                if (!opens) {
+                    parts.add(phase.part(reached, from));
+                }
+                parts.add(phase.part(from, to));
+                reached = to;
+            }
+        }
+        if (reached < phase.end() || parts.isEmpty()) {
+            parts.add(parts.isEmpty() ? phase : phase.part(reached, phase.end()));
+        }
+        return parts;
     }
 
     @Override
@@ -151,17 +187,18 @@ final class AveragedArcs implements Discretisation {
             Affine length = duration.times(1.0 / count);
             Function<double[], State> first = cursor.reader();
             Affine start = cursor.time;
-            Affine[] before = elements(state(0));
+            Affine[] before = elements(state(0), isCut(-1));
             match(before);
-            OptionalInt pinned =
-                    scene.step(step) instanceof Step.Cruise cruise ? cruise.revolutions() : OptionalInt.empty();
+            OptionalInt pinned = scene.step(step) instanceof Step.Cruise cruise && !isCut(-1) && !isCut(1)
+                    ? cruise.revolutions()
+                    : OptionalInt.empty();
             int[] turns = pinned.stream()
                     .map(whole ->
                             program.row(name + ": revolutions", Affine.ZERO, whole, new Bounds(whole, whole + 1.0)))
                     .toArray();
             List<Function<double[], Unfolding.Stretch>> cells = new ArrayList<>();
             for (int i = 0; i < count; i++) {
-                Affine[] after = elements(state((i + 1.0) / count));
+                Affine[] after = elements(state((i + 1.0) / count), i == count - 1 && isCut(1));
                 cells.add(cell(before, after, (i + 0.5) / count, length, start.plus(i + 0.5, length), turns));
                 if (i < count - 1) {
                     scene.limits(step).stream()
@@ -173,7 +210,7 @@ final class AveragedArcs implements Discretisation {
             cursor.renew(state(1).rv());
             match(before);
             Function<double[], State> last = cursor.reader();
-            boolean anywhere = endsAnywhere();
+            boolean anywhere = !isCut(1) && endsAnywhere();
             return values -> new Unfolding(
                             frame,
                             cells.stream().map(cell -> cell.apply(values)).toList(),
@@ -208,10 +245,22 @@ final class AveragedArcs implements Discretisation {
             return (int) Math.min(MOST_CELLS, CELLS + angle / PRECESSION);
         }
 
-        private Affine[] elements(State guess) {
-            return Arrays.stream(frame.elements(guess.z(), PositionAngleType.TRUE), 0, SLOW)
-                    .mapToObj(value -> program.variable(value, 1))
-                    .toArray(Affine[]::new);
+        /** Whether the piece before (-1) or after (1) is another part of the same phase. */
+        private boolean isCut(int side) {
+            int index = pieces.indexOf(phase) + side;
+            return index < pieces.size() && pieces.get(index) instanceof Piece.Phase other && other.step() == step;
+        }
+
+        /** A cut keeps the size of its orbit, since it would do as well at any other. */
+        private Affine[] elements(State guess, boolean cut) {
+            double[] values = frame.elements(guess.z(), PositionAngleType.TRUE);
+            Affine[] elements = new Affine[SLOW];
+            Arrays.setAll(
+                    elements,
+                    i -> cut && i == Equinoctial.LOG_AXIS
+                            ? Affine.constant(values[i])
+                            : program.variable(values[i], 1));
+            return elements;
         }
 
         /** Holds elements to the cursor's position and velocity. */

@@ -19,16 +19,20 @@ record Coil(Body centre, double from, double to, boolean inwards) {
     private static final int ELASTIC_TURNS = 2;
 
     /**
-     * The coil in a run of a phase about one centre, if it has one. The turn next to a change of centre is no part of
-     * it, since there the path is not an orbit.
+     * The coil in a run of a phase about one centre, if it has one. The turn next to a change of centre, or to an
+     * open orbit, is no part of it, since there the path is not an orbit.
      *
-     * @param lesser whether the centre is not the heaviest body
+     * @param lesser whether the centre is one that the path may leave
      */
     static Optional<Coil> within(Body centre, boolean lesser, double from, double to, boolean opens, boolean closes) {
         boolean passing = lesser && !(opens && closes);
         return to - from > TURN * (passing ? FEW_TURNS + (opens || closes ? 0 : 1) : Trajectory.MANY_TURNS)
                 ? Optional.of(new Coil(centre, opens ? from : from + TURN, closes ? to : to - TURN, closes || !opens))
                 : Optional.empty();
+    }
+
+    double turns() {
+        return (to - from) / TURN;
     }
 
     boolean holds(double angle) {

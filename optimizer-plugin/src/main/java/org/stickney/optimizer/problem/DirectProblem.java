@@ -1,5 +1,7 @@
 package org.stickney.optimizer.problem;
 
+import java.util.List;
+import org.stickney.optimizer.model.Piece;
 import org.stickney.optimizer.model.Scene;
 import org.stickney.optimizer.model.Trajectory;
 import org.stickney.optimizer.program.InteriorPoint;
@@ -36,12 +38,18 @@ public final class DirectProblem {
                 scene,
                 guess,
                 worth,
-                settings.averaged ? new AveragedArcs(scene, worth, settings, arcs) : arcs,
+                settings.averaged ? new AveragedArcs(scene, guess, worth, settings, arcs) : arcs,
                 new Prices(false));
         InteriorPoint.Result result = new InteriorPoint(
                         new Lagrangian(problem.program(), worth.payoffScale()), settings.level())
                 .solve(settings.finalLevel(), ITERATIONS, checkpoint);
         return new Outcome(problem.read(result.values()), result, problem.strain(result.values()));
+    }
+
+    /** With the inner turns of each low-thrust escape or capture as a phase of their own, which can be averaged. */
+    public static Trajectory partCoils(Scene scene, Trajectory guess) {
+        return guess.flatMap(
+                piece -> piece instanceof Piece.Phase phase ? AveragedArcs.part(scene, phase) : List.of(piece));
     }
 
     /** A guess on a mesh and with its masses, as the solver would start from it. */

@@ -2,6 +2,7 @@ package org.stickney.optimizer.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
     /** The share of a long spiral's duration that is its time scale. */
     static final double SPIRAL_SCALE = 0.3;
 
+    /** An end of a phase with a greater eccentricity is that of an escape or a capture. */
+    private static final double OPEN = 0.9;
+
     private static final int MOST_SAMPLES = 200_000;
 
     /**
@@ -45,8 +49,12 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
      */
     record Grain(double share, int least, double longer) {}
 
-    /** A point of the phase, with the angle swept up to it and the local time scale there. */
-    private record Sample(double offset, double angle, double local, Body centre) {}
+    /**
+     * A point of the phase, with the angle swept up to it and the local time scale there.
+     *
+     * @param open whether the orbit about the centre is a hyperbola, or nearly so
+     */
+    private record Sample(double offset, double angle, double local, Body centre, boolean open) {}
 
     static Mesh of(Scene scene, Piece.Phase phase, double share, int least) {
         return of(scene, phase, new Grain(share, least, 1), false);
@@ -89,14 +97,20 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
                 throw new PropagationException("the path needs too fine a mesh");
             }
             Body centre = scene.sky().centre(state, gravity, time);
-            samples.add(new Sample(offset, angle, local, centre));
+
             double step = Math.min(0.25 * local, phase.duration() - offset);
             Rv rv = scene.sky().about(centre, state, time).rv();
+            samples.add(new Sample(
+                    offset,
+                    angle,
+                    local,
+                    centre,
+                    rv.eccentricity(scene.sky().mu(centre)).getNorm() > OPEN));
             angle += step * rv.momentum().getNorm() / rv.r().getNormSq();
             offset += step;
         } while (phase.duration() - offset > 1e-12 * offset);
         Sample last = samples.get(samples.size() - 1);
-        samples.add(new Sample(phase.duration(), angle, last.local, last.centre));
+        samples.add(new Sample(phase.duration(), angle, last.local, last.centre, last.open));
         return samples;
     }
 
@@ -108,11 +122,11 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
             if (k == last || !samples.get(k).centre.equals(start.centre)) {
                 Coil.within(
                                 start.centre,
-                                !start.centre.equals(heaviest),
+                                !start.centre.equals(heaviest) || start.open || samples.get(k).open,
                                 start.angle,
                                 samples.get(k).angle,
-                                first == 0,
-                                k == last)
+                                first == 0 && !start.open,
+                                k == last && !samples.get(k).open)
                         .ifPresent(coils::add);
                 first = k;
             }
@@ -178,6 +192,36 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
     /** Whether it is one coil from end to end. */
     boolean isCoil() {
         return intervals.stream().allMatch(interval -> interval.coil.isPresent());
+    }
+
+    /**
+     * For each coil, the run of cells about its centre that leads into it or out of it, as a map from the index of the
+     * run's later end to that of its earlier end.
+     */
+    Map<Integer, Integer> approaches() {
+        Map<Integer, Integer> runs = new HashMap<>();
+        for (int i = 1; i < intervals.size(); i++) {
+            Optional<Coil> entered = intervals.get(i).coil.filter(Coil::inwards);
+            Optional<Coil> left = intervals.get(i - 1).coil.filter(coil -> !coil.inwards());
+            if (entered.isPresent() && intervals.get(i - 1).coil.isEmpty()) {
+                runs.put(i, farthest(i, -1));
+            } else if (left.isPresent() && intervals.get(i).coil.isEmpty()) {
+                runs.put(farthest(i, 1), i);
+            }
+        }
+        runs.entrySet().removeIf(run -> run.getKey().equals(run.getValue()));
+        return runs;
+    }
+
+    /** The last cell about the same centre, going one way from another. */
+    private int farthest(int from, int way) {
+        int at = from;
+        while (at + way >= 0
+                && at + way < intervals.size()
+                && intervals.get(at + way).centre.equals(intervals.get(from).centre)) {
+            at += way;
+        }
+        return at;
     }
 
     /** Whether a cell keeps its length: it is about another centre than the main one, and in no coil. */

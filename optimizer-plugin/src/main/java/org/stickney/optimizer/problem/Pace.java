@@ -43,6 +43,11 @@ final class Pace {
     private final double elasticGuess;
     private Mesh.Interval current;
 
+    /** The runs that are to keep their angles, from the last cell of each to its first; and the states met so far. */
+    private final Map<Integer, Integer> moorings;
+
+    private final Map<Integer, Affine[]> moored = new HashMap<>();
+
     /** With no bounds on the sweep, the cells follow the time however many revolutions there are. */
     Pace(Cursor cursor, int step, Mesh mesh, Affine duration, Optional<Bounds> sweeps) {
         this.cursor = cursor;
@@ -52,6 +57,7 @@ final class Pace {
         name = cursor.scene.name(step) + ": continuity of time";
         end = cursor.time.plus(duration);
         current = mesh.intervals().get(0);
+        moorings = this.sweeps == null ? Map.of() : mesh.approaches();
         elasticGuess = mesh.time(interval -> !mesh.isRigid(interval) && !followsAngle(interval));
         if (this.sweeps == null) {
             elastic = duration.plus(-mesh.rigid());
@@ -78,12 +84,25 @@ final class Pace {
     Affine length(int cell) {
         current = mesh.intervals().get(cell);
         chart();
+        moor(cell);
         if (followsAngle(current)) {
             return cursor.program.variable(current.duration(), current.duration());
         }
         return mesh.isRigid(current)
                 ? Affine.constant(current.duration())
                 : elastic.times(elasticGuess > 0 ? current.duration() / elasticGuess : 1);
+    }
+
+    /** A coil and the cells beside it could trade time without changing the path, so those cells keep their angle. */
+    private void moor(int cell) {
+        if (moorings.containsValue(cell)) {
+            moored.put(cell, cursor.state.clone());
+        }
+        Affine[] first = moored.get(moorings.getOrDefault(cell, -1));
+        if (first != null) {
+            boolean inwards = followsAngle(current);
+            hold(inwards ? cursor.state : first, inwards ? first : cursor.state, Affine.ZERO);
+        }
     }
 
     private void chart() {
@@ -117,9 +136,13 @@ final class Pace {
 
     /** Holds the present cell to the angle between its two ends, which is exact however long it is. */
     void span(Affine[] from, Affine[] to) {
-        if (!followsAngle(current)) {
-            return;
+        if (followsAngle(current)) {
+            hold(from, to, added());
         }
+    }
+
+    /** Holds the angle between two positions, in the plane of the first, to its guess and an addition. */
+    private void hold(Affine[] from, Affine[] to, Affine added) {
         Rv start = guess(from);
         Vector3D pole = start.momentum().normalize();
         Vector3D arrival = guess(to).r();
@@ -127,7 +150,7 @@ final class Pace {
                 start.r().crossProduct(arrival).dotProduct(pole), start.r().dotProduct(arrival));
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);
-        int[] row = {cursor.program.row(name, added().times(-1), 1)};
+        int[] row = {cursor.program.row(name, added.times(-1), 1)};
         cursor.program.add(new Formula(new Affine[] {from[0], from[1], from[2], to[0], to[1], to[2]}, row, in -> {
             FieldVector3D<DerivativeStructure> r = Cursor.vector(in, 0);
             DerivativeStructure along = r.dotProduct(Cursor.vector(in, 3));

@@ -11,8 +11,9 @@ import org.stickney.optimizer.model.Trajectory;
  *
  * @param deltaV the size of the mission's manoeuvres
  * @param price about the most payoff that 1 m/s can cost
+ * @param ceiling the factor by which the price would rise if the trajectory spent no mass
  */
-public record Worth(double deltaV, double price) {
+public record Worth(double deltaV, double price, double ceiling) {
     public static Worth of(Scene scene, Trajectory trajectory) {
         Piece.Node depart = (Piece.Node) trajectory.pieces().get(0);
         State start = depart.after();
@@ -28,15 +29,12 @@ public record Worth(double deltaV, double price) {
                 spent += Trajectory.deltaV(piece) / exhaust;
             }
         }
+        double kept = Math.max(0.05, Math.exp(-spent));
         return switch (scene.mission().objective()) {
-            case MIN_DELTA_V -> new Worth(deltaV, 1);
-            case MIN_TIME -> new Worth(deltaV, Math.max(1, trajectory.duration()) / deltaV);
+            case MIN_DELTA_V -> new Worth(deltaV, 1, 1);
+            case MIN_TIME -> new Worth(deltaV, Math.max(1, trajectory.duration()) / deltaV, 1);
             case MAX_MASS ->
-                new Worth(
-                        deltaV,
-                        scene.initialMass()
-                                * Math.max(0.05, Math.exp(-spent))
-                                / (Double.isFinite(least) ? least : speed));
+                new Worth(deltaV, scene.initialMass() * kept / (Double.isFinite(least) ? least : speed), 1 / kept);
         };
     }
 

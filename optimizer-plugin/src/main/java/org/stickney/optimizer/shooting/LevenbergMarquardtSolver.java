@@ -3,6 +3,7 @@ package org.stickney.optimizer.shooting;
 import java.util.Arrays;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
+import org.stickney.api.command.Result;
 import org.stickney.api.shooting.Equations;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.optimizer.linear.LeastSquares;

@@ -1,0 +1,83 @@
+package org.stickney.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.stickney.optimizer.Examples.certified;
+import static org.stickney.optimizer.Installed.finalMass;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.stickney.api.ClassPath;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+
+/** Tens of revolutions, whose count nobody gives. */
+class SpiralsTest {
+    private static final double MU = 398600.47e9;
+
+    private static Solution onCircles(String example) {
+        Toolkit toolkit = Examples.TOOLKIT.withEphemeris(ClassPath.named(Ephemeris.class, "circular"));
+        Solution solution =
+                new PontryaginOptimizer().solve(Installed.example(example), toolkit, SolveOptions.defaults());
+        assertThat(solution.status()).as("%s", solution.ladder()).isEqualTo(Status.OPTIMAL);
+        return solution;
+    }
+
+    /** Each segment is less than half a turn. */
+    private static double turnsAbout(Body centre, Solution solution) {
+        return solution.arcs().stream()
+                        .filter(arc -> arc.centre().equals(centre))
+                        .mapToDouble(arc ->
+                                Vector3D.angle(arc.start().position(), arc.end().position()))
+                        .sum()
+                / (2 * Math.PI);
+    }
+
+    @Test
+    void betweenCirclesTheDeltaVIsTheDifferenceOfTheirSpeeds() {
+        Solution solution = certified(
+                "gto-geo-10N",
+                "engines.ion.thrust=0.6 N",
+                "timeline.0.depart={around: earth, orbit: {radius: 32000 km, inclination: 0 deg}}");
+        double edelbaum = Math.sqrt(MU / 32000e3) - Math.sqrt(MU / 42165e3);
+        assertThat(Examples.deltaV(solution)).isBetween(0.995 * edelbaum, 1.005 * edelbaum);
+        assertThat(solution.ladder()).extracting(Rung::name).contains("averaged");
+    }
+
+    @Test
+    void raisesATransferOrbitInNinetyRevolutions() {
+        Solution solution = certified("gto-geo-0.5N");
+        assertThat(24 * Examples.days(solution)).isLessThan(1697.29).isCloseTo(1696.60, within(0.01));
+    }
+
+    @Test
+    void spendsLessWithTimeToCoast() {
+        Solution fastest = certified("gto-geo-10N");
+        Solution frugal = certified("gto-geo-least-propellant");
+        assertThat(Examples.days(frugal)).isCloseTo(1.5 * Examples.days(fastest), within(1e-4));
+        assertThat(finalMass(frugal)).isCloseTo(1378.22, within(0.01)).isGreaterThan(finalMass(fastest));
+        assertThat(1500 - finalMass(frugal))
+                .isCloseTo(10 / 19561.82 * 86400 * Examples.daysOn(frugal, 1), within(1e-6));
+    }
+
+    /** Samokhin (2020) found 711.75 days and 66 revolutions, with 59% of the mass left. */
+    @Test
+    void descendsToNearPhobos() {
+        Solution solution = onCircles("phobos-spiral");
+        assertThat(Examples.days(solution)).isLessThan(711.75).isCloseTo(705.85, within(0.01));
+        assertThat(finalMass(solution)).isCloseTo(590, within(5.0));
+        assertThat(turnsAbout(Body.MARS, solution)).isCloseTo(66, within(2.0));
+    }
+
+    @Test
+    void descendsToDeimosInNineteenRevolutions() {
+        Solution solution = onCircles("deimos-spiral");
+        assertThat(Examples.days(solution)).isCloseTo(671.29, within(0.01));
+        assertThat(turnsAbout(Body.MARS, solution)).isCloseTo(19, within(1.5));
+    }
+}
