@@ -161,8 +161,8 @@ class StagesTest {
 
     @Test
     void aTankThatIsTooSmallFailsTheSolve() throws IOException {
-        Solution solution =
-                Examples.solve(mission("stages: {only: {propellant: {max: 100 kg}}}\n" + """
+        Solution solution = Examples.solve(mission("""
+                        stages: {only: {propellant: {max: 100 kg}}}
                         timeline:
                           - depart: {around: mars, orbit: {radius: 4000 km}}
                           - impulse: {engine: main}
