@@ -141,7 +141,7 @@ function seriesOption(series, width, place = point => [point[0], point[1]]) {
     };
   }
   // A curve of many turns would be a blot at full width.
-  const thinning = data.length > 3000 ? 0.4 : 1;
+  const [bold, plain] = data.length > 2000 ? [1.2, 1] : [3.5, 1.7];
   return {
     type: 'line',
     data,
@@ -149,7 +149,7 @@ function seriesOption(series, width, place = point => [point[0], point[1]]) {
     symbol: style === 'LINE_AND_POINTS' ? 'circle' : 'none',
     symbolSize: 6,
     itemStyle: {color: colour},
-    lineStyle: {width: thinning * (style === 'GUIDE' ? 1 : style === 'BOLD_LINE' ? 3.5 : 1.7), join: 'round'},
+    lineStyle: {width: style === 'GUIDE' ? 1 : style === 'BOLD_LINE' ? bold : plain, join: 'round'},
     emphasis: {disabled: true},
   };
 }

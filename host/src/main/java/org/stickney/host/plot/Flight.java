@@ -74,7 +74,7 @@ public final class Flight {
 
     /** Whether a burn is too short to be seen in a plot of the whole mission. */
     boolean isBrief(Stretch stretch) {
-        return stretch.engine().isPresent() && stretch.duration() < duration() / 200;
+        return stretch.engine().isPresent() && stretch.duration() < duration() / 50;
     }
 
     BodyConstants constants(Body body) {

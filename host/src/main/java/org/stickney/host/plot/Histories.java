@@ -1,5 +1,6 @@
 package org.stickney.host.plot;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,18 +25,16 @@ final class Histories {
     private final Controls controls;
     private final List<Stretch> brief;
 
-    /** The stretches that are not among the brief burns. */
+    /** All the stretches but the burns of engines that are only used briefly. */
     private final List<Stretch> lasting = new ArrayList<>();
 
     Histories(Flight flight) {
         this.flight = flight;
         controls = new Controls(flight);
         brief = briefBurns();
-        for (Stretch stretch : flight.stretches()) {
-            if (!brief.contains(stretch)) {
-                lasting.add(stretch);
-            }
-        }
+        Set<Optional<String>> engines = new HashSet<>();
+for (Stretch stretch : flight.stretches()) { if (!brief.contains(stretch)) { engines.add(controls.engine(stretch)); } }
+for (Stretch stretch : flight.stretches()) { if (engines.contains(controls.engine(stretch))) { lasting.add(stretch); } }
     }
 
     List<Block> blocks() {
