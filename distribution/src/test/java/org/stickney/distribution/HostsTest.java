@@ -41,7 +41,8 @@ class HostsTest {
     @Test
     void theArchiveRunsTheMainJobThroughALink() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("link"), home.resolve("stickney"));
-        JsonNode solution = solve(folder, link, home.resolve("examples/phobos-outbound.yaml"));
+        Processes.run(folder, List.of(link.toString(), "init", "phobos-outbound"));
+        JsonNode solution = solve(folder, link, folder.resolve("phobos-outbound.yaml"));
         assertThat(solution.get("status").asText()).isEqualTo("optimal");
         assertThat(solution.get("finalMassKg").asDouble()).isGreaterThanOrEqualTo(1162.0);
     }

@@ -33,8 +33,7 @@ import org.stickney.formats.mission.CanonicalMission;
 import org.stickney.formats.mission.MissionDocument;
 
 class GravityFieldTest {
-    private static final String ICGEM =
-            """
+    private static final String ICGEM = """
             A made-up field. Its radius is below.
             begin_of_head ====
             product_type gravity_field
@@ -61,9 +60,7 @@ class GravityFieldTest {
     Path folder;
 
     private Mission read(String settings) throws IOException {
-        Path file = Files.writeString(
-                folder.resolve("mission.yaml"),
-                """
+        Path file = Files.writeString(folder.resolve("mission.yaml"), """
             format: 1
             objective: min-delta-v
             gravity: [moon]
@@ -72,8 +69,7 @@ class GravityFieldTest {
             timeline:
               - depart: {around: moon, orbit: {radius: 2000 km}}
               - reach: {around: moon, orbit: {radius: 2000 km}}
-            """
-                        .formatted(settings));
+            """.formatted(settings));
         return new YamlMissionReader().read(file, List.of()).mission();
     }
 

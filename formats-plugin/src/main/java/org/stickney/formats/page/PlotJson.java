@@ -143,7 +143,7 @@ final class PlotJson {
         }
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
-        base64(key, bytes);
+        base64(key, bytes.array());
     }
 
     /** A large grid is the bulk of its page, and is kept to seven digits. */
@@ -154,11 +154,11 @@ final class PlotJson {
         }
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * values.size()).order(ByteOrder.LITTLE_ENDIAN);
         values.forEach(value -> bytes.putFloat(value.floatValue()));
-        base64("floats", bytes);
+        base64("floats", bytes.array());
     }
 
-    private void base64(String key, ByteBuffer bytes) throws IOException {
-        byte[] text = Base64.getEncoder().encode(bytes.array());
+    private void base64(String key, byte[] bytes) throws IOException {
+        byte[] text = Base64.getEncoder().encode(bytes);
         json.writeFieldName(key);
         json.writeRawUTF8String(text, 0, text.length);
     }
@@ -186,7 +186,7 @@ final class PlotJson {
     }
 
     private static double offset(double time) {
-        return Dates.ofTdbSeconds(time).toDate(Dates.utc()).getTime() - 1000 * time;
+        return Dates.ofTdbSeconds(time).toDate(Dates.utc()).toInstant().toEpochMilli() - 1000 * time;
     }
 
     /** With no {@code <}, by which a name could end the script element. */

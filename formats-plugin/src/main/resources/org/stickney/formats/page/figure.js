@@ -141,7 +141,7 @@ function seriesOption(series, width, place = point => [point[0], point[1]]) {
     };
   }
   // A curve of many turns would be a blot at full width.
-  const [bold, plain] = data.length > 2000 ? [1.2, 1] : [3.5, 1.7];
+  const [bold, plain] = data.length > 6000 ? [0.6, 0.6] : data.length > 2000 ? [1.2, 1] : [3.5, 1.7];
   return {
     type: 'line',
     data,

@@ -57,7 +57,8 @@ function chart(node, plot) {
     formatter: found => tip([reading(plot.x, found[0].value[0]), ...new Set(found
       .map(({seriesIndex, dataIndex, value}) => ({one: series[seriesIndex], dataIndex, y: value[1]}))
       .filter(({one, y}) => one && one.style !== 'GUIDE' && Number.isFinite(y))
-      .map(({one, dataIndex, y}) => [one.name, reading(one.axis, y), one.notes[dataIndex]].filter(Boolean).join(', ')))]),
+      .map(({one, dataIndex, y}) => [!one.axis.label.startsWith(one.name) && one.name, reading(one.axis, y), one.notes[dataIndex]]
+        .filter(Boolean).join(', ')))]),
   };
   const shading = index => ({
     type: 'line',

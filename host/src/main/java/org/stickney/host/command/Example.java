@@ -88,12 +88,13 @@ record Example(String path) {
         return found.subList(1, found.size());
     }
 
-    /** The content for a folder in which the side files lie beside it. */
+    /** The content for a folder that also holds the side files and the schema, which a mission names for editors. */
     byte[] copy() {
         if (!path.endsWith(EXTENSION)) {
             return bytes();
         }
-        return WORD.matcher(text())
+        String schema = isMission() ? "# yaml-language-server: $schema=" + SchemaCommand.FILE + "\n" : "";
+        return WORD.matcher(schema + text())
                 .replaceAll(word -> Matcher.quoteReplacement(
                         resolve(word.group()).map(Example::fileName).orElse(word.group())))
                 .getBytes(StandardCharsets.UTF_8);

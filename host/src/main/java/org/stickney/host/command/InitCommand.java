@@ -129,6 +129,10 @@ final class InitCommand implements Callable<Integer> {
                         + " is different; start in another folder");
             }
         }
+        Path schema = target.resolveSibling(SchemaCommand.FILE);
+        if (!Files.exists(schema, LinkOption.NOFOLLOW_LINKS)) {
+            files.put(schema, SchemaCommand.content());
+        }
         return files;
     }
 

@@ -13,6 +13,8 @@ import picocli.CommandLine.Mixin;
         footerHeading = "%nExamples:%n",
         footer = "  stickney schema > mission.schema.json")
 final class SchemaCommand implements Callable<Integer> {
+    static final String FILE = "mission.schema.json";
+
     private final Context context;
 
     @Mixin
@@ -24,10 +26,14 @@ final class SchemaCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (InputStream schema = SchemaCommand.class.getResourceAsStream("mission.schema.json")) {
-            Objects.requireNonNull(schema, "the host was built without its schema")
-                    .transferTo(context.out());
-        }
+        context.out().writeBytes(content());
         return Exit.DONE;
+    }
+
+    static byte[] content() throws IOException {
+        try (InputStream schema = SchemaCommand.class.getResourceAsStream(FILE)) {
+            return Objects.requireNonNull(schema, "the host was built without its schema")
+                    .readAllBytes();
+        }
     }
 }

@@ -43,8 +43,9 @@ final class ClassPreloader extends Thread {
                     bundle.loadClass(line.substring(space + 1));
                 }
             }
-        } catch (IOException | ClassNotFoundException | LinkageError | IllegalStateException ignored) {
-            // Only time is lost: whoever needs a class loads it, and reports the failure.
+        } catch (IOException | ClassNotFoundException | LinkageError | RuntimeException ignored) {
+            // Only time is lost: whoever needs a class loads it, and reports the failure. A quick command also stops
+            // the framework under this thread, which Felix answers with more than one kind of exception.
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.stickney.host.plot;
 
-import java.util.HashSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +33,16 @@ final class Histories {
         controls = new Controls(flight);
         brief = briefBurns();
         Set<Optional<String>> engines = new HashSet<>();
-for (Stretch stretch : flight.stretches()) { if (!brief.contains(stretch)) { engines.add(controls.engine(stretch)); } }
-for (Stretch stretch : flight.stretches()) { if (engines.contains(controls.engine(stretch))) { lasting.add(stretch); } }
+        for (Stretch stretch : flight.stretches()) {
+            if (!brief.contains(stretch)) {
+                engines.add(controls.engine(stretch));
+            }
+        }
+        for (Stretch stretch : flight.stretches()) {
+            if (engines.contains(controls.engine(stretch))) {
+                lasting.add(stretch);
+            }
+        }
     }
 
     List<Block> blocks() {

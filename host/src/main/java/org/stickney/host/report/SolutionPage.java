@@ -20,7 +20,7 @@ import org.stickney.host.plot.Flight;
 public final class SolutionPage {
     private SolutionPage() {}
 
-    /** @param onlyFeasible whether the optimizer claims no optimum */
+    /** With {@code onlyFeasible}, the optimizer claims no optimum, and a missed optimality check is no failure. */
     public static Page of(Solution solution, Toolkit toolkit, boolean onlyFeasible) {
         List<Page.Section> sections = new ArrayList<>();
         sections.add(new Page.Section("Summary", summary(solution, onlyFeasible)));
@@ -89,6 +89,11 @@ public final class SolutionPage {
                     Block.Tone.BAD));
         } else {
             blocks.add(verdict(solution, onlyFeasible));
+        }
+        for (Rung rung : solution.ladder()) {
+            if (rung.name().equals("warning")) {
+                blocks.add(new Block.Text("Warning: " + rung.outcome(), Block.Tone.BAD));
+            }
         }
         return blocks;
     }

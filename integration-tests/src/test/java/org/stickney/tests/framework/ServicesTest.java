@@ -36,6 +36,7 @@ import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.page.PageWriter;
 import org.stickney.api.quasisatellite.QuasiSatelliteDesigner;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.solution.Solution;
@@ -63,6 +64,7 @@ class ServicesTest {
                 Certifier.class,
                 MissionReader.class,
                 SolutionReader.class,
+                PageWriter.class,
                 SolutionWriter.class);
     }
 

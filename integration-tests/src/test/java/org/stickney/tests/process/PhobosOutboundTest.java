@@ -1,25 +1,26 @@
 package org.stickney.tests.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.stickney.tests.process.Host.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class PhobosOutboundTest {
-    /** Samokhin's thesis (2020) delivers 1162.70 kg. */
+    /** Samokhin's thesis (2020) delivers 1162.70 kg. The tutorial solves a copy of the example. */
     @Test
-    void deliversThePublishedMassAndVerifies(@TempDir Path folder) throws Exception {
-        Host.Run run = run(folder, "solve", Host.example("phobos-outbound"), "--out", ".")
-                .exits(0);
-        assertThat(run.out())
+    void deliversThePublishedMassAndVerifies() throws Exception {
+        Manual manual = Manual.followed();
+        assertThat(manual.folder().resolve("phobos.yaml"))
+                .content()
+                .endsWith(Files.readString(Path.of(Host.example("phobos-outbound"))));
+        assertThat(manual.run("stickney solve phobos.yaml").exits(0).out())
                 .contains("burn fregat", "burn hall", "burn braking", "reach phobos", "C3", "Certificate: passed");
-
-        JsonNode solution = Host.JSON.readTree(folder.resolve("solution.json").toFile());
+        JsonNode solution = Host.JSON.readTree(
+                manual.folder().resolve("out/phobos/solution.json").toFile());
         assertThat(solution.get("status").asText()).isEqualTo("optimal");
         assertThat(solution.get("finalMassKg").asDouble()).isGreaterThanOrEqualTo(1162.0);
-        run(folder, "verify", "solution.json").exits(0);
+        manual.run("stickney verify out/phobos/solution.json").exits(0);
     }
 }

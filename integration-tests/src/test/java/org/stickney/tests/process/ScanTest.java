@@ -39,7 +39,8 @@ class ScanTest {
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
                         "scan.json",
-                        "minima.csv", "porkchop.html",
+                        "minima.csv",
+                        "porkchop.html",
                         "porkchop-1.csv",
                         "porkchop-2.csv",
                         "porkchop-1.svg",

@@ -1,0 +1,122 @@
+package org.stickney.host.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.orekit.time.AbsoluteDate;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.BodySettings;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Span;
+import org.stickney.api.mission.Timing;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.page.Block;
+import org.stickney.api.page.Page;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Failure;
+import org.stickney.api.solution.Point;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.api.time.Dates;
+
+class SolutionPageTest {
+    private static final AbsoluteDate START = Dates.parse("2030-01-01");
+    private static final double MU = 4e14;
+    private static final double RADIUS = 8e6;
+    private static final double RATE = Math.sqrt(MU / RADIUS) / RADIUS;
+    private static final double PERIOD = 2 * Math.PI / RATE;
+    private static final Toolkit TOOLKIT = Toolkit.fromClassPath();
+
+    private static final Mission MISSION = Mission.builder("circles")
+            .objective(Objective.MIN_DELTA_V)
+            .gravity(Body.EARTH)
+            .body(Body.EARTH, BodySettings.DEFAULT.withMu(MU))
+            .depart(Place.orbit(Body.EARTH), Timing.at(START))
+            .impulses(Span.FREE)
+            .reach(Place.orbit(Body.EARTH))
+            .build();
+
+    @Test
+    void twoHundredRevolutionsAreAllDrawnInABoundedNumberOfPoints() {
+        List<Arc> arcs = IntStream.range(0, 400)
+                .mapToObj(half -> coast(onCircle(half * PERIOD / 2), onCircle((half + 1) * PERIOD / 2)))
+                .toList();
+        Block.Plane plane = (Block.Plane) section(page(arcs), "Trajectory").get(0);
+        List<Vector3D> path = plane.series().stream()
+                .filter(series -> series.name().equals("coast"))
+                .flatMap(series -> series.points().stream())
+                .map(point -> new Vector3D(point.x(), point.y(), point.z()))
+                .filter(point -> !point.isNaN())
+                .toList();
+
+        assertThat(path).hasSizeLessThan(10_000).allMatch(point -> Math.abs(point.getNorm() - 8000) < 1e-3);
+        double[] steps = IntStream.range(1, path.size())
+                .mapToDouble(i -> Math.toDegrees(Vector3D.angle(path.get(i - 1), path.get(i))))
+                .toArray();
+        assertThat(Arrays.stream(steps).max().orElseThrow()).isLessThan(15);
+        assertThat(Arrays.stream(steps).sum()).isCloseTo(200 * 360, within(1e-2));
+    }
+
+    @Test
+    void anArcThatFallsIntoTheCentreCostsOnlyThePlots() {
+        Point falling =
+                new Point(START, new Vector3D(RADIUS, 0, 0), Vector3D.MINUS_I, 1, Vector3D.ZERO, Vector3D.ZERO, 0);
+        Page page = page(List.of(coast(falling, onCircle(PERIOD))));
+        assertThat(section(page, "Trajectory")).singleElement().asString().contains("cannot be drawn");
+        assertThat(section(page, "Summary")).asString().contains("it is missed");
+        assertThat(section(page, "Events")).singleElement().isInstanceOf(Block.Table.class);
+    }
+
+    @Test
+    void aSolveThatReachedNoRungStillTellsWhy() {
+        Page page = SolutionPage.of(failed(Optional.empty(), List.of(), List.of()), TOOLKIT, false);
+        assertThat(page.sections()).extracting(Page.Section::title).doesNotContain("Trajectory", "Events");
+        assertThat(section(page, "Summary")).asString().contains("it is missed");
+    }
+
+    private static List<Block> section(Page page, String title) {
+        return page.sections().stream()
+                .filter(section -> section.title().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .blocks();
+    }
+
+    private static Page page(List<Arc> arcs) {
+        Point end = arcs.get(arcs.size() - 1).end();
+        Solution.Totals totals =
+                new Solution.Totals(OptionalDouble.empty(), 0, end.date().durationFrom(START));
+        List<Event> events = List.of(event(0, Event.Kind.DEPART, arcs.get(0).start()), event(2, Event.Kind.REACH, end));
+        return SolutionPage.of(failed(Optional.of(totals), events, arcs), TOOLKIT, false);
+    }
+
+    private static Solution failed(Optional<Solution.Totals> totals, List<Event> events, List<Arc> arcs) {
+        Optional<Failure> failure = Optional.of(new Failure("direct", "it is missed"));
+        return new Solution(
+                Status.FAILED, MISSION, totals, events, arcs, Optional.empty(), List.of(), failure, List.of());
+    }
+
+    private static Event event(int step, Event.Kind kind, Point at) {
+        return new Event(step, kind, at.date(), Body.EARTH, at.position(), at.velocity(), 1, Optional.empty());
+    }
+
+    private static Arc coast(Point start, Point end) {
+        return new Arc(1, Body.EARTH, Optional.empty(), start, end);
+    }
+
+    private static Point onCircle(double seconds) {
+        Vector3D position = new Vector3D(RATE * seconds, 0).scalarMultiply(RADIUS);
+        Vector3D velocity = Vector3D.PLUS_K.crossProduct(position).scalarMultiply(RATE);
+        return new Point(START.shiftedBy(seconds), position, velocity, 1, Vector3D.ZERO, Vector3D.ZERO, 0);
+    }
+}
