@@ -47,7 +47,7 @@ record Neighbour(Direct direct, Trajectory extremal) {
     static Trajectory loosen(Trajectory trajectory) {
         return trajectory.flatMap(piece -> List.of(
                 piece instanceof Piece.Node node && node.clock().isPresent()
-                        ? node.with(new Piece.Clock(node.time(), false))
+                        ? node.with(new Piece.Clock(node.clock().get().time(), false))
                         : piece));
     }
 

@@ -78,7 +78,12 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
         Vector3D place = scene.sky()
                 .state(moon, centre, node.clock().orElseThrow().time())
                 .r();
-        double[] passages = {node.time(), node.time()};
+        return passages(scene, moon, centre, place, node.time());
+    }
+
+    /** The last time before a given one, and the first after, at which a moon passes a place. */
+    static double[] passages(Scene scene, Body moon, Body centre, Vector3D place, double time) {
+        double[] passages = {time, time};
         for (int side = 0; side < 2; side++) {
             for (int i = 0; i < 6; i++) {
                 Rv now = scene.sky().state(moon, centre, passages[side]);

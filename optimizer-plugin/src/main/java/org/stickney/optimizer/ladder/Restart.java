@@ -13,6 +13,7 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.model.Cell;
@@ -137,7 +138,7 @@ final class Restart {
         state = state(event);
         return event.deltaV().isPresent()
                 ? new Piece.Impulse(event.step(), now, event.deltaV().get(), state)
-                : new Piece.Node(event.step(), now, 0, state, clock(event.step()));
+                : new Piece.Node(event.step(), now, 0, state, clock(event.step(), state));
     }
 
     private Piece stay(int step) {
@@ -152,12 +153,28 @@ final class Restart {
                 .mapToDouble(Dates::tdbSeconds)
                 .min()
                 .orElse(now);
-        state = State.of(state.centre(), scene.sky().state(scene.ridden(step), state.centre(), now));
-        return new Piece.Node(step, now, now - start, state, clock(step));
+        Optional<Piece.Clock> clock = solution.arcs().stream()
+                .filter(arc -> arc.step() > step)
+                .findFirst()
+                .map(arc -> state(arc.centre(), arc.start()))
+                .map(leaving -> clock(step, leaving))
+                .orElseGet(() -> clock(step, state));
+        double lookedUp = clock.map(Piece.Clock::time).orElse(now);
+        state = State.of(state.centre(), scene.sky().state(scene.ridden(step), state.centre(), lookedUp));
+        return new Piece.Node(step, now, now - start, state, clock);
     }
 
-    private Optional<Piece.Clock> clock(int step) {
-        return PatchedConics.meetsFastMoon(scene, step) ? Optional.of(new Piece.Clock(now, true)) : Optional.empty();
+    /** A solve that was stopped may have left a moon on its own clock, which is found again from where it was met. */
+    private Optional<Piece.Clock> clock(int step, State met) {
+        if (!PatchedConics.meetsFastMoon(scene, step)) {
+            return Optional.empty();
+        }
+        if (solution.status() != Status.FAILED) {
+            return Optional.of(new Piece.Clock(now, true));
+        }
+        double[] passages = PhasingStage.passages(
+                scene, scene.ridden(step), met.centre(), met.rv().r(), now);
+        return Optional.of(new Piece.Clock(passages[now - passages[0] < passages[1] - now ? 0 : 1], false));
     }
 
     private static State state(Event event) {
