@@ -331,6 +331,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is over 200 MB, so only those who ask for it fetch it. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. They are kept out of the ordinary build for speed. -->
     <profile>
       <id>checks</id>

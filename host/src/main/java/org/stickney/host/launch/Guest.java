@@ -22,7 +22,8 @@ public final class Guest {
     /**
      * Runs a command, and returns its exit code.
      *
-     * @param cluster from a sweep's settings and files, to what takes its chains and hands on their answers
+     * @param cluster from a sweep's settings and files, to what takes its chains and hands on their answers. It
+     *     throws an {@link IllegalArgumentException} if it cannot be reached
      */
     public static int command(
             String[] args,

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.stickney.api.job.ProviderException;
 
 /**
  * Solves chains on a cluster, which sees only bytes.
  *
- * @param cluster takes packed chains as it has room, and hands on the packed outcomes of each
+ * @param cluster takes packed chains as it has room, and hands on the packed outcomes of each; it throws a
+ *     {@link CompletionException} if it gives up
  */
 public record RemoteRunner(BiConsumer<Iterator<byte[]>, Consumer<byte[]>> cluster) implements Runner {
 
@@ -28,8 +31,13 @@ public record RemoteRunner(BiConsumer<Iterator<byte[]>, Consumer<byte[]>> cluste
                 return Wire.pack(chains.next());
             }
         };
-        cluster.accept(
-                packed, answer -> List.of(Wire.unpack(answer, Outcome[].class)).forEach(sink));
+        try {
+            cluster.accept(
+                    packed,
+                    answer -> List.of(Wire.unpack(answer, Outcome[].class)).forEach(sink));
+        } catch (CompletionException e) {
+            throw new ProviderException(e.getMessage() + "; the same command goes on from here");
+        }
     }
 
     /** The other end: from a packed chain to its packed outcomes. */
