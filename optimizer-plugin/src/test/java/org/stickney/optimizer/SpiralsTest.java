@@ -50,6 +50,17 @@ class SpiralsTest {
     }
 
     @Test
+    void escapesAsTangentialThrustNearlyDoes() {
+        Solution solution = certified(
+                "gto-geo-10N",
+                "timeline.0.depart={around: earth, orbit: {radius: 20000 km, inclination: 0 deg}}",
+                "timeline.2.reach={around: earth, orbit: {c3: 0 km2/s2}}");
+        // Thrust along the velocity saves about 0.8 of this speed.
+        double speed = Math.pow(MU * 10 / finalMass(solution), 0.25);
+        assertThat((Math.sqrt(MU / 20000e3) - Examples.deltaV(solution)) / speed).isBetween(0.78, 0.9);
+    }
+
+    @Test
     void raisesATransferOrbitInNinetyRevolutions() {
         Solution solution = certified("gto-geo-0.5N");
         assertThat(24 * Examples.days(solution)).isLessThan(1697.29).isCloseTo(1696.60, within(0.01));

@@ -14,7 +14,7 @@ import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 import org.stickney.benchmarks.Installed;
 
-/** A low-thrust rendezvous with no guess, on one thread. Stickney's time includes its certificate. */
+/** A low-thrust rendezvous with no guess, on one thread. Neither time includes a certificate. */
 @State(Scope.Benchmark)
 @Warmup(iterations = 1, time = 6)
 @Measurement(iterations = 3, time = 1)
@@ -27,7 +27,7 @@ public class SolveBenchmark {
     /** Both must arrive within 1 km and 1 mm/s, with masses within 20 g of each other. */
     @Setup
     public void verify() {
-        Solution solution = stickney();
+        Solution solution = Require.certified(Installed.solve(mission, SolveOptions.defaults()));
         Event exact = solution.events().get(solution.events().size() - 1);
         OrekitShooter.Arrival smoothed = new OrekitShooter(problem).solve();
         arrives("Stickney", new PVCoordinates(exact.position(), exact.velocity()));
@@ -44,9 +44,26 @@ public class SolveBenchmark {
     }
 
     @Benchmark
-    public Solution stickney() {
-        return Require.certified(
-                Installed.solve(mission, SolveOptions.defaults().withThreads(1)));
+    public String stickney() {
+        try {
+            Installed.solve(mission, SolveOptions.defaults().withThreads(1).withProgress(rung -> {
+                if (rung.name().equals("extremal")) {
+                    throw new Reached(rung.outcome());
+                }
+            }));
+        } catch (Reached reached) {
+            return String.valueOf(reached.getMessage());
+        }
+        throw new IllegalStateException("the solve reached no extremal");
+    }
+
+    /** Ends a solve at its extremal. */
+    private static final class Reached extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Reached(String outcome) {
+            super(outcome, null, false, false);
+        }
     }
 
     @Benchmark

@@ -14,12 +14,12 @@ import org.stickney.benchmarks.Installed;
 
 /** Whole solves on one thread and on two. Each must equal, bit for bit, a solve on the other number of threads. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 1, time = 3)
+@Warmup(iterations = 1, time = 20) // Until then the compiler wants the second core.
+@Measurement(iterations = 1, time = 6)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
 public class ThreadsBenchmark {
     static final String SEARCH = "mars-round-trip-lambert";
-    static final String SEGMENTS = "earth-dionysus-low-thrust";
+    static final String SEGMENTS = "gto-geo-0.5N";
 
     @Param({SEARCH, SEGMENTS})
     public String example;

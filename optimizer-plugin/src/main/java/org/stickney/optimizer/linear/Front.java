@@ -6,16 +6,31 @@ import java.util.Arrays;
 final class Front {
     double[][] matrix = new double[64][64];
     int[] unknowns = new int[64];
+
+/** The stage at which each will have all its entries. */
+int[] due = new int[64];
+
     int size;
-    private final int[] places;
+    /** Of each unknown, or -1 until it is met. */
+private final int[] places;
 
     Front(int order) {
         places = new int[order];
     }
 
-    void enter(int unknown) {
+    void clear() {
+        size = 0;
+        Arrays.fill(places, -1);
+    }
+
+    /** Makes room for an unknown, unless it has been met. */
+    void enter(int unknown, int stage) {
+        if (places[unknown] >= 0) {
+            return;
+        }
         if (size == unknowns.length) {
             unknowns = Arrays.copyOf(unknowns, 2 * size);
+ due = Arrays.copyOf(due, 2 * size);
             double[][] wider = new double[2 * size][2 * size];
             for (int i = 0; i < size; i++) {
                 System.arraycopy(matrix[i], 0, wider[i], 0, size);
@@ -27,6 +42,7 @@ final class Front {
             matrix[i][size] = 0;
         }
         unknowns[size] = unknown;
+ due[size] = stage;
         places[unknown] = size++;
     }
 
@@ -49,6 +65,7 @@ final class Front {
             matrix[i][place] = matrix[i][last];
         }
         unknowns[place] = unknowns[last];
+ due[place] = due[last];
         places[unknowns[place]] = place;
     }
 

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.model;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -245,6 +246,13 @@ public final class Scene {
         Vector3D velocity =
                 sky.about(mission.steeringCentre(step), state, time).rv().v();
         return Math.abs(state.primer().dotProduct(velocity)) / velocity.getNorm();
+    }
+
+    /** The same for whichever thread asks. */
+    public Supplier<Flow> flows(int step, Body centre, boolean powered, double tolerance) {
+        Thread maker = Thread.currentThread();
+        Flow own = flow(step, centre, powered, tolerance);
+        return () -> Thread.currentThread() == maker ? own : flow(step, centre, powered, tolerance);
     }
 
     private Flow open(FlowKey key) {

@@ -1,9 +1,14 @@
 package org.stickney.optimizer.model;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -14,16 +19,52 @@ import java.util.stream.Stream;
  * caller works too, so a task may itself run tasks.
  */
 public final class Workers implements AutoCloseable {
-    private final ExecutorService pool;
+    /** The unknowns of a problem whose inner loops take long enough to be worth waking a thread for. */
+    public static final int WORTH_SHARING = 3000;
+
+    /** Those that a thread works for, so that a solver that is a service of its own can share them too. */
+    private static final ThreadLocal<@Nullable Workers> CURRENT = new ThreadLocal<>();
+
+    private final @Nullable Workers outer = CURRENT.get();
+    private final ThreadPoolExecutor pool;
     private final int helpers;
 
     public Workers(int threads) {
         helpers = threads - 1;
-        pool = Executors.newFixedThreadPool(Math.max(1, helpers), task -> {
-            Thread thread = new Thread(task, "stickney-solve");
+        int most = Math.max(1, helpers);
+pool = new ThreadPoolExecutor(most, most, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(() -> {
+CURRENT.set(this);
+task.run();
+}, "stickney-solve");
             thread.setDaemon(true);
             return thread;
         });
+        CURRENT.set(this);
+    }
+
+    /** Runs the parts of an inner loop, at the same time if its problem is large and the solve has threads to spare. */
+    public static void share(int unknowns, List<Runnable> parts) {
+        Workers workers = CURRENT.get();
+        if (workers == null || workers.helpers == 0 || unknowns < WORTH_SHARING) {
+            parts.forEach(Runnable::run);
+        } else {
+            workers.map(parts, part -> {
+                part.run();
+                return part;
+            });
+        }
+    }
+
+    /** The same for a loop over items, which are taken in runs. */
+    public static <T> void share(int unknowns, List<T> items, Consumer<T> action) {
+        int run = Math.max(1, unknowns < WORTH_SHARING ? items.size() : items.size() / 16);
+        List<Runnable> parts = new ArrayList<>();
+        for (int first = 0; first < items.size(); first += run) {
+            List<T> part = items.subList(first, Math.min(items.size(), first + run));
+            parts.add(() -> part.forEach(action));
+        }
+        share(unknowns, parts);
     }
 
     /** Runs a task on a spare thread, if there is one, and does not wait for it. */
@@ -51,6 +92,8 @@ public final class Workers implements AutoCloseable {
             pool.execute(work);
         }
         work.run();
+// Calls that no thread was free to answer would keep the items in memory.
+pool.getQueue().removeIf(work::equals);
         results.forEach(result -> result.handle((value, failure) -> true).join());
         try {
             return results.stream().map(CompletableFuture::join).toList();
@@ -65,5 +108,10 @@ public final class Workers implements AutoCloseable {
     @Override
     public void close() {
         pool.shutdownNow();
+ if (outer == null) {
+CURRENT.remove();
+} else {
+CURRENT.set(outer);
+}
     }
 }

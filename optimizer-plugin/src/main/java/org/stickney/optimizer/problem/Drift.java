@@ -1,5 +1,6 @@
 package org.stickney.optimizer.problem;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.optimizer.program.Affine;
@@ -19,22 +20,28 @@ final class Drift extends Term {
     private static final int DURATION = 8;
     private static final int SIZE = Flow.COSTATE;
 
-    private final Flow flow;
+    private final Supplier<Flow> flows;
     private final double epoch;
     private final double[] start = new double[Flow.SIZE];
     private final double[] end = new double[Flow.SIZE];
     private final double[][] sensitivities = new double[Flow.SIZE][Flow.SIZE + 1];
 
-    /** The inputs are the time, the position, the velocity, the mass and the duration. */
-    Drift(Flow flow, double epoch, Affine[] inputs, int[] rows) {
+    /** The inputs are the time, the position, the velocity, the mass and the duration. Each thread gets its own flow. */
+    Drift(Supplier<Flow> flows, double epoch, Affine[] inputs, int[] rows) {
         super(inputs, rows);
-        this.flow = flow;
+        this.flows = flows;
         this.epoch = epoch;
     }
 
     @Override
-    protected void evaluate(double[] arguments, int order, double[] weights) {
-        double time = epoch + arguments[TIME];
+protected boolean isIndependent() {
+return true;
+}
+
+@Override
+protected void evaluate(double[] arguments, int order, double[] weights) {
+        Flow flow = flows.get();
+double time = epoch + arguments[TIME];
         double duration = arguments[DURATION];
         System.arraycopy(arguments, STATE, start, 0, SIZE);
         if (order == 0) {

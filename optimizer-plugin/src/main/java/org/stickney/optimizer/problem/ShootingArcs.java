@@ -1,5 +1,6 @@
 package org.stickney.optimizer.problem;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -122,8 +123,8 @@ final class ShootingArcs implements Discretisation {
         int[] rows = Arrays.copyOf(cursor.arrive(name, arrival), Flow.COSTATE);
         cursor.state[Flow.MASS] = mass(cursor, step, mass);
         rows[Flow.MASS] = program.row(name, cursor.state[Flow.MASS].times(-1), mass);
-        Flow flow = scene.flow(step, cursor.centre, powered, Scene.FINE);
-        Shot shot = new Shot(flow, cursor.epoch, time, length, state, costate, firstCostate, rows);
+        Supplier<Flow> flows = scene.flows(step, cursor.centre, powered, Scene.FINE);
+        Shot shot = new Shot(flows, cursor.epoch, time, length, state, costate, firstCostate, rows);
         shots.add(shot);
         return shot;
     }

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.problem;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,14 +92,14 @@ final class SteeredArcs implements Discretisation {
         Affine mass = cursor.state[Flow.MASS];
         int[] rows = SteeredCell.arrive(cursor, phase, interval, cursor.program.guess(mass), mass);
         Function<double[], State> end = cursor.reader();
-        Flow flow = scene.flow(phase.step(), cursor.centre, false, Scene.FINE);
+        Supplier<Flow> flow = scene.flows(phase.step(), cursor.centre, false, Scene.FINE);
         cursor.program.add(new Drift(flow, cursor.epoch, inputs, Arrays.copyOf(rows, Flow.MASS)));
         return values -> {
             double time = cursor.epoch + inputs[SteeredFlight.TIME].at(values);
             double duration = inputs[SteeredFlight.DURATION].at(values);
             double[] z = SteeredCell.with(end.apply(values), SteeredCell.multipliers(rows, values))
                     .z();
-            flow.propagate(time + duration, -duration, z, z);
+            flow.get().propagate(time + duration, -duration, z, z);
             State first = SteeredCell.with(start.apply(values), Arrays.copyOfRange(z, Flow.COSTATE, Flow.SIZE));
             return new Flown(List.of(Cell.segment(Mode.COAST, time, duration, first)), 0);
         };

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.program;
 
+import org.stickney.optimizer.model.Workers;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stickney.optimizer.linear.FrontalLdl;
@@ -187,12 +188,12 @@ public final class InteriorPoint {
             moved[i] = x[i] + (lagrangian.isRow(i) ? multiplierShare : variableShare) * step[i];
         }
         lagrangian.program().vectors.forEach(slot -> Turn.apply(x, moved, slot));
-        for (Chart chart : lagrangian.program().charts()) {
+        Workers.share(size, lagrangian.program().charts(), chart -> {
             if (!chart.apply(lagrangian, x, moved)) {
                 Turn.apply(x, moved, chart.first);
                 Turn.apply(x, moved, chart.first + 3);
-            }
-        }
+}
+});
         return moved;
     }
 }

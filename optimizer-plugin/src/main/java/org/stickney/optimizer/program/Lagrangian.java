@@ -1,5 +1,6 @@
 package org.stickney.optimizer.program;
 
+import org.stickney.optimizer.model.Workers;
 import java.util.Arrays;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
@@ -114,7 +115,15 @@ public final class Lagrangian {
             }
         }
         try {
+            Workers.share(size(), program.terms, term -> {
+                if (term.isIndependent()) {
+                    evaluate(term, values, order);
+                }
+            });
             for (Term term : program.terms) {
+                if (!term.isIndependent()) {
+                    evaluate(term, values, order);
+                }
                 add(term, values, order, hessian);
             }
         } catch (PropagationException | CoverageException e) {
@@ -128,7 +137,7 @@ public final class Lagrangian {
         return Double.isFinite(payoff + Vectors.largest(gradient));
     }
 
-    private void add(Term term, double[] values, int order, Equations.Entries hessian) {
+    private static void evaluate(Term term, double[] values, int order) {
         double[] arguments = new double[term.inputs.length];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = term.inputs[i].at(values);
@@ -138,18 +147,21 @@ public final class Lagrangian {
             weights[r] = term.rows[r] == Program.PAYOFF ? 1 : values[term.rows[r]];
         }
         term.evaluate(arguments, order, weights);
-        for (int r = 0; r < weights.length; r++) {
+}
+
+private void add(Term term, double[] values, int order, Equations.Entries hessian) {
+for (int r = 0; r < term.rows.length; r++) {
             if (term.rows[r] == Program.PAYOFF) {
                 payoff += term.values[r];
             } else {
                 gradient[term.rows[r]] += term.values[r];
             }
-            for (int i = 0; order > 0 && i < arguments.length; i++) {
+            for (int i = 0; order > 0 && i < term.inputs.length; i++) {
                 addSlope(term.rows[r], term.inputs[i], term.jacobian[r][i], values, order, hessian);
             }
         }
-        for (int i = 0; order == 2 && i < arguments.length; i++) {
-            for (int j = 0; j < arguments.length; j++) {
+        for (int i = 0; order == 2 && i < term.inputs.length; i++) {
+            for (int j = 0; j < term.inputs.length; j++) {
                 addCurvature(term.inputs[i], term.inputs[j], term.hessian[i][j], hessian);
             }
         }

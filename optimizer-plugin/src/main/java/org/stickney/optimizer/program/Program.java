@@ -65,9 +65,9 @@ public final class Program {
         return Collections.unmodifiableList(ranges);
     }
 
-    public Set<Chart> charts() {
-        return Collections.unmodifiableSet(charts);
-    }
+    public List<Chart> charts() {
+return List.copyOf(charts);
+}
 
     /** Lets a chart move its position and velocity, in place of turning them. */
     public void follow(Chart chart) {

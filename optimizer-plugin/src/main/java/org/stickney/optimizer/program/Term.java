@@ -19,4 +19,9 @@ public abstract class Term {
 
     /** Fills the values, and the derivatives up to an order of 0, 1 or 2. */
     protected abstract void evaluate(double[] arguments, int order, double[] weights);
+
+    /** Whether it may be evaluated on any thread, beside other terms. */
+    protected boolean isIndependent() {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.shooting;
 
+import org.stickney.optimizer.model.Workers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -182,7 +183,7 @@ public final class ShootingSystem implements Equations {
     @Override
     public double[] move(double[] x, double[] step) {
         double[] moved = Vectors.sum(x, 1, step);
-        lagrangian.program().charts().forEach(chart -> chart.apply(lagrangian, x, moved));
+        Workers.share(size(), lagrangian.program().charts(), chart -> chart.apply(lagrangian, x, moved));
         return moved;
     }
 
@@ -239,12 +240,11 @@ public final class ShootingSystem implements Equations {
         System.arraycopy(lagrangian.gradient(), 0, stationarity, 0, size());
         double[] values = lagrangian.physical(x);
         try {
-            for (Shot shot : shots) {
-                shot.addTo(lagrangian, values, stationarity, jacobian == null ? null : free);
-            }
+            Workers.share(size(), shots, shot -> shot.fly(values, jacobian != null));
         } catch (PropagationException | CoverageException e) {
             return false;
         }
+        shots.forEach(shot -> shot.addTo(lagrangian, values, stationarity, jacobian == null ? null : free));
         for (int i = 0; i < size(); i++) {
             if (tethered[i]) {
                 stationarity[i] -= stiffness * (x[i] - anchor[i]);

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.shooting;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.Flow;
@@ -19,7 +20,7 @@ public final class Shot {
     private static final int DURATION = Flow.TIME + 1;
     private static final int INPUTS = DURATION + 1;
 
-    private final Flow flow;
+    private final Supplier<Flow> flows;
     private final double epoch;
     /** The state, the costate, the start time and the duration. */
     private final Affine[] inputs = new Affine[INPUTS];
@@ -27,22 +28,31 @@ public final class Shot {
     private final int[] rows;
     private final int firstCostate;
 
+    // From the last flight. The slopes are in the inputs, and the gradients are the Hamiltonian's.
+    private double[] start = new double[0];
+    private final double[] end = new double[Flow.SIZE];
+    private final double[][] slopes = new double[Flow.SIZE][INPUTS];
+    private final double[] firstGradient = new double[Flow.SIZE + 1];
+    private final double[] lastGradient = new double[Flow.SIZE + 1];
+    private double first;
+    private double last;
+
     /**
      * Adds the start costate to a program, as seven variables.
      *
+     * @param flows gives each thread its own
      * @param epoch the origin of {@code time}, in TDB seconds
      * @param rows those to which the end state adds
      */
     public Shot(
-            Flow flow,
-            double epoch,
+            Supplier<Flow> flows, double epoch,
             Affine time,
             Affine duration,
             Affine[] state,
             Affine[] costate,
             int firstCostate,
             int[] rows) {
-        this.flow = flow;
+        this.flows = flows;
         this.epoch = epoch;
         this.rows = rows.clone();
         this.firstCostate = firstCostate;
@@ -68,16 +78,13 @@ public final class Shot {
         return z;
     }
 
-    /** Adds this segment to the scaled residuals and, if there is one, to the Jacobian. */
-    void addTo(Lagrangian lagrangian, double[] values, double[] residuals, Equations.@Nullable Entries jacobian) {
-        double[] start = start(values);
-        double[] end = new double[Flow.SIZE];
+    /** Flies the segment, with its sensitivities if they are wanted. Segments may fly at the same time. */
+    void fly(double[] values, boolean linearised) {
+        Flow flow = flows.get();
+        start = start(values);
         double time = epoch + inputs[Flow.TIME].at(values);
         double duration = inputs[DURATION].at(values);
-        double[][] slopes = new double[Flow.SIZE][INPUTS];
-        if (jacobian == null) {
-            flow.propagate(time, duration, start, end);
-        } else {
+        if (linearised) {
             double[][] sensitivities = new double[Flow.SIZE][Flow.SIZE + 1];
             flow.propagate(time, duration, start, end, sensitivities);
             double[] rates = new double[Flow.SIZE];
@@ -86,7 +93,15 @@ public final class Shot {
                 System.arraycopy(sensitivities[i], 0, slopes[i], 0, Flow.SIZE + 1);
                 slopes[i][DURATION] = rates[i];
             }
+        } else {
+            flow.propagate(time, duration, start, end);
         }
+        last = flow.hamiltonian(time + duration, end, lastGradient);
+        first = flow.hamiltonian(time, start, firstGradient);
+    }
+
+    /** Adds the last flight to the scaled residuals and, if there is one, to the Jacobian. */
+    void addTo(Lagrangian lagrangian, double[] values, double[] residuals, Equations.@Nullable Entries jacobian) {
         Sink sink = new Sink(lagrangian, residuals, jacobian);
         for (int i = 0; i < STATE; i++) {
             double perUnit = lagrangian.unit(rows[i]) / lagrangian.payoffScale();
@@ -103,25 +118,21 @@ public final class Shot {
             unit[STATE + i] = 1;
             sink.addStationarity(inputs[i], start[STATE + i], unit);
         }
-        addHamiltonians(sink, time, duration, start, end, slopes);
+        addHamiltonians(sink);
     }
 
-    private void addHamiltonians(
-            Sink sink, double time, double duration, double[] start, double[] end, double[][] slopes) {
-        double[] gradient = new double[Flow.SIZE + 1];
-        double last = flow.hamiltonian(time + duration, end, gradient);
+    private void addHamiltonians(Sink sink) {
         double[] total = new double[INPUTS];
         for (int i = 0; i < Flow.SIZE; i++) {
             for (int j = 0; j < DURATION; j++) {
-                total[j] += gradient[i] * slopes[i][j];
+                total[j] += lastGradient[i] * slopes[i][j];
             }
         }
-        total[Flow.TIME] += gradient[Flow.TIME];
-        total[DURATION] = gradient[Flow.TIME];
+        total[Flow.TIME] += lastGradient[Flow.TIME];
+        total[DURATION] = lastGradient[Flow.TIME];
         sink.addStationarity(inputs[DURATION], last, total);
-        double first = flow.hamiltonian(time, start, gradient);
         for (int j = 0; j < DURATION; j++) {
-            total[j] -= gradient[j];
+            total[j] -= firstGradient[j];
         }
         sink.addStationarity(inputs[Flow.TIME], last - first, total);
     }

@@ -1,5 +1,7 @@
 package org.stickney.optimizer.linear;
 
+import java.util.List;
+import org.stickney.optimizer.model.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -47,6 +49,35 @@ class FrontalLdlTest {
                                 .solve(new ArrayRealVector(right))
                                 .toArray(),
                         within(1e-8));
+    }
+
+    /** A definite block beside rows of full rank has as many negative eigenvalues as it has variables. */
+    @Test
+    void sweepsALargeMatrixFromBothEndsAlikeOnAnyThreads() {
+        SplittableRandom random = new SplittableRandom(9);
+        int size = 3 * Workers.WORTH_SHARING;
+        SparseMatrix matrix = new SparseMatrix(size);
+        for (int i = 0; i < size; i++) {
+            if (i % 3 == 2) {
+                matrix.add(i, 0, random.nextDouble(-0.01, 0.01));
+                matrix.add(i, i - 1, 2);
+                for (int j = Math.max(0, i - 14); j < i; j += 3) {
+                    matrix.add(i, j, random.nextDouble(-1, 1));
+                }
+            } else {
+                matrix.add(i, i, -random.nextDouble(1e-3, 1));
+            }
+        }
+        double[] right = random.doubles(size).toArray();
+        FrontalLdl factors = new FrontalLdl(matrix);
+        assertThat(factors.factor()).isEqualTo(2 * size / 3);
+        double[] solved = factors.solve(right);
+        try (Workers workers = new Workers(2)) {
+            assertThat(workers.map(List.of(factors), FrontalLdl::factor)).containsExactly(2 * size / 3);
+        }
+        assertThat(factors.solve(right)).isEqualTo(solved);
+        matrix.subtractSymmetricProduct(solved, right);
+        assertThat(Vectors.largest(right)).isLessThan(1e-9);
     }
 
     @Test
