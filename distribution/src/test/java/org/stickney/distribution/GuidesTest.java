@@ -23,6 +23,7 @@ class GuidesTest {
                 "../examples/host-application",
                 "../examples/radioisotope-thruster",
                 "../integration-tests/src/test",
+                "../optimizer-plugin/src/test/java/org/stickney/optimizer/conditions",
                 "src/test")) {
             try (Stream<Path> files = Files.walk(Path.of(folder))) {
                 for (Path file : files.filter(GuidesTest::isSource).toList()) {
