@@ -16,6 +16,9 @@ record Manual(Path folder, List<Typed> commands) {
     private static final Pattern BLOCK =
             Pattern.compile("(?:Save this as `([^`]+)`:\\s+```yaml|```console)\n(.*?)```", Pattern.DOTALL);
 
+    /** Runs this short end before the optimising compiler pays. The locale has decimal commas, as in {@link Host}. */
+    private static final String JVM_OPTIONS = "-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.language=de";
+
     private static Manual followed;
 
     /** @param shown the lines that the manual prints under the command */
@@ -58,8 +61,8 @@ record Manual(Path folder, List<Typed> commands) {
     private Host.Run type(String line) throws IOException, InterruptedException {
         int before =
                 commands.isEmpty() ? 0 : commands.get(commands.size() - 1).run().status();
-        String script = "stickney() { \"$JAVA\" -Xmx768m -XX:+UseSerialGC -Duser.language=de -jar \"$JAR\" \"$@\"; }\n"
-                + "(exit " + before + ")\n" + line;
+        String script = "stickney() { \"$JAVA\" " + JVM_OPTIONS + " -jar \"$JAR\" \"$@\"; }\n" + "(exit " + before
+                + ")\n" + line;
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", script);
         shell.environment()
                 .put(
