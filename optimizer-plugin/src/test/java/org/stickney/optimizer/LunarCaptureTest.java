@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.solution.Event;
+import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Solution;
 
 /** The figures are those of Gordienko and Ivashkin (2016). */
@@ -47,6 +48,8 @@ class LunarCaptureTest {
                 .isCloseTo(821.627, within(1.0));
         assertThat(capture(solution)).isBetween(549.0, 556.0);
         assertThat(apoapsis(solution)).isBetween(40e6, 47.5e6);
+        // The date of arrival and the flight time leave the departure no freedom to price.
+        assertThat(solution.sensitivities()).extracting(Sensitivity::path).doesNotContain("timeline.0.depart.date");
         // Table 1, at 42,500 km.
         assertThat(Examples.impulses(solution).subList(1, 4).stream()
                         .mapToDouble(size -> size)

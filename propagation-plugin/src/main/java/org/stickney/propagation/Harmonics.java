@@ -12,6 +12,7 @@ import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.forces.ForceModel;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.TideSystem;
@@ -91,6 +92,12 @@ public final class Harmonics implements ForceTerm {
     }
 
     private static BodyForce model(Ephemeris ephemeris, Body body, GravityField field) {
+        BodyFrame about = BodyFrame.icrf(body, ephemeris);
+        Frame fixed = new Frame(about.frame(), new Turning(body, ephemeris, field.order() > 0), body + "/fixed");
+        return new BodyForce(TieredModel.of(field, part -> model(fixed, part)), about);
+    }
+
+    private static ForceModel model(Frame fixed, GravityField field) {
         double[][] cosines = new double[field.degree() + 1][];
         double[][] sines = new double[cosines.length][];
         int order = field.order();
@@ -102,14 +109,10 @@ public final class Harmonics implements ForceTerm {
             cosines[term.degree()][term.order()] = term.cosine();
             sines[term.degree()][term.order()] = term.sine();
         }
-        BodyFrame about = BodyFrame.icrf(body, ephemeris);
-        Frame fixed = new Frame(about.frame(), new Turning(body, ephemeris, order > 0), body + "/fixed");
-        return new BodyForce(
-                new HolmesFeatherstoneAttractionModel(
-                        fixed,
-                        GravityFieldFactory.getNormalizedProvider(
-                                field.radius(), field.mu(), TideSystem.UNKNOWN, cosines, sines)),
-                about);
+        return new HolmesFeatherstoneAttractionModel(
+                fixed,
+                GravityFieldFactory.getNormalizedProvider(
+                        field.radius(), field.mu(), TideSystem.UNKNOWN, cosines, sines));
     }
 
     /** From ICRF to a body's own axes. Only positions pass through it, so it gives no rates. */

@@ -21,6 +21,9 @@ import org.stickney.optimizer.program.Affine;
 public final class Curvature {
     private static final int STATE = Flow.COSTATE;
 
+    /** A scaled variable that gives way by less than this to a unit force is held by the other conditions. */
+    private static final double PINNED = 1e-10;
+
     private Curvature() {}
 
     /** The payoff's second derivative in a free variable when all else is optimised again, if it is negative. */
@@ -35,7 +38,9 @@ public final class Curvature {
         double[] force = new double[system.size()];
         system.lagrangian().forEachSlope(variable, (slot, unit) -> force[slot] = unit);
         double moved = Vectors.dot(force, linear.step(force));
-        return moved > 0 ? OptionalDouble.of(-system.lagrangian().payoffScale() / moved) : OptionalDouble.empty();
+        return moved > PINNED * Vectors.dot(force, force)
+                ? OptionalDouble.of(-system.lagrangian().payoffScale() / moved)
+                : OptionalDouble.empty();
     }
 
     /**
