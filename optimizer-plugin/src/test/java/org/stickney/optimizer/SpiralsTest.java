@@ -57,7 +57,8 @@ class SpiralsTest {
                 "timeline.2.reach={around: earth, orbit: {c3: 0 km2/s2}}");
         // Thrust along the velocity saves about 0.8 of this speed.
         double speed = Math.pow(MU * 10 / finalMass(solution), 0.25);
-        assertThat((Math.sqrt(MU / 20000e3) - Examples.deltaV(solution)) / speed).isBetween(0.78, 0.9);
+        assertThat((Math.sqrt(MU / 20000e3) - Examples.deltaV(solution)) / speed)
+                .isBetween(0.78, 0.9);
     }
 
     @Test

@@ -7,12 +7,12 @@ final class Front {
     double[][] matrix = new double[64][64];
     int[] unknowns = new int[64];
 
-/** The stage at which each will have all its entries. */
-int[] due = new int[64];
+    /** The stage at which each will have all its entries. */
+    int[] due = new int[64];
 
     int size;
     /** Of each unknown, or -1 until it is met. */
-private final int[] places;
+    private final int[] places;
 
     Front(int order) {
         places = new int[order];
@@ -30,7 +30,7 @@ private final int[] places;
         }
         if (size == unknowns.length) {
             unknowns = Arrays.copyOf(unknowns, 2 * size);
- due = Arrays.copyOf(due, 2 * size);
+            due = Arrays.copyOf(due, 2 * size);
             double[][] wider = new double[2 * size][2 * size];
             for (int i = 0; i < size; i++) {
                 System.arraycopy(matrix[i], 0, wider[i], 0, size);
@@ -42,7 +42,7 @@ private final int[] places;
             matrix[i][size] = 0;
         }
         unknowns[size] = unknown;
- due[size] = stage;
+        due[size] = stage;
         places[unknown] = size++;
     }
 
@@ -65,7 +65,7 @@ private final int[] places;
             matrix[i][place] = matrix[i][last];
         }
         unknowns[place] = unknowns[last];
- due[place] = due[last];
+        due[place] = due[last];
         places[unknowns[place]] = place;
     }
 

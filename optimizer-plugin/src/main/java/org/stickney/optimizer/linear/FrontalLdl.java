@@ -1,8 +1,8 @@
 package org.stickney.optimizer.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import org.stickney.optimizer.model.Workers;
-import java.util.Arrays;
 
 /**
  * The L D L' factorisation of a sparse symmetric indefinite matrix, with its inertia.

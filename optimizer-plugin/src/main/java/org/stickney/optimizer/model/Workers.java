@@ -1,18 +1,17 @@
 package org.stickney.optimizer.model;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs independent tasks on a solve's threads. Results come in the order of the tasks, whatever the timing. The
@@ -32,11 +31,13 @@ public final class Workers implements AutoCloseable {
     public Workers(int threads) {
         helpers = threads - 1;
         int most = Math.max(1, helpers);
-pool = new ThreadPoolExecutor(most, most, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-            Thread thread = new Thread(() -> {
-CURRENT.set(this);
-task.run();
-}, "stickney-solve");
+        pool = new ThreadPoolExecutor(most, most, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(
+                    () -> {
+                        CURRENT.set(this);
+                        task.run();
+                    },
+                    "stickney-solve");
             thread.setDaemon(true);
             return thread;
         });
@@ -92,8 +93,8 @@ task.run();
             pool.execute(work);
         }
         work.run();
-// Calls that no thread was free to answer would keep the items in memory.
-pool.getQueue().removeIf(work::equals);
+        // Calls that no thread was free to answer would keep the items in memory.
+        pool.getQueue().removeIf(work::equals);
         results.forEach(result -> result.handle((value, failure) -> true).join());
         try {
             return results.stream().map(CompletableFuture::join).toList();
@@ -108,10 +109,10 @@ pool.getQueue().removeIf(work::equals);
     @Override
     public void close() {
         pool.shutdownNow();
- if (outer == null) {
-CURRENT.remove();
-} else {
-CURRENT.set(outer);
-}
+        if (outer == null) {
+            CURRENT.remove();
+        } else {
+            CURRENT.set(outer);
+        }
     }
 }

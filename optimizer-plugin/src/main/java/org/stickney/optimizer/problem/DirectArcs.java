@@ -164,7 +164,8 @@ final class DirectArcs implements Discretisation {
         inputs[7] = cursor.state[Flow.MASS];
         inputs[8] = duration;
         int[] rows = cursor.arrive(scene.name(step) + ": continuity of the path", arrival);
-        cursor.program.add(new Drift(scene.flows(step, cursor.centre, false, Scene.COARSE), cursor.epoch, inputs, rows));
+        cursor.program.add(
+                new Drift(scene.flows(step, cursor.centre, false, Scene.COARSE), cursor.epoch, inputs, rows));
         return rows;
     }
 

@@ -1,7 +1,7 @@
 package org.stickney.optimizer.problem;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.optimizer.program.Affine;
 import org.stickney.optimizer.program.Term;
@@ -34,14 +34,14 @@ final class Drift extends Term {
     }
 
     @Override
-protected boolean isIndependent() {
-return true;
-}
+    protected boolean isIndependent() {
+        return true;
+    }
 
-@Override
-protected void evaluate(double[] arguments, int order, double[] weights) {
+    @Override
+    protected void evaluate(double[] arguments, int order, double[] weights) {
         Flow flow = flows.get();
-double time = epoch + arguments[TIME];
+        double time = epoch + arguments[TIME];
         double duration = arguments[DURATION];
         System.arraycopy(arguments, STATE, start, 0, SIZE);
         if (order == 0) {

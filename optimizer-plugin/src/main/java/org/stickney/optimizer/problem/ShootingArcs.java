@@ -1,11 +1,11 @@
 package org.stickney.optimizer.problem;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.model.Cell;

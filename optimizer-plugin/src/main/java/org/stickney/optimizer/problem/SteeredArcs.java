@@ -1,10 +1,10 @@
 package org.stickney.optimizer.problem;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.SteeringLaw;

@@ -21,12 +21,12 @@ public final class Formula extends Term {
     }
 
     @Override
-protected boolean isIndependent() {
-return true;
-}
+    protected boolean isIndependent() {
+        return true;
+    }
 
-@Override
-protected void evaluate(double[] arguments, int order, double[] weights) {
+    @Override
+    protected void evaluate(double[] arguments, int order, double[] weights) {
         Shape shape = shapes[order];
         int count = arguments.length;
         DerivativeStructure[] variables = new DerivativeStructure[count];

@@ -1,11 +1,11 @@
 package org.stickney.optimizer.program;
 
-import org.stickney.optimizer.model.Workers;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stickney.optimizer.linear.FrontalLdl;
 import org.stickney.optimizer.linear.SparseMatrix;
 import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.model.Workers;
 
 /**
  * A primal-dual interior-point method with exact second derivatives. Steps are damped until the Newton matrix has
@@ -192,8 +192,8 @@ public final class InteriorPoint {
             if (!chart.apply(lagrangian, x, moved)) {
                 Turn.apply(x, moved, chart.first);
                 Turn.apply(x, moved, chart.first + 3);
-}
-});
+            }
+        });
         return moved;
     }
 }

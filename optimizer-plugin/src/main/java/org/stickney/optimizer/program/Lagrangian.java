@@ -1,11 +1,11 @@
 package org.stickney.optimizer.program;
 
-import org.stickney.optimizer.model.Workers;
 import java.util.Arrays;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.shooting.Equations;
 import org.stickney.optimizer.linear.Vectors;
+import org.stickney.optimizer.model.Workers;
 
 /**
  * Evaluates a program's Lagrangian in scaled units. Its gradient over the slots is the stationarity of each
@@ -147,10 +147,10 @@ public final class Lagrangian {
             weights[r] = term.rows[r] == Program.PAYOFF ? 1 : values[term.rows[r]];
         }
         term.evaluate(arguments, order, weights);
-}
+    }
 
-private void add(Term term, double[] values, int order, Equations.Entries hessian) {
-for (int r = 0; r < term.rows.length; r++) {
+    private void add(Term term, double[] values, int order, Equations.Entries hessian) {
+        for (int r = 0; r < term.rows.length; r++) {
             if (term.rows[r] == Program.PAYOFF) {
                 payoff += term.values[r];
             } else {

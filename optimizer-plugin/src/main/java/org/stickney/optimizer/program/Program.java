@@ -66,8 +66,8 @@ public final class Program {
     }
 
     public List<Chart> charts() {
-return List.copyOf(charts);
-}
+        return List.copyOf(charts);
+    }
 
     /** Lets a chart move its position and velocity, in place of turning them. */
     public void follow(Chart chart) {

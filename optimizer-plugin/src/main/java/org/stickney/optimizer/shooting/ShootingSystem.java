@@ -1,6 +1,5 @@
 package org.stickney.optimizer.shooting;
 
-import org.stickney.optimizer.model.Workers;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.stickney.api.shooting.Equations;
 import org.stickney.optimizer.linear.LeastSquares;
 import org.stickney.optimizer.linear.SparseMatrix;
 import org.stickney.optimizer.linear.Vectors;
+import org.stickney.optimizer.model.Workers;
 import org.stickney.optimizer.program.Lagrangian;
 import org.stickney.optimizer.program.Program;
 

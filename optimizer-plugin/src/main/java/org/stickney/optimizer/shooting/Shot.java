@@ -1,7 +1,7 @@
 package org.stickney.optimizer.shooting;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.shooting.Equations;
@@ -45,7 +45,8 @@ public final class Shot {
      * @param rows those to which the end state adds
      */
     public Shot(
-            Supplier<Flow> flows, double epoch,
+            Supplier<Flow> flows,
+            double epoch,
             Affine time,
             Affine duration,
             Affine[] state,

@@ -1,11 +1,10 @@
 package org.stickney.optimizer.linear;
 
-import java.util.List;
-import org.stickney.optimizer.model.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -15,6 +14,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.stickney.optimizer.model.Workers;
 
 class FrontalLdlTest {
     /** Banded with a full border, and with zeros on half of the diagonal, as in a matrix of Newton's method. */
