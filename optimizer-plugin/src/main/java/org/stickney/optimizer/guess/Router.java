@@ -1,6 +1,7 @@
 package org.stickney.optimizer.guess;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
@@ -84,7 +86,9 @@ final class Router {
     private OptionalDouble escape() {
         boolean climbs = !leg.from().nested()
                 && !leg.to().nested()
-                && leg.to().terminal() instanceof OrbitTerminal
+                && ((Step.Target) scene.step(leg.to().target())).place() instanceof Place.OnOrbit orbit
+                && EnumSet.of(OrbitElement.C3, OrbitElement.ECCENTRICITY, OrbitElement.INCLINATION)
+                        .containsAll(orbit.elements().keySet())
                 && !leg.manoeuvres().isEmpty()
                 && leg.manoeuvres().stream().allMatch(step -> engines.isWeak(step) && engines.acceleration(step) > 0);
         return climbs

@@ -1,7 +1,14 @@
 package org.stickney.optimizer.problem;
 
+import java.util.Arrays;
+import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.optimizer.program.Equinoctial;
 
@@ -19,7 +26,14 @@ final class MeanRates {
     /** The light that is left in a shadow, so that the throttle there still shows what the engine would do. */
     private static final double GLIMMER = 0.01;
 
+    private static final DSFactory NUMBERS = new DSFactory(1, 0);
+
     private MeanRates() {}
+
+    /** Plain numbers, as the inputs of these formulas. */
+    static DerivativeStructure[] numbers(double... values) {
+        return Arrays.stream(values).mapToObj(NUMBERS::constant).toArray(DerivativeStructure[]::new);
+    }
 
     /**
      * Gauss's equations: the change of the slow elements for a small change of velocity at a station.
@@ -150,5 +164,27 @@ final class MeanRates {
                 .subtract(away.subtract(half).divide(BLUR).tanh())
                 .multiply((GLIMMER - 1) / 2)
                 .add(1);
+    }
+
+    /** The kicks of least energy that make a change of the elements. */
+    static Vector3D[] leastKicks(double mu, double[] elements, double[] dwells, double[] change) {
+        RealMatrix[] gains = new RealMatrix[dwells.length];
+        RealMatrix gram = MatrixUtils.createRealMatrix(Equinoctial.SLOW, Equinoctial.SLOW);
+        for (int k = 0; k < dwells.length; k++) {
+            double[][] rows = new double[3][];
+            for (int axis = 0; axis < 3; axis++) {
+                double[] in = Arrays.copyOf(elements, Equinoctial.SLOW + 3);
+                in[Equinoctial.SLOW + axis] = 1;
+                rows[axis] = Arrays.stream(gauss(mu, k, numbers(in)))
+                        .mapToDouble(DerivativeStructure::getValue)
+                        .toArray();
+            }
+            gains[k] = new Array2DRowRealMatrix(rows, false);
+            gram = gram.add(gains[k].transposeMultiply(gains[k]).scalarMultiply(dwells[k]));
+        }
+        double[] costate = new LUDecomposition(gram, 0).getSolver().getInverse().operate(change);
+        Vector3D[] kicks = new Vector3D[dwells.length];
+        Arrays.setAll(kicks, k -> new Vector3D(gains[k].operate(costate)).scalarMultiply(dwells[k]));
+        return kicks;
     }
 }

@@ -2,11 +2,11 @@ package org.stickney.optimizer.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.stickney.optimizer.problem.MeanRates.numbers;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.differentiation.DSFactory;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -22,10 +22,6 @@ import org.stickney.optimizer.program.Equinoctial;
 class MeanRatesTest {
     private static final double MU = 3.986004418e14;
     private static final double RADIUS = 6378137;
-
-    private static DerivativeStructure[] numbers(double... values) {
-        return Arrays.stream(values).mapToObj(new DSFactory(1, 0)::constant).toArray(DerivativeStructure[]::new);
-    }
 
     @Test
     void gaussAgreesWithTheElementsGradients() {
