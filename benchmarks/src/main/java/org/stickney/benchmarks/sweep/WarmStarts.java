@@ -30,7 +30,9 @@ import org.stickney.benchmarks.Markdown;
  * if the guess fails.
  */
 public final class WarmStarts {
-    private static final int WARM_UP_SECONDS = 3;
+    private static final int WARM_UP_SECONDS = 8;
+    /** As in a chain of the usual length. */
+    private static final int WARM_PER_COLD = 15;
 
     private final MissionReader missions = ClassPath.named(MissionReader.class, "yaml");
     private final SolutionReader reader = ClassPath.named(SolutionReader.class, "json");
@@ -67,7 +69,10 @@ public final class WarmStarts {
         int middle = axis.values().size() / 2;
         Solution seed = Installed.solve(mission(study, axis, middle), plain);
         for (double until = cpuSeconds() + WARM_UP_SECONDS; cpuSeconds() < until; ) {
-            warm(mission(study, axis, middle - 1), save(Installed.solve(seed.mission(), plain)));
+            byte[] guess = save(Installed.solve(seed.mission(), plain));
+            for (int i = 0; i < WARM_PER_COLD; i++) {
+                warm(mission(study, axis, middle - 1), guess);
+            }
         }
         List<Double> cold = new ArrayList<>();
         List<Double> warm = new ArrayList<>();

@@ -127,6 +127,11 @@ public final class Ledger {
         return places[index] == 0 ? Optional.empty() : Optional.of(journal.read(places[index]));
     }
 
+    /** Of a case that the first pass has solved. */
+    Row row(int index) {
+        return entry(index).orElseThrow().row();
+    }
+
     /** The solution of a certified case. */
     byte[] document(int index) {
         Journal.Entry entry = entry(index).orElseThrow();

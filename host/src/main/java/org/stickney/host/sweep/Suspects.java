@@ -3,29 +3,46 @@ package org.stickney.host.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Chooses what the second pass retries, and from which neighbours.
  *
  * @param payoffs by case; NaN for a failure
+ * @param starts by case, the one that it was continued from, or {@link Row#COLD}
  */
-record Suspects(Grid grid, IntToDoubleFunction payoffs) {
+record Suspects(Grid grid, IntToDoubleFunction payoffs, IntUnaryOperator starts) {
+    /** Of cases that follow from each other and fall short alike, one in so many is retried. A gain spreads anyway. */
+    private static final int SAMPLE = 4;
 
     /** For a failure, every certified neighbour. For another case, those whose trend promises more than it has. */
     List<Integer> sources(int index) {
-        double own = payoffs.applyAsDouble(index);
-        if (Double.isNaN(own)) {
+        if (!certified(index)) {
             return grid.neighbours(index).filter(this::certified).boxed().toList();
         }
         List<Integer> sources = new ArrayList<>();
         for (int axis = 0; axis < grid.axes().size(); axis++) {
             for (int side : new int[] {-1, 1}) {
-                if (grid.isNumeric(axis) && promise(index, axis, side) > own + Row.margin(own)) {
+                if (grid.isNumeric(axis) && fallsShort(index, axis, side) && isWorthTrying(index, axis, side)) {
                     sources.add(grid.shifted(index, axis, side));
                 }
             }
         }
         return sources;
+    }
+
+    private boolean fallsShort(int index, int axis, int side) {
+        double own = payoffs.applyAsDouble(index);
+        return promise(index, axis, side) > own + Row.margin(own);
+    }
+
+    /** A start from the neighbour that the case came from would only give the same again. */
+    private boolean isWorthTrying(int index, int axis, int side) {
+        int start = starts.applyAsInt(index);
+        return start != grid.shifted(index, axis, side)
+                && (start == Row.COLD
+                        || !fallsShort(start, axis, side)
+                        || grid.place(index, grid.finestFirst().get(0)) % SAMPLE == 0);
     }
 
     /**

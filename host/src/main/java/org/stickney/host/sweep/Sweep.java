@@ -37,7 +37,7 @@ public record Sweep(Study study, Missions missions, Ledger ledger, Progress prog
             runner.get().run(lazily(grid.chains(study.chain()).map(this::outwards)), this::record);
         }
 
-        Suspects suspects = new Suspects(grid, ledger::payoff);
+        Suspects suspects = new Suspects(grid, ledger::payoff, index -> ledger.row(index).start());
         BitSet changed = retry(1, grid, suspects::sources, runner);
         for (int round = 2; !changed.isEmpty(); round++) {
             BitSet news = changed;
@@ -64,7 +64,7 @@ public record Sweep(Study study, Missions missions, Ledger ledger, Progress prog
         return grid.neighbours(index)
                 .filter(changed::get)
                 .filter(other -> changed.get(index)
-                        || ledger.entry(other).orElseThrow().row().start() != index)
+                        || ledger.row(other).start() != index)
                 .boxed()
                 .toList();
     }
@@ -75,7 +75,7 @@ public record Sweep(Study study, Missions missions, Ledger ledger, Progress prog
         int[] cases = IntStream.range(0, grid.size())
                 .filter(index ->
                         !ledger.has(index, round) && !sources.apply(index).isEmpty())
-                .filter(index -> !ledger.entry(index).orElseThrow().row().isInvalid())
+                .filter(index -> !ledger.row(index).isInvalid())
                 .toArray();
         if (cases.length > 0) {
             progress.begin(round, cases.length, cases.length);

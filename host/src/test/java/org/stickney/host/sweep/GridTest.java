@@ -46,11 +46,19 @@ class GridTest {
     void suspectsADipAndNotASmoothSummit() {
         Grid line = new Grid(List.of(axis("x", 20)));
         IntToDoubleFunction summit = index -> -(index - 9.5) * (index - 9.5);
-        Suspects smooth = new Suspects(line, summit);
+        Suspects smooth = new Suspects(line, summit, index -> Row.COLD);
         // Next to an end, a lone neighbour shows no trend.
         assertThat(IntStream.range(2, 18).mapToObj(smooth::sources)).allMatch(List::isEmpty);
-        assertThat(new Suspects(line, index -> summit.applyAsDouble(index) - (index == 7 ? 3 : 0)).sources(7))
+        assertThat(new Suspects(line, index -> summit.applyAsDouble(index) - (index == 7 ? 3 : 0), index -> Row.COLD).sources(7))
                 .containsExactly(6, 8);
+    }
+
+    @Test
+    void samplesALineThatIsPoorerThanTheNextThroughout() {
+        Grid two = new Grid(List.of(axis("y", 2), axis("x", 12)));
+        Suspects suspects = new Suspects(two, index -> index < 12 ? 1 : 2, index -> index % 12 == 0 ? Row.COLD : index - 1);
+        assertThat(IntStream.range(0, 24).filter(index -> !suspects.sources(index).isEmpty()))
+                .containsExactly(0, 4, 8);
     }
 
     @Test

@@ -26,6 +26,9 @@ final class Valley {
     /** A step that is shorter leaves nothing for the solver but to confirm the root. */
     private static final double ARRIVED = 1e-5;
 
+    /** The share of the spring for a start that is already close, until it proves too little. */
+    private static final double BOLD = 0.03;
+
     private static final double MOST_CAUTION = 300;
     private static final int STEPS = 60;
 
@@ -45,9 +48,11 @@ final class Valley {
                 break;
             }
             double error = Vectors.largest(residuals);
-            if (error > FLOOR && earlier[0] > FLOOR && error > Math.min(earlier[0], earlier[1]) / 2) {
-                caution *= 3; // two steps have not led back to the floor
-            } else if (error < earlier[0] / 10) {
+            if (iteration == 0) {
+                caution = error < ROUGH ? BOLD : 1;
+            } else if (error > FLOOR && earlier[0] > FLOOR && error > Math.min(earlier[0], earlier[1]) / 2) {
+                caution = Math.max(1, 3 * caution); // two steps have not led back to the floor
+            } else if (caution > 1 && error < earlier[0] / 10) {
                 caution = Math.max(1, caution / 2);
             }
             earlier[1] = earlier[0];
