@@ -142,6 +142,9 @@ final class SweepCommand implements Callable<Integer> {
             if (parts.length < 2) {
                 throw new InputException("--set " + override + ": expected PATH=VALUE, as in 'mass=1200 kg'");
             }
+            if (study.axes().stream().anyMatch(axis -> axis.path().equalsIgnoreCase(parts[0].strip()))) {
+                throw new InputException("--set " + override + ": the study varies this value");
+            }
             fixed.add(new Factor(parts[0], List.of(parts[1]), List.of(), "", "--set"));
         }
         return new Study(study.name(), study.mission(), fixed, study.axes(), study.chain());
@@ -150,13 +153,15 @@ final class SweepCommand implements Callable<Integer> {
     private int sweep(Study study, SweepSetup setup, Path folder, Progress progress)
             throws IOException, InterruptedException {
         SweepOutput output = new SweepOutput(context, OutputFolder.open(folder), common.json);
+        int cases = new Grid(study.axes()).size();
+        progress.reading(cases);
         Runnable kernelWatch = setup.kernelWatch();
         Missions.Source source = changes ->
                 MissionFiles.read(setup.plugins(), study.mission(), changes).mission();
         try (Journal journal = new Journal(folder);
                 Missions missions = new Missions(study, source, setup.documents(), folder)) {
             journal.open(setup.identity(study, missions), restart);
-            Ledger ledger = new Ledger(journal, folder, new Grid(study.axes()).size());
+            Ledger ledger = new Ledger(journal, folder, cases);
             output.warn(missions, ledger);
             Thread interrupted = new Thread(() -> output.interrupted(study, ledger), "stickney-interrupted");
             Runtime.getRuntime().addShutdownHook(interrupted);

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stickney.api.InputException;
@@ -56,10 +58,28 @@ public final class Missions implements AutoCloseable {
             digest.update((byte) 0);
             places[index] = spool.append(content);
         }
-        if (invalid.cardinality() == grid.size()) {
+        Optional<String> refusal = invalid.cardinality() == grid.size() ? Optional.of(firstMistake) : idleAxis(grid);
+        if (refusal.isPresent()) {
             close();
-            throw new InputException(firstMistake);
+            throw new InputException(refusal.get());
         }
+    }
+
+    /** Two paths may be spelled differently and lead to one value, or one may hold the other. */
+    private Optional<String> idleAxis(Grid grid) {
+        for (int axis = 0; axis < grid.axes().size() - 1; axis++) {
+            int along = axis;
+            boolean idle = grid.length(axis) > 1
+                    && !invalid.get(0)
+                    && IntStream.range(1, grid.length(axis))
+                            .allMatch(steps -> Arrays.equals(document(0), document(grid.shifted(0, along, steps))));
+            if (idle) {
+                Factor factor = grid.axes().get(axis);
+                return Optional.of(factor.origin() + ": " + factor.path()
+                        + " changes nothing in the mission; does a later path set the same value?");
+            }
+        }
+        return Optional.empty();
     }
 
     private static List<String> overrides(Study study, Grid grid, int index) {

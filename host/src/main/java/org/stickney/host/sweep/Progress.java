@@ -7,6 +7,7 @@ import org.stickney.host.report.Table;
 
 /** Tells how far a round has come and how long it will take yet, the less often the longer the sweep has run. */
 public final class Progress {
+    private static final int MANY = 1000;
     private static final double SHORTEST_PAUSE = 1;
     private static final double LONGEST_PAUSE = 60;
 
@@ -28,6 +29,13 @@ public final class Progress {
         this.clock = clock;
     }
 
+    /** Says why a large study is silent at first. */
+    public void reading(int cases) {
+        if (cases > MANY) {
+            tell("reading " + cases + " missions");
+        }
+    }
+
     synchronized void begin(int newRound, int cases, int toDo) {
         round = newRound;
         total = cases;
@@ -36,7 +44,9 @@ public final class Progress {
         notable = 0;
         began = clock.getAsDouble();
         if (round == 0) {
-            tell(cases + " cases" + (toDo < cases ? ", of which " + toDo + " are left to solve" : ""));
+            tell(cases
+                    + (cases == 1 ? " case" : " cases")
+                    + (toDo < cases ? ", of which " + toDo + " are left to solve" : ""));
         }
     }
 

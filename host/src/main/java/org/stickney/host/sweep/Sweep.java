@@ -37,7 +37,8 @@ public record Sweep(Study study, Missions missions, Ledger ledger, Progress prog
             runner.get().run(lazily(grid.chains(study.chain()).map(this::outwards)), this::record);
         }
 
-        Suspects suspects = new Suspects(grid, ledger::payoff, index -> ledger.row(index).start());
+        Suspects suspects =
+                new Suspects(grid, ledger::payoff, index -> ledger.row(index).start());
         BitSet changed = retry(1, grid, suspects::sources, runner);
         for (int round = 2; !changed.isEmpty(); round++) {
             BitSet news = changed;
@@ -63,8 +64,7 @@ public record Sweep(Study study, Missions missions, Ledger ledger, Progress prog
     private List<Integer> bearers(Grid grid, BitSet changed, int index) {
         return grid.neighbours(index)
                 .filter(changed::get)
-                .filter(other -> changed.get(index)
-                        || ledger.row(other).start() != index)
+                .filter(other -> changed.get(index) || ledger.row(other).start() != index)
                 .boxed()
                 .toList();
     }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orekit.utils.Constants;
@@ -171,13 +171,16 @@ public final class SweepPage {
         String title = cases.size() <= MOST_ROWS
                 ? "The cases " + what
                 : MOST_ROWS + " of the " + cases.size() + " cases " + what + "; " + Results.TABLE + " has them all";
-        List<List<String>> rows = SweepSummary.spread(cases, MOST_ROWS).stream().map(cells).toList();
+        List<List<String>> rows =
+                SweepSummary.spread(cases, MOST_ROWS).stream().map(cells).toList();
         List<Integer> filled = IntStream.range(0, headings.size())
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .boxed()
                 .toList();
-        UnaryOperator<List<String>> narrow = row -> filled.stream().map(row::get).toList();
-        return new Block.Table(title, narrow.apply(headings), rows.stream().map(narrow).toList());
+        UnaryOperator<List<String>> narrow =
+                row -> filled.stream().map(row::get).toList();
+        return new Block.Table(
+                title, narrow.apply(headings), rows.stream().map(narrow).toList());
     }
 
     /** The cases along an axis through one case, in rising order. */

@@ -49,15 +49,18 @@ class GridTest {
         Suspects smooth = new Suspects(line, summit, index -> Row.COLD);
         // Next to an end, a lone neighbour shows no trend.
         assertThat(IntStream.range(2, 18).mapToObj(smooth::sources)).allMatch(List::isEmpty);
-        assertThat(new Suspects(line, index -> summit.applyAsDouble(index) - (index == 7 ? 3 : 0), index -> Row.COLD).sources(7))
+        assertThat(new Suspects(line, index -> summit.applyAsDouble(index) - (index == 7 ? 3 : 0), index -> Row.COLD)
+                        .sources(7))
                 .containsExactly(6, 8);
     }
 
     @Test
     void samplesALineThatIsPoorerThanTheNextThroughout() {
         Grid two = new Grid(List.of(axis("y", 2), axis("x", 12)));
-        Suspects suspects = new Suspects(two, index -> index < 12 ? 1 : 2, index -> index % 12 == 0 ? Row.COLD : index - 1);
-        assertThat(IntStream.range(0, 24).filter(index -> !suspects.sources(index).isEmpty()))
+        Suspects suspects =
+                new Suspects(two, index -> index < 12 ? 1 : 2, index -> index % 12 == 0 ? Row.COLD : index - 1);
+        assertThat(IntStream.range(0, 24)
+                        .filter(index -> !suspects.sources(index).isEmpty()))
                 .containsExactly(0, 4, 8);
     }
 

@@ -28,6 +28,7 @@ import org.stickney.api.io.MissionReader;
 import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.mission.Mission;
+import org.stickney.api.study.Factor;
 import org.stickney.api.study.Study;
 
 /**
@@ -143,6 +144,18 @@ class SweepTest {
         }
         assertThat(sweep("whole")).isEqualTo(whole);
         assertThat(solved).isZero();
+    }
+
+    @Test
+    void refusesAPathThatALaterOneOverwrites() {
+        List<Factor> axes = List.of(
+                GridTest.axis("timeline.4.reach.orbit.radius", 2), STUDY.axes().get(0));
+        Study twice = new Study("twice", STUDY.mission(), List.of(), axes, 4);
+        MissionReader reader = ClassPath.named(MissionReader.class, "yaml");
+        Missions.Source source =
+                overrides -> reader.read(twice.mission(), overrides).mission();
+        assertThatThrownBy(() -> new Missions(twice, source, DOCUMENTS, root))
+                .hasMessageContaining("timeline.4.reach.orbit.radius changes nothing");
     }
 
     @Test
