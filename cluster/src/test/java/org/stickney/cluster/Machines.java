@@ -55,7 +55,7 @@ final class Machines implements AutoCloseable {
     String finish(String name, Process process, int status) throws IOException, InterruptedException {
         assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
         assertThat(process.exitValue()).as(log(name)).isEqualTo(status);
-        assertThat(log(name)).doesNotContain("\tat ");
+        assertThat(log(name)).doesNotContain("\tat ", "could not be removed");
         return log(name);
     }
 

@@ -130,7 +130,10 @@ final class FelixHost implements AutoCloseable {
         }
     }
 
-    private void deleteCache() {
+    private synchronized void deleteCache() {
+        if (Files.notExists(cache)) {
+            return; // a guest's JVM runs the shutdown hook after the host has closed
+        }
         try (Stream<Path> files = Files.walk(cache)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.deleteIfExists(file);
