@@ -21,16 +21,22 @@ import org.stickney.optimizer.shooting.ShootingSystem;
  * orbit precess from one passage to the next, so after a small change the old passage competes too.
  */
 record Neighbour(Direct direct, Trajectory extremal) {
-    /** The residual of a guess for a mission that has hardly changed. */
-    private static final double NEAR = 0.03;
+    /** The residual of a guess for a mission that has changed little, as by some hours in its launch date. */
+    private static final double NEAR = 0.3;
+
+    /** A smaller share of the payoff is within what precession hides, and not worth leaving a smooth curve for. */
+    private static final double WORTH_A_REVOLUTION = 2e-5;
 
     Attempt follow() {
         Trajectory loose = loosen(extremal);
-        Attempt free = settle(loose);
+        Attempt free = shoot(loose);
         if (PhasingStage.firstLoose(loose).isEmpty() || !isNear()) {
-            return free;
+            return tie(free);
         }
-        return Collections.min(List.of(settle(extremal), free), Attempt.BEST_FIRST);
+        Attempt kept = shoot(extremal);
+        return kept.succeeded() && free.payoff() - kept.payoff() < WORTH_A_REVOLUTION * Math.abs(kept.payoff())
+                ? kept
+                : Collections.min(List.of(kept, tie(free)), Attempt.BEST_FIRST);
     }
 
     private boolean isNear() {
@@ -51,15 +57,18 @@ record Neighbour(Direct direct, Trajectory extremal) {
                         : piece));
     }
 
-    /** Shoots, and then ties the moons that are still loose, one after another. */
-    private Attempt settle(Trajectory guess) {
-        Attempt root = Attempt.of(guess, new ExtremalStage(direct)::adapt);
+    private Attempt shoot(Trajectory guess) {
+        return Attempt.of(guess, new ExtremalStage(direct)::adapt);
+    }
+
+    /** Ties the moons that are still loose, one after another. */
+    private Attempt tie(Attempt root) {
         Optional<Piece.Node> loose = PhasingStage.firstLoose(root.trajectory());
         if (!root.succeeded() || loose.isEmpty()) {
             return root;
         }
         return Arrays.stream(PhasingStage.allowed(direct.scene(), loose.get()))
-                .mapToObj(passage -> settle(PhasingStage.tie(root.trajectory(), loose.get(), passage)))
+                .mapToObj(passage -> tie(shoot(PhasingStage.tie(root.trajectory(), loose.get(), passage))))
                 .min(Attempt.BEST_FIRST)
                 .orElseThrow();
     }
