@@ -112,6 +112,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <forkCount>2</forkCount>
               <excludes>
                 <exclude>**/framework/**</exclude>
                 <exclude>**/*$*</exclude>

@@ -33,11 +33,12 @@ final class Host {
     }
 
     static Run runFrom(Path runtime, Path folder, String... args) throws IOException, InterruptedException {
-        // A locale with decimal commas, which no output may take up.
+        // A locale with decimal commas, which no output may take up. Runs are too short for the optimising compiler.
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx768m",
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
                 "-Duser.language=de",
                 "-jar",
                 runtime.resolve("stickney-host.jar").toString()));
