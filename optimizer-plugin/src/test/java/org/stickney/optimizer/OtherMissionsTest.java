@@ -11,6 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.utils.Constants;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
@@ -124,5 +125,13 @@ class OtherMissionsTest {
     void spendsTheSameUnderLeastDeltaVAsUnderGreatestMass() {
         Solution solution = certified("earth-mars-low-thrust", "objective=min-delta-v");
         assertThat(finalMass(solution)).isCloseTo(finalMass(certified("earth-mars-low-thrust")), within(1e-6));
+    }
+
+    /** Its arcs cross the corners of the table, which the costate feels more than the state. */
+    @ParameterizedTest
+    @ValueSource(ints = {380, 410})
+    void certifiesAThrottleTableAtAnyFlightTime(int days) {
+        Solution solution = Examples.certified("earth-mars-table-thruster", "timeline.2.elapsed.max=" + days + " d");
+        assertThat(Examples.days(solution)).isLessThan(days + 1e-6);
     }
 }

@@ -23,15 +23,7 @@ final class ArcChecks {
         findings.note(Criterion.ARC_VELOCITY, flown.velocity().distance(given.velocity()) / scale.speed(), where);
         findings.note(Criterion.ARC_MASS, Math.abs(flown.mass() / given.mass() - 1), where);
 
-        Costate reached = flight.endCostate();
-        Costate claimed = segment.end().costate();
-        double miss = Math.max(
-                reached.position().distance(claimed.position()) / scale.positionCostate(),
-                reached.primer().distance(claimed.primer()) / scale.primer());
-        findings.note(
-                Criterion.ARC_COSTATE,
-                Math.max(miss, Math.abs(reached.mass() - claimed.mass()) / scale.massCostate()),
-                where);
+        findings.note(Criterion.ARC_COSTATE, costateMiss(flight, segment, scale), where);
 
         segment.course()
                 .filter(course -> trajectory.setting().step(segment.step()).steering() == SteeringLaw.OPTIMAL)
@@ -45,5 +37,14 @@ final class ArcChecks {
                 Math.abs(change - flight.hamiltonianChange())
                         / trajectory.scales().hamiltonian(scale),
                 where);
+    }
+
+    static double costateMiss(Flight flight, Link.Segment segment, Scale scale) {
+        Costate reached = flight.endCostate();
+        Costate claimed = segment.end().costate();
+        double miss = Math.max(
+                reached.position().distance(claimed.position()) / scale.positionCostate(),
+                reached.primer().distance(claimed.primer()) / scale.primer());
+        return Math.max(miss, Math.abs(reached.mass() - claimed.mass()) / scale.massCostate());
     }
 }

@@ -102,6 +102,7 @@ final class ContinuousFlight {
                                 state,
                                 segment.duration(),
                                 trajectory.scales().smallest(i),
+                                1,
                                 dynamics,
                                 propulsion == null ? null : new Replay(propulsion, steering(segment)),
                                 new double[1])

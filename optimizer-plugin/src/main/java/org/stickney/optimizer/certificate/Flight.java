@@ -46,11 +46,13 @@ final class Flight {
      * Flies under the forces of {@code dynamics} and whatever {@code extra} adds.
      *
      * @param size the least lengths and speeds that the flight is to resolve
+     * @param fewest steps
      */
     Flight(
             State start,
             double duration,
             Scale size,
+            int fewest,
             Dynamics dynamics,
             @Nullable AdditionalDerivativesProvider extra,
             double[] extraStart) {
@@ -63,8 +65,8 @@ final class Flight {
         double[] relative = new double[absolute.length];
         Arrays.fill(relative, ACCURACY);
         DormandPrince853Integrator integrator =
-                new DormandPrince853Integrator(Math.min(1e-6, duration * 1e-9), duration, absolute, relative);
-        integrator.setInitialStepSize(Math.min(duration, size.length() / size.speed() / 20));
+                new DormandPrince853Integrator(Math.min(1e-6, duration * 1e-9), duration / fewest, absolute, relative);
+        integrator.setInitialStepSize(Math.min(duration / fewest, size.length() / size.speed() / 20));
         integrator.setMaxEvaluations(MAX_EVALUATIONS);
         if (extra instanceof Dynamics) {
             integrator.addStepHandler(path);
@@ -97,9 +99,13 @@ final class Flight {
 
     /** Flies state and costate. Only such a flight can be sampled. */
     static Flight of(Sample start, double duration, Scale size, Dynamics dynamics) {
+        return of(start, duration, size, 1, dynamics);
+    }
+
+    static Flight of(Sample start, double duration, Scale size, int fewest, Dynamics dynamics) {
         Costate costate = start.costate();
         double[] packed = Dynamics.pack(costate.position(), costate.primer(), costate.mass(), 0, 0);
-        return new Flight(start.state(), duration, size, dynamics, dynamics, packed);
+        return new Flight(start.state(), duration, size, fewest, dynamics, dynamics, packed);
     }
 
     static double time(SpacecraftState state) {
@@ -125,6 +131,10 @@ final class Flight {
 
     double deltaV() {
         return extraEnd[Dynamics.DELTA_V];
+    }
+
+    int steps() {
+        return stepEnds.size();
     }
 
     int evaluations() {

@@ -15,6 +15,11 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
 
     private static final long BUDGET_PER_ARC = 10_000;
 
+    /** The most, in tolerances, that too long a step explains; and the factor on the steps of a second flight. */
+    private static final double NEAR_MISS = 1000;
+
+    private static final int FINER = 16;
+
     static Trajectory fly(Setting setting, List<Link> chain, Scales scales) {
         List<Flight> flights = new ArrayList<>();
         long budget = BUDGET;
@@ -22,8 +27,7 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
             if (chain.get(i) instanceof Link.Segment segment) {
                 Flight flight;
                 try {
-                    flight = Flight.of(
-                            segment.start(), segment.duration(), scales.smallest(i), setting.dynamics(segment));
+                    flight = fly(segment, setting.dynamics(segment), scales.smallest(i), scales.largest(i));
                 } catch (RuntimeException e) {
                     throw new InputException(setting.name(segment) + " cannot be flown: " + e.getMessage(), e);
                 }
@@ -35,6 +39,18 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
             }
         }
         return new Trajectory(setting, chain, scales, flights);
+    }
+
+    /**
+     * Orekit chooses its steps by the state alone, and the costate feels the corners of a throttle table more sharply.
+     * So a thrust arc whose costate only just misses is flown again in shorter steps.
+     */
+    private static Flight fly(Link.Segment segment, Dynamics dynamics, Scale smallest, Scale largest) {
+        Flight flight = Flight.of(segment.start(), segment.duration(), smallest, dynamics);
+        double miss = ArcChecks.costateMiss(flight, segment, largest) / Criterion.ARC_COSTATE.tolerance;
+        return segment.thrusting() && miss > 0.1 && miss < NEAR_MISS
+                ? Flight.of(segment.start(), segment.duration(), smallest, FINER * flight.steps(), dynamics)
+                : flight;
     }
 
     Flight flight(Link.Segment segment) {
