@@ -20,15 +20,13 @@ final class AveragedArcs implements Discretisation {
     /** The outer turns of a coil that are too far from being orbits to be averaged. */
     private static final int LOOSE_TURNS = 2;
 
-    private final Scene scene;
     private final List<Piece> pieces;
     private final Worth worth;
     private final DirectProblem.Settings settings;
     private final DirectArcs direct;
 
-    AveragedArcs(Scene scene, Trajectory guess, Worth worth, DirectProblem.Settings settings, DirectArcs direct) {
+    AveragedArcs(Trajectory guess, Worth worth, DirectProblem.Settings settings, DirectArcs direct) {
         pieces = guess.pieces();
-        this.scene = scene;
         this.worth = worth;
         this.settings = settings;
         this.direct = direct;

@@ -38,7 +38,7 @@ public final class DirectProblem {
                 scene,
                 guess,
                 worth,
-                settings.averaged ? new AveragedArcs(scene, guess, worth, settings, arcs) : arcs,
+                settings.averaged ? new AveragedArcs(guess, worth, settings, arcs) : arcs,
                 new Prices(false));
         InteriorPoint.Result result = new InteriorPoint(
                         new Lagrangian(problem.program(), worth.payoffScale()), settings.level())
