@@ -7,6 +7,7 @@ import static org.stickney.optimizer.Installed.finalMass;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.orekit.utils.Constants;
 import org.stickney.api.ClassPath;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
@@ -75,6 +76,15 @@ class SpiralsTest {
         assertThat(finalMass(frugal)).isCloseTo(1378.22, within(0.01)).isGreaterThan(finalMass(fastest));
         assertThat(1500 - finalMass(frugal))
                 .isCloseTo(10 / 19561.82 * 86400 * Examples.daysOn(frugal, 1), within(1e-6));
+    }
+
+    /** Hohmann's transfer takes 3.893 km/s even without the turn of the plane. */
+    @Test
+    void sharesTheClimbWithAKick() {
+        Solution solution = certified("geo-kick-and-spiral");
+        assertThat(finalMass(solution))
+                .isCloseTo(1223.09, within(0.01))
+                .isGreaterThan(3000 * Math.exp(-3893 / (320 * Constants.G0_STANDARD_GRAVITY)));
     }
 
     /** Samokhin (2020) found 711.75 days and 66 revolutions, with 59% of the mass left. */

@@ -2,6 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.stickney.optimizer.model.Trajectory;
 
 /** A local minimum of the conic search, for all the legs of a mission. */
 public final class Candidate {
@@ -45,6 +46,11 @@ public final class Candidate {
         return Math.max(
                 routes.stream().mapToInt(Route::turns).max().orElse(0),
                 wells().mapToInt(Well::turns).max().orElse(0));
+    }
+
+    /** Whether it has a long spiral beside a strong engine. That saves mass, which its cost in delta-v does not show. */
+    public boolean isHybrid() {
+        return turns() > Trajectory.MANY_TURNS && routers.stream().anyMatch(Router::kicksASpiral);
     }
 
     /** Whether it spirals out from a lesser body, or down to one. */

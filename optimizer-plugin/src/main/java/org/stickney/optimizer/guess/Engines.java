@@ -73,6 +73,14 @@ final class Engines {
         return leg.manoeuvres().stream().anyMatch(this::isWeak);
     }
 
+    /** The longest that the weak steps may last together. */
+    double weakTime() {
+        return leg.manoeuvres().stream()
+                .filter(this::isWeak)
+                .mapToDouble(step -> scene.schedule().between(step, step + 1).max())
+                .sum();
+    }
+
     /** What a second of flight is worth in delta-v. */
     double pace() {
         return leg.manoeuvres().stream().mapToDouble(this::acceleration).reduce(0.3 * gravity, Math::min);

@@ -113,6 +113,10 @@ final class Router {
         return leg.to().flyby().isPresent();
     }
 
+    boolean kicksASpiral() {
+        return transfers.kicked() != 0;
+    }
+
     Optional<Well> well(int sense) {
         return transfers.well(sense);
     }
@@ -355,6 +359,10 @@ final class Router {
             longest = Math.min(
                     window.max() - start,
                     shape instanceof Shape.Winding ? Double.POSITIVE_INFINITY : MOST_TURNS * natural);
+        }
+        if (kicksASpiral() && shape instanceof Shape.Winding) {
+            // A burn of no set length would otherwise lend the spiral its time.
+            longest = Math.min(window.max() - start, engines.weakTime());
         }
         double min = window.clamp(start + 0.01 * natural);
         double max = window.clamp(Math.max(start + longest, min + 0.5 * natural));

@@ -9,18 +9,27 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.conics.LambertArc;
 import org.stickney.api.dynamics.PropagationException;
+import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.model.Rv;
 import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.model.Trajectory;
 
-/** Joins two states of a leg by a Lambert arc or a spiral, and prices the changes of velocity at its ends. */
-record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize, List<Well> wells) {
+/**
+ * Joins two states of a leg by a Lambert arc or a spiral, and prices the changes of velocity at its ends.
+ *
+ * @param kicked 1 if a strong engine starts a long spiral, -1 if one ends it, and else 0
+ */
+record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize, List<Well> wells, int kicked) {
     /** What a change of velocity counts for where no step can make it. */
     private static final double UNAIDED = 10;
     /** The same at a flyby, where a narrower valley would hide the minima from the search. */
     private static final double UNBENT = 3;
     /** What it counts for where low thrust must stand in for an impulse. */
     private static final double SPREAD = 1.5;
+
+    /** The share by which a spiral costs more when it needs all its time. */
+    private static final double HASTE = 0.2;
 
     record Transfer(Motion motion, Crossing out, Crossing in, double cost) {}
 
@@ -43,7 +52,26 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
                 fromSize,
                 toSize,
                 Stream.concat(first.stream(), Well.at(scene, leg.to(), -1, engines, spent).stream())
-                        .toList());
+                        .toList(),
+                kicked(scene, leg, engines, Math.max(fromSize, toSize)));
+    }
+
+    /** With a strong engine at one end, a weak one at the other, and time for many turns, both have a part to play. */
+    private static int kicked(Scene scene, Leg leg, Engines engines, double size) {
+        if (leg.from().nested()
+                || leg.to().nested()
+                || leg.from().steps().isEmpty()
+                || leg.to().steps().isEmpty()
+                || scene.mission().objective() == Objective.MIN_TIME) {
+            return 0;
+        }
+        int first = leg.from().steps().get(0);
+        int last = leg.to().steps().get(0);
+        int weak = engines.isWeak(last) ? last : first;
+        boolean roomy = scene.schedule().isLimited(weak, weak + 1)
+                && Double.isFinite(engines.weakTime())
+                && engines.weakTime() > Trajectory.MANY_TURNS * leg.field().period(size);
+        return roomy ? Boolean.compare(engines.isWeak(last), engines.isWeak(first)) : 0;
     }
 
     /** The low-thrust escape (1) or capture (-1), if there is one. */
@@ -122,11 +150,21 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
         Rv arriving = new Rv(
                 ends.to().r(),
                 ends.to().v().scalarMultiply(leg.to().nested() ? 1 - (well(-1).isPresent() ? least : share) : 1));
-        leaving = closed(leaving);
-        arriving = closed(arriving);
+        leaving = closed(kicked > 0 ? towards(leaving, toSize) : leaving);
+        arriving = closed(kicked < 0 ? towards(arriving, fromSize) : arriving);
         Spiral spiral = new Spiral(leg.field(), leaving, ends.start(), arriving, ends.end());
         spiral.setRevolutions(shape.turns().orElseGet(() -> spiral.naturalRevolutions() + shape.extraTurns()));
-        return priced(ends, spiral, leaving, arriving, spiral.deltaV());
+        double deltaV = spiral.deltaV();
+        // The leg's own capacity counts the strong engine, and would leave the weak one no time.
+        double haste = kicked == 0 ? 0 : deltaV / (engines.pace() * (ends.end() - ends.start()));
+        return priced(ends, spiral, leaving, arriving, deltaV * (1 + HASTE * haste));
+    }
+
+    /** After the first impulse of a Hohmann transfer to another distance. */
+    private Rv towards(Rv state, double distance) {
+        double own = state.r().getNorm();
+        double speed = leg.field().circularSpeed(own) * Math.sqrt(2 * distance / (own + distance));
+        return new Rv(state.r(), state.v().normalize().scalarMultiply(speed));
     }
 
     /** A spiral runs between ellipses, so it leaves the last of an escape to an impulse. */

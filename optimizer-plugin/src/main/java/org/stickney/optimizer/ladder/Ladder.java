@@ -122,7 +122,10 @@ final class Ladder {
                 "conic minimum %.1f m/s, leaving %s%s",
                 candidate.cost(), Summary.day(candidate.departure()), candidate.spirals() ? ", spiral" : ""));
         int turns = candidates.get(0).turns();
-        if (turns > Trajectory.MANY_TURNS && (climbSpirals(candidates) || turns > TOO_MANY_TURNS)) {
+        List<Candidate> spirals = turns > Trajectory.MANY_TURNS
+                ? candidates
+                : candidates.stream().filter(Candidate::isHybrid).toList();
+        if (!spirals.isEmpty() && (climbSpirals(spirals) || turns > TOO_MANY_TURNS)) {
             return;
         }
         double cheapest = candidates.get(0).cost();

@@ -57,6 +57,7 @@ public final class Continuation {
             }
         }
         double stiffness = 1e-2;
+        boolean followed = false;
         for (int step = 0; step < STEPS && !last.found() && stiffness <= STIFFEST; step++) {
             Root next = attempt(x, stiffness);
             if (!next.found()) {
@@ -68,6 +69,14 @@ public final class Continuation {
             Trace.iteration("spring %.1e moved %.1e in %d iterations", stiffness, moved, next.iterations());
             if (stiffness < SLACKEST || (step > 0 && moved < 0.01 && stiffness < 1e-3)) {
                 last = attempt(x, 0);
+                if (!last.found() && !followed) {
+                    // The floor of the valley is reached, and its top is too far along it for Newton's method.
+                    followed = true;
+                    double[] active = system.activeSet();
+                    Root top = follow(x);
+                    last = top.found() ? top : last;
+                    system.restore(top.found() ? system.activeSet() : active);
+                }
             }
             stiffness /= next.iterations() <= 4 ? 10 : next.iterations() <= 6 ? 3 : 1;
         }
@@ -77,7 +86,11 @@ public final class Continuation {
 
     /** From the root of a neighbouring problem, with little patience. */
     public Root follow() {
-        double[] x = system.start(TOUCHING);
+        return follow(system.start(TOUCHING));
+    }
+
+    private Root follow(double[] start) {
+        double[] x = start;
         for (int round = 0; round < ACTIVE_SETS; round++) {
             Optional<double[]> near = Valley.follow(system, x);
             if (near.isEmpty()) {
