@@ -3,7 +3,6 @@ package org.stickney.host.command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,17 +67,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "One for each core by default.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--optimizer", paramLabel = "ID", description = "The optimizer.")
-    @Nullable
-    String optimizer;
-
-    @Option(names = "--solver", paramLabel = "ID", description = "The solver of the shooting equations.")
-    @Nullable
-    String solver;
-
-    @Option(names = "--propagator", paramLabel = "ID", description = "The arc propagator.")
-    @Nullable
-    String propagator;
+    @Mixin
+    ProviderOptions providers = new ProviderOptions();
 
     @Mixin
     EphemerisOptions ephemeris = new EphemerisOptions();
@@ -117,10 +107,7 @@ final class SolveCommand implements Callable<Integer> {
         if (guess != null) {
             options = options.withGuess(SolutionFiles.read(plugins, guess));
         }
-        Map<String, String> ids = new HashMap<>();
-        Optional.ofNullable(optimizer).ifPresent(id -> ids.put("optimizer", id));
-        Optional.ofNullable(solver).ifPresent(id -> ids.put("solver", id));
-        Optional.ofNullable(propagator).ifPresent(id -> ids.put("propagator", id));
+        Map<String, String> ids = providers.ids();
         ephemeris.baseId(plugins).ifPresent(id -> ids.put("ephemeris", id));
         Path folder = out != null ? out : MissionFiles.outputFolder(mission);
         follower.admit(folder);

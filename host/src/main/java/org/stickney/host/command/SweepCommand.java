@@ -5,11 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -77,17 +75,8 @@ final class SweepCommand implements Callable<Integer> {
     @Nullable
     String master;
 
-    @Option(names = "--optimizer", paramLabel = "ID", description = "The optimizer.")
-    @Nullable
-    String optimizer;
-
-    @Option(names = "--solver", paramLabel = "ID", description = "The solver of the shooting equations.")
-    @Nullable
-    String solver;
-
-    @Option(names = "--propagator", paramLabel = "ID", description = "The arc propagator.")
-    @Nullable
-    String propagator;
+    @Mixin
+    ProviderOptions providers = new ProviderOptions();
 
     @Mixin
     EphemerisOptions ephemeris = new EphemerisOptions();
@@ -112,10 +101,7 @@ final class SweepCommand implements Callable<Integer> {
         }
         common.installInto(plugins);
         Study study = study(plugins);
-        Map<String, String> ids = new HashMap<>();
-        Optional.ofNullable(optimizer).ifPresent(id -> ids.put("optimizer", id));
-        Optional.ofNullable(solver).ifPresent(id -> ids.put("solver", id));
-        Optional.ofNullable(propagator).ifPresent(id -> ids.put("propagator", id));
+        Map<String, String> ids = providers.ids();
         SweepSetup setup = SweepSetup.chosen(plugins, ids, ephemeris, timeLimit, common.folder);
         Path folder = out != null ? out : MissionFiles.outputFolder(file);
         Progress progress = new Progress(context.err(), () -> (System.nanoTime() - start) / 1e9);
