@@ -15,9 +15,10 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
 
     private static final long BUDGET_PER_ARC = 10_000;
 
-    /** The most, in tolerances, that too long a step explains; and the factor on the steps of a second flight. */
+    /** The most, in tolerances, that too long a step explains. */
     private static final double NEAR_MISS = 1000;
 
+    /** The factor on the steps of a second flight. */
     private static final int FINER = 16;
 
     static Trajectory fly(Setting setting, List<Link> chain, Scales scales) {

@@ -56,11 +56,9 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
 
     private Attempt solve(Trajectory guess, double level, boolean averaged) {
         Trajectory current = guess;
+        // A sketch may spend far more mass than the optimum, to which delta-v is then worth as much more.
         double penalty = Math.max(
-                scene.mission().objective() == Objective.MIN_TIME
-                        ? HASTE_PENALTY
-                        : FIRST_PENALTY, // A sketch may spend far more than the optimum, to which delta-v is then worth
-                // as much more.
+                scene.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY,
                 Math.max(3 * dearest(guess), Worth.of(scene, guess).ceiling()));
         double shortfall = Double.POSITIVE_INFINITY;
         boolean stuck = false;

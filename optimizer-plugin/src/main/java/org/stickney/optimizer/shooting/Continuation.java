@@ -74,8 +74,11 @@ public final class Continuation {
                     followed = true;
                     double[] active = system.activeSet();
                     Root top = follow(x);
-                    last = top.found() ? top : last;
-                    system.restore(top.found() ? system.activeSet() : active);
+                    if (top.found()) {
+                        last = top;
+                    } else {
+                        system.restore(active);
+                    }
                 }
             }
             stiffness /= next.iterations() <= 4 ? 10 : next.iterations() <= 6 ? 3 : 1;
