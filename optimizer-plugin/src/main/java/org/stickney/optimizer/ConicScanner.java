@@ -8,7 +8,7 @@ import org.stickney.api.mission.Mission;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.Scan;
 import org.stickney.api.scan.ScanOptions;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.scan.Survey;
 
 /** Scans a mission with Lambert arcs on a lattice of dates, and refines the lattice's minima by Newton's method. */

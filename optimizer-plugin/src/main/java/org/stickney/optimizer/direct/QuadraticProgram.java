@@ -3,11 +3,11 @@ package org.stickney.optimizer.direct;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stickney.optimizer.linear.FrontalLdl;
-import org.stickney.optimizer.linear.SparseMatrix;
-import org.stickney.optimizer.linear.Vectors;
-import org.stickney.optimizer.program.Lagrangian;
-import org.stickney.optimizer.program.Program;
+import org.stickney.optimizer.nlp.FrontalLdl;
+import org.stickney.optimizer.nlp.Lagrangian;
+import org.stickney.optimizer.nlp.Program;
+import org.stickney.optimizer.nlp.SparseMatrix;
+import org.stickney.optimizer.nlp.Vectors;
 
 /**
  * The quadratic model of a program at one point, with its rows linearised and its bounds exact. A primal-dual

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.shooting.Equations;
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.linear.Vectors;
-import org.stickney.optimizer.program.Lagrangian;
+import org.stickney.optimizer.nlp.Lagrangian;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.nlp.Vectors;
 
 /**
  * Sequential quadratic programming with second derivatives. The model is damped until it has a maximum nearby, and a

@@ -9,15 +9,15 @@ import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Point;
 import org.stickney.api.time.Dates;
+import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.ladder.Summit;
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.problem.SteeredProblem;
-import org.stickney.optimizer.problem.SteeredProblem.Steered;
-import org.stickney.optimizer.structure.Contacts;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.SteeredProblem;
+import org.stickney.optimizer.transcription.SteeredProblem.Steered;
 
 /** Optimises times, impulses and steering angles, on a new mesh while the mesh is strained or a limit is passed. */
 record SteeringRung(Scene scene, Runnable checkpoint) implements Summit {

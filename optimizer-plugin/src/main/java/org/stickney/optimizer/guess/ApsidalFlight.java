@@ -14,16 +14,16 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Curve;
-import org.stickney.optimizer.model.Disposal;
-import org.stickney.optimizer.model.Limit;
-import org.stickney.optimizer.model.Mode;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Stack;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Curve;
+import org.stickney.optimizer.ocp.Disposal;
+import org.stickney.optimizer.ocp.Limit;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Stack;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * A whole timeline flown forwards on conics about one body, with each manoeuvre centred on an apsis. A manoeuvre has

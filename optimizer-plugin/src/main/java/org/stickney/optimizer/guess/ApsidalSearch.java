@@ -18,12 +18,12 @@ import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * The first rung of a mission that goes from orbit to orbit about one body through conditions that do not say where

@@ -2,7 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** A local minimum of the conic search, for all the legs of a mission. */
 public final class Candidate {

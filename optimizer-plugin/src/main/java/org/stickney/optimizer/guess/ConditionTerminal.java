@@ -18,10 +18,10 @@ import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
-import org.stickney.optimizer.linear.Vectors;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Sky;
+import org.stickney.optimizer.nlp.Vectors;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Sky;
 
 /**
  * The states that meet a condition of which nothing is known but its rows. A state on any orbit is drawn, and moved

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
 
 /** The first rung: transfers on conic arcs over all the allowed dates, leg by leg, keeping the distinct minima. */
 public final class ConicSearch {

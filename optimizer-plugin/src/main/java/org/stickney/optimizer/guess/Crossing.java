@@ -1,8 +1,8 @@
 package org.stickney.optimizer.guess;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * How a transfer leaves a lesser body, or in reversed time, arrives at one.

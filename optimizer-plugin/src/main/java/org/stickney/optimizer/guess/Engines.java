@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
 
 /** Rough figures for the engines of one leg, before its masses are known. */
 final class Engines {

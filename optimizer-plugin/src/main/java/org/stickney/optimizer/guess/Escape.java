@@ -8,8 +8,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * The way from a parking orbit onto a hyperbola with a given excess velocity, perhaps by some ellipses. A capture

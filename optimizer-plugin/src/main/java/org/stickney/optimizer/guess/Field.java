@@ -3,8 +3,8 @@ package org.stickney.optimizer.guess;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.ephemeris.Body;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * Two-body motion about one attracting body.

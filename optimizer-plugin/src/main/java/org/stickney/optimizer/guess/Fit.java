@@ -14,7 +14,7 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.MultivariateJacobianFu
 import org.hipparchus.util.Pair;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
-import org.stickney.optimizer.linear.Trace;
+import org.stickney.optimizer.nlp.Trace;
 
 /** A rough least-squares fit by Levenberg and Marquardt's method, with a Jacobian of differences. */
 final class Fit implements MultivariateJacobianFunction {

@@ -1,7 +1,7 @@
 package org.stickney.optimizer.guess;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /**
  * An impulse onto an ellipse and the coast along it, as a search chooses them. The coordinates make an impulse at

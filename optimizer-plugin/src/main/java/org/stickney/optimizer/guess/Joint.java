@@ -2,7 +2,7 @@ package org.stickney.optimizer.guess;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /**
  * An impulse of a sketch, smoothed over the time that its engine needs.

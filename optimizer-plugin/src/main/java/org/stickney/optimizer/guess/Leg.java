@@ -12,9 +12,9 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Limit;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Sky;
+import org.stickney.optimizer.ocp.Limit;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Sky;
 
 /**
  * The steps between two targets that say where the spacecraft is. A leg is a transfer about one centre, with an

@@ -9,11 +9,11 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Schedule;
-import org.stickney.optimizer.model.State;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Schedule;
+import org.stickney.optimizer.ocp.State;
 
 /** One leg in patched conics: its impulses assigned to steps, and those steps given their times. */
 final class LegSketch {

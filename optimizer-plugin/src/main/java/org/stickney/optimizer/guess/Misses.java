@@ -6,7 +6,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Bounds;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /** The residuals of a rough fit: losses whose squares add up to its cost, and weighted misses of its conditions. */
 final class Misses {

@@ -1,6 +1,6 @@
 package org.stickney.optimizer.guess;
 
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /** Position and velocity against time, about some centre. */
 @FunctionalInterface

@@ -3,7 +3,7 @@ package org.stickney.optimizer.guess;
 import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /**
  * One state at each time: a body's, or one that is given.

@@ -11,9 +11,9 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.optimizer.conditions.OrbitPlanes;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Sky;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Sky;
 
 /** The states on the orbits that fit given elements. */
 final class OrbitTerminal implements Terminal {

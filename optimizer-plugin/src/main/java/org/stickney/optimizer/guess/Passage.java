@@ -2,8 +2,8 @@ package org.stickney.optimizer.guess;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * A flyby in patched conics: two hyperbolas with one periapsis, which together turn one excess velocity into another.

@@ -9,12 +9,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Curve;
-import org.stickney.optimizer.model.Mode;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Curve;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** The second rung: hyperbolas that fit the orbits asked for, joined to a candidate's transfers. */
 public final class PatchedConics {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Scene;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * The discrete choices of the apsidal search.

@@ -1,7 +1,7 @@
 package org.stickney.optimizer.guess;
 
 import java.util.List;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /**
  * One leg on conic arcs about its centre, with any lesser bodies as points.

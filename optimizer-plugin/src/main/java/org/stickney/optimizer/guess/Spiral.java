@@ -4,7 +4,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.stickney.api.dynamics.PropagationException;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /**
  * A low-thrust shape between two ellipses. Equinoctial elements pass smoothly from one to the other, and a bulge in

@@ -7,9 +7,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Sky;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Sky;
 
 /** The states in which a leg may begin or end, about the attracting body that they are nearest to. */
 interface Terminal {

@@ -11,9 +11,9 @@ import org.stickney.api.conics.LambertArc;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * Joins two states of a leg by a Lambert arc or a spiral, and prices the changes of velocity at its ends.

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
-import org.stickney.optimizer.model.Rv;
+import org.stickney.optimizer.ocp.Rv;
 
 /** Thrust along the velocity, from an orbit until it has some energy. Before and after, the motion is a conic. */
 final class Unwinding implements Thrusting {

@@ -12,10 +12,10 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** The conditions that a mission sets on the way, which the conic search does not see. */
 final class Waypoints {

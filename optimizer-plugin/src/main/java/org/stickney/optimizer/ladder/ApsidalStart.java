@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.stickney.optimizer.guess.ApsidalSearch;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
-import org.stickney.optimizer.problem.DirectProblem;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.DirectProblem;
 
 /** The foot of the ladder for the missions that {@link ApsidalSearch} takes. */
 record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {

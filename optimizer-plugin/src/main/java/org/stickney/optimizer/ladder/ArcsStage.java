@@ -1,11 +1,11 @@
 package org.stickney.optimizer.ladder;
 
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.structure.Contacts;
-import org.stickney.optimizer.structure.Eclipses;
-import org.stickney.optimizer.structure.Pruning;
-import org.stickney.optimizer.structure.Relaxation;
+import org.stickney.optimizer.indirect.Contacts;
+import org.stickney.optimizer.indirect.Eclipses;
+import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.indirect.Relaxation;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** From a free control in each cell to explicit arcs, impulses and contacts, with their times as variables. */
 record ArcsStage(Direct direct) implements Stage {

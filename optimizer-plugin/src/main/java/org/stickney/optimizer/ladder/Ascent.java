@@ -2,8 +2,8 @@ package org.stickney.optimizer.ladder;
 
 import java.util.Collections;
 import java.util.List;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
 
 /** The middle of the ladder: from solutions of the direct problem, through explicit arcs and real moons, to its top. */
 record Ascent(Direct direct, Workers workers, Finish finish, Log log) {

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * What a rung made of a guess.

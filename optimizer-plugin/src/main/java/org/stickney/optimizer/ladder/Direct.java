@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Mode;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.problem.DirectProblem;
-import org.stickney.optimizer.problem.Worth;
-import org.stickney.optimizer.program.InteriorPoint;
-import org.stickney.optimizer.structure.Pruning;
-import org.stickney.optimizer.structure.Relaxation;
+import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.indirect.Relaxation;
+import org.stickney.optimizer.nlp.InteriorPoint;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.DirectProblem;
+import org.stickney.optimizer.transcription.Worth;
 
 /** Solves the direct problem until its mesh fits its solution and the engines alone fly it. */
 record Direct(Scene scene, double fineness, Runnable checkpoint) {

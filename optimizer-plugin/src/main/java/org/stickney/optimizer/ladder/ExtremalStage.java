@@ -1,14 +1,14 @@
 package org.stickney.optimizer.ladder;
 
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.problem.ShootingProblem;
-import org.stickney.optimizer.structure.Contacts;
-import org.stickney.optimizer.structure.Eclipses;
-import org.stickney.optimizer.structure.Pruning;
-import org.stickney.optimizer.structure.Switching;
+import org.stickney.optimizer.indirect.Contacts;
+import org.stickney.optimizer.indirect.Eclipses;
+import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.indirect.ShootingProblem;
+import org.stickney.optimizer.indirect.Switching;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * The exact extremal, by multiple shooting. After each root the sequence of arcs is revised, until the maximum

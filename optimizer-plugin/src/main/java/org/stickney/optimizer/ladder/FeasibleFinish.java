@@ -11,8 +11,8 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.structure.Pruning;
+import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.ocp.Scene;
 
 /** Ends on a {@link Summit}, whose solution need only fly the mission. */
 record FeasibleFinish(Scene scene, Summit summit, Certifier certifier, Log log) implements Finish {

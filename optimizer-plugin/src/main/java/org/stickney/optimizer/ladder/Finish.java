@@ -2,7 +2,7 @@ package org.stickney.optimizer.ladder;
 
 import java.util.List;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** The top of the ladder, which decides what an optimizer claims. */
 interface Finish {

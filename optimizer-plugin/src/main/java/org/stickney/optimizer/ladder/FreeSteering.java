@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** A second way from a sketch to the direct solution of a mission with tangential steps: first steer them freely. */
 final class FreeSteering {

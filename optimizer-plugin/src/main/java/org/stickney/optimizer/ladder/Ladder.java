@@ -16,12 +16,12 @@ import org.stickney.api.solution.Status;
 import org.stickney.optimizer.guess.Candidate;
 import org.stickney.optimizer.guess.ConicSearch;
 import org.stickney.optimizer.guess.PatchedConics;
-import org.stickney.optimizer.linear.Trace;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
-import org.stickney.optimizer.problem.DirectProblem;
-import org.stickney.optimizer.structure.Relaxation;
+import org.stickney.optimizer.indirect.Relaxation;
+import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.DirectProblem;
 
 /** One solve: rival sketches are optimised directly, and the best of them are carried up to a certified extremal. */
 final class Ladder {

@@ -14,9 +14,9 @@ import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.slips.Slips;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Slips;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** The record of a climb: its rungs, and the best that it has to show if it goes no higher. */
 final class Log {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
-import org.stickney.optimizer.linear.Vectors;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.problem.ShootingProblem;
-import org.stickney.optimizer.shooting.ShootingSystem;
+import org.stickney.optimizer.indirect.ShootingProblem;
+import org.stickney.optimizer.indirect.ShootingSystem;
+import org.stickney.optimizer.nlp.Vectors;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * From the extremal of a neighbouring mission to this one's, by shooting alone.

@@ -10,10 +10,10 @@ import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
-import org.stickney.optimizer.problem.Sensitivities;
+import org.stickney.optimizer.indirect.Sensitivities;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** Ends on an exact extremal, with its certificate, its sensitivities and its rivals. */
 record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log log) implements Finish {

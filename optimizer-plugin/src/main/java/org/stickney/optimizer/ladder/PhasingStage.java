@@ -10,12 +10,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Schedule;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Schedule;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * Ties each fast moon to its real motion. Below this rung the moon may be anywhere on its orbit; here the nearest

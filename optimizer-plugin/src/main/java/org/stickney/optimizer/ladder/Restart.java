@@ -16,15 +16,15 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.guess.PatchedConics;
-import org.stickney.optimizer.model.Cell;
-import org.stickney.optimizer.model.Mode;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.structure.Contacts;
-import org.stickney.optimizer.structure.Pruning;
+import org.stickney.optimizer.indirect.Contacts;
+import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** Reads an earlier solution as a guess for a mission with the same steps. */
 final class Restart {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
-import org.stickney.optimizer.model.Mode;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.problem.Worth;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.Worth;
 
 /** Tells which attempts are different local optima, and which are close enough to the best to be solved exactly. */
 final class Rivals {

@@ -9,10 +9,10 @@ import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.problem.ShootingProblem;
-import org.stickney.optimizer.shooting.Curvature;
-import org.stickney.optimizer.shooting.ShootingSystem;
+import org.stickney.optimizer.indirect.Curvature;
+import org.stickney.optimizer.indirect.ShootingProblem;
+import org.stickney.optimizer.indirect.ShootingSystem;
+import org.stickney.optimizer.ocp.Scene;
 
 /**
  * The evidence that an extremal is a local optimum and not a saddle. Unlike the rest of a certificate it needs

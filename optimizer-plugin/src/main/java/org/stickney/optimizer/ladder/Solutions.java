@@ -16,12 +16,12 @@ import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
-import org.stickney.optimizer.model.Cell;
-import org.stickney.optimizer.model.Piece;
-import org.stickney.optimizer.model.Rv;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.State;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** Writes a solved trajectory in the terms of the API. */
 final class Solutions {

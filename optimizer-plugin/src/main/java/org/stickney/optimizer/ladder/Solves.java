@@ -12,9 +12,9 @@ import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Workers;
-import org.stickney.optimizer.slips.Scenes;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Scenes;
 
 /** What every optimizer that climbs the ladder does around it: threads, cancellation and the record of providers. */
 public final class Solves {

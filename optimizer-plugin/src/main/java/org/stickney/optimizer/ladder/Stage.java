@@ -1,9 +1,9 @@
 package org.stickney.optimizer.ladder;
 
 import java.util.List;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** A rung above the sketches. It turns the solution of the rung below into its own. */
 interface Stage {

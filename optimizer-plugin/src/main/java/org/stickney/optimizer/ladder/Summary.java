@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.orekit.utils.Constants;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.time.Dates;
-import org.stickney.optimizer.model.Scene;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** A trajectory in a few words, for the record of the ladder. */
 final class Summary {

@@ -2,7 +2,7 @@ package org.stickney.optimizer.ladder;
 
 import java.util.function.UnaryOperator;
 import org.stickney.api.solution.Arc;
-import org.stickney.optimizer.model.Trajectory;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /** A top rung other than the extremal, for an optimizer that claims no more than feasibility. */
 public interface Summit {

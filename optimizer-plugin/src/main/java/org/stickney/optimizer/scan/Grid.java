@@ -10,7 +10,7 @@ import org.orekit.utils.PVCoordinates;
 import org.stickney.api.conics.LambertArc;
 import org.stickney.api.scan.Porkchop;
 import org.stickney.api.scan.Transfer;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
 
 /** Every arc of one leg on the lattice. */
 final class Grid {

@@ -14,7 +14,7 @@ import org.stickney.api.scan.Minimum;
 import org.stickney.api.scan.Porkchop;
 import org.stickney.api.scan.Scan;
 import org.stickney.api.scan.ScanOptions;
-import org.stickney.optimizer.model.Workers;
+import org.stickney.optimizer.nlp.Workers;
 
 /** One scan: the grids, the lattice's minima, their refinement, and their windows. */
 public final class Survey {

@@ -1,0 +1,95 @@
+package org.stickney.optimizer.indirect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
+
+/** Removes the arcs and impulses that have collapsed, and joins the phases that this leaves side by side. */
+public final class Pruning {
+    private final Scene scene;
+    private final double share;
+    private final double leastDeltaV;
+
+    private Pruning(Scene scene, double share, double total) {
+        this.scene = scene;
+        this.share = share;
+        leastDeltaV = share * total;
+    }
+
+    /** What is at most a share of the local time scale, or of the mission's delta-v, has collapsed. */
+    public static Trajectory prune(Scene scene, Trajectory trajectory, double share) {
+        return trajectory.mapSteps(new Pruning(scene, share, trajectory.deltaV())::pruneStep);
+    }
+
+    /** The same in cruises alone, which leaves impulses their chance to grow and to wait. */
+    public static Trajectory pruneCruises(Scene scene, Trajectory trajectory, double share) {
+        Pruning pruning = new Pruning(scene, share, trajectory.deltaV());
+        return trajectory.mapSteps(
+                pieces -> scene.step(pieces.get(0).step()) instanceof Step.Cruise ? pruning.pruneStep(pieces) : pieces);
+    }
+
+    private List<Piece> pruneStep(List<Piece> pieces) {
+        List<Piece.Phase> phases = new Trajectory(pieces).phases();
+        if (phases.isEmpty()) {
+            return pieces.stream()
+                    .map(piece -> piece instanceof Piece.Impulse impulse && hasCollapsed(impulse)
+                            ? new Piece.Impulse(impulse.step(), impulse.time(), Vector3D.ZERO, impulse.after())
+                            : piece)
+                    .toList();
+        }
+        Piece.Phase longest = Collections.max(phases, Comparator.comparingDouble(Piece.Phase::duration));
+        List<Piece> kept = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            boolean gone = piece instanceof Piece.Contact contact
+                    ? isMoot(contact, pieces.get(i - 1), pieces.get(i + 1))
+                    : piece != longest && hasCollapsed(piece);
+            if (!gone) {
+                append(kept, piece);
+            }
+        }
+        return kept;
+    }
+
+    private boolean hasCollapsed(Piece piece) {
+        if (!(piece instanceof Piece.Phase phase)) {
+            return Trajectory.deltaV(piece) <= leastDeltaV;
+        }
+        State state = phase.at(phase.start());
+        Body centre = scene.sky().centre(state, scene.gravity(phase.step()), phase.start());
+        double local = scene.sky()
+                .about(centre, state, phase.start())
+                .rv()
+                .timeScale(scene.sky().mu(centre));
+        return phase.duration() <= share * local && phase.deltaV() <= leastDeltaV;
+    }
+
+    /** A contact has no use once it has merged with a node, or left its limit. */
+    private boolean isMoot(Piece.Contact contact, Piece before, Piece after) {
+        if (!(after instanceof Piece.Phase next) || hasCollapsed(before) || hasCollapsed(after)) {
+            return true;
+        }
+        return Contacts.margin(scene, contact.fence(), next, next.start()) > Contacts.TOUCHING;
+    }
+
+    private static void append(List<Piece> kept, Piece piece) {
+        Piece last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+        if (last instanceof Piece.Phase first && piece instanceof Piece.Phase second && first.mode() == second.mode()) {
+            kept.set(kept.size() - 1, Piece.Phase.join(first.mode(), List.of(first, second)));
+        } else if (last instanceof Piece.Impulse first && piece instanceof Piece.Impulse second) {
+            kept.set(
+                    kept.size() - 1,
+                    new Piece.Impulse(first.step(), first.time(), first.deltaV().add(second.deltaV()), second.after()));
+        } else {
+            kept.add(piece);
+        }
+    }
+}

@@ -1,0 +1,285 @@
+package org.stickney.optimizer.indirect;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.stickney.api.InputException;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Parameter;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Sensitivity;
+import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Limit;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Stack;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.Prices;
+
+/**
+ * What each number of a mission is worth at an extremal. By the envelope theorem that is the derivative of the
+ * Lagrangian in the number, so nothing is solved again.
+ */
+public final class Sensitivities {
+    private static final int QUADRATURE = 32;
+    private static final DSFactory VALUES = new DSFactory(0, 0);
+
+    private final Scene scene;
+    private final Trajectory extremal;
+    private final Prices prices = new Prices(true);
+    private final ShootingSystem system;
+    private final double[] x;
+    private final double[] values;
+    private final List<Sensitivity> found = new ArrayList<>();
+
+    private Sensitivities(Scene scene, Trajectory extremal) {
+        this.scene = scene;
+        this.extremal = extremal;
+        system = new ShootingProblem(scene, extremal, () -> {}, prices).system();
+        x = system.startAtRoot();
+        values = system.values(x);
+    }
+
+    public static List<Sensitivity> of(Scene scene, Trajectory extremal) {
+        Sensitivities all = new Sensitivities(scene, extremal);
+        all.addHeld();
+        scene.mission().engines().keySet().forEach(all::addThrust);
+        all.prices.limits.forEach(all::addLimit);
+        all.prices.targets.forEach(all::addTarget);
+        return all.found;
+    }
+
+    private void add(String path, Sensitivity.Per per, double payoffRate, OptionalDouble payoffCurvature) {
+        double sign = scene.mission().objective() == Objective.MAX_MASS ? 1 : -1;
+        double rate = sign * payoffRate * per.size() + 0.0;
+        if (Double.isFinite(rate + payoffCurvature.orElse(0))) {
+            found.add(new Sensitivity(
+                    path,
+                    per,
+                    rate,
+                    payoffCurvature.stream()
+                            .map(value -> sign * value * per.size() * per.size())
+                            .findAny()));
+        }
+    }
+
+    private void add(String path, Sensitivity.Per per, double payoffRate) {
+        add(path, per, payoffRate, OptionalDouble.empty());
+    }
+
+    /** The slack of a row that has a range is the slot before it. */
+    private boolean binds(int row) {
+        return system.isHeld(row - 1);
+    }
+
+    private void addHeld() {
+        String launch = scene.path(0) + ".date";
+        boolean launchPriced = !scene.schedule().dependsOnDate();
+        for (Prices.Held held : prices.held) {
+            boolean isLaunch = held.path().equals(launch);
+            if ((held.bounds().isFixed() || binds(held.row())) && !(isLaunch && launchPriced)) {
+                add(held.path() + side(held.bounds(), values[held.row() - 1]), held.per(), -values[held.row()]);
+                launchPriced |= isLaunch;
+            }
+        }
+        if (!launchPriced) {
+            Curvature.along(system, x, prices.departure)
+                    .ifPresent(curvature -> add(launch, Sensitivity.Per.DAY, 0, OptionalDouble.of(curvature)));
+        }
+    }
+
+    private static String side(Bounds bounds, double value) {
+        return bounds.isFixed() ? "" : value - bounds.min() < bounds.max() - value ? ".min" : ".max";
+    }
+
+    /** At a fixed exhaust velocity, the Hamiltonian's share that is due to thrust, integrated by Simpson's rule. */
+    private void addThrust(String engine) {
+        double sum = 0;
+        boolean used = false;
+        for (Piece.Phase phase : extremal.phases()) {
+            int step = phase.step();
+            if (phase.mode() != Mode.THRUST || !scene.engine(step).equals(Optional.of(engine))) {
+                continue;
+            }
+            used = true;
+            for (Cell cell : phase.cells()) {
+                double[][] points = new double[QUADRATURE + 1][Flow.SIZE];
+                Body centre = cell.state().centre();
+                cell.flow(scene, step)
+                        .sample(cell.start(), cell.duration(), cell.state().z(), points);
+                double spacing = cell.duration() / QUADRATURE;
+                for (int i = 0; i <= QUADRATURE; i++) {
+                    State state = new State(centre, points[i]);
+                    Scene.Performance output = scene.performance(step, state, cell.start() + i * spacing);
+                    double gain = output.thrust()
+                                    * cell.leverage(scene, step, state, cell.start() + i * spacing)
+                                    / state.mass()
+                            - output.massFlow() * points[i][Flow.MASS_COSTATE];
+                    sum += (i % QUADRATURE == 0 ? 1 : 2 + 2 * (i % 2)) * gain * spacing / 3;
+                }
+            }
+        }
+        for (Stack.Tank tank : scene.stack().tanks()) {
+            double weight = scene.stack().engineMass(tank.name(), tank.stage(), engine);
+            used |= weight > 0;
+            sum -= weight
+                    * prices.held.stream()
+                            .filter(held -> held.path().equals("stages." + tank.name() + ".dry-mass"))
+                            .mapToDouble(held -> values[held.row()])
+                            .sum();
+        }
+        if (used) {
+            add("engines." + engine + ".thrust", Sensitivity.Per.PERCENT, sum);
+        }
+    }
+
+    private void addLimit(Limit limit, List<Integer> rows) {
+        if (rows.stream().anyMatch(this::binds)) {
+            int step = IntStream.range(0, scene.steps())
+                    .filter(i -> scene.limits(i).contains(limit))
+                    .findFirst()
+                    .orElseThrow();
+            double sum = rows.stream().mapToDouble(row -> values[row]).sum();
+            add(
+                    limit.isFloor() ? "bodies." + limit.body() + ".min-altitude" : scene.path(step) + ".max-distance",
+                    Sensitivity.Per.KILOMETRE,
+                    (limit.isFloor() ? -sum : sum) / limit.distance());
+        }
+    }
+
+    private void addTarget(int step, int[] rows) {
+        Place place = ((Step.Target) scene.step(step)).place();
+        if (place instanceof Place.Periapsis at) {
+            price(step, rows, 1, change -> new Place.Periapsis(at.body(), at.minAltitude() + change))
+                    .ifPresent(rate -> add(scene.path(step) + ".min-altitude", Sensitivity.Per.KILOMETRE, rate));
+        } else if (place instanceof Place.Custom custom) {
+            custom.parameters().forEach((key, parameter) -> {
+                if (parameter instanceof Parameter.Quantity given) {
+                    per(given.dimension())
+                            .ifPresent(per -> price(
+                                            step,
+                                            rows,
+                                            Math.max(1e-5 * per.size(), 1e-8 * Math.abs(given.value())),
+                                            change -> custom.with(key, given.value() + change, given.dimension()))
+                                    .ifPresent(rate -> add(scene.path(step) + ".condition." + key, per, rate)));
+                }
+            });
+        } else if (place instanceof Place.OnOrbit orbit) {
+            orbit.elements().forEach((element, bounds) -> {
+                Sensitivity.Per per = per(element);
+                String path = scene.path(step) + ".orbit."
+                        + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                Map<String, DoubleFunction<Bounds>> sides = bounds.isFixed()
+                        ? Map.of("", change -> Bounds.exactly(bounds.min() + change))
+                        : new TreeMap<>(Map.of(
+                                ".min", change -> new Bounds(bounds.min() + change, bounds.max()),
+                                ".max", change -> new Bounds(bounds.min(), bounds.max() + change)));
+                sides.forEach((side, moved) -> price(
+                                step, rows, 1e-5 * per.size(), change -> orbit.with(element, moved.apply(change)))
+                        .ifPresent(rate -> add(path + side, per, rate)));
+            });
+        }
+    }
+
+    private static Optional<Sensitivity.Per> per(Parameter.Dimension dimension) {
+        return Optional.ofNullable(
+                switch (dimension) {
+                    case NONE -> Sensitivity.Per.ONE;
+                    case LENGTH -> Sensitivity.Per.KILOMETRE;
+                    case TIME -> Sensitivity.Per.SECOND;
+                    case MASS -> Sensitivity.Per.KILOGRAM;
+                    case ANGLE -> Sensitivity.Per.DEGREE;
+                    case SPEED -> Sensitivity.Per.METRE_PER_SECOND;
+                    case SPECIFIC_ENERGY -> Sensitivity.Per.C3;
+                    default -> null;
+                });
+    }
+
+    private static Sensitivity.Per per(OrbitElement element) {
+        return switch (element) {
+            case C3 -> Sensitivity.Per.C3;
+            case ECCENTRICITY -> Sensitivity.Per.ONE;
+            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY -> Sensitivity.Per.DEGREE;
+            default -> Sensitivity.Per.KILOMETRE;
+        };
+    }
+
+    /**
+     * The multipliers times the change of a target's binding rows when one of its numbers is nudged. It is empty if
+     * the number does not bind, or if the nudge gives rows of another form, as at zero inclination.
+     */
+    private OptionalDouble price(int step, int[] rows, double nudge, DoubleFunction<Place> nudged) {
+        Constraints own = scene.constraints(step).orElseThrow();
+        Optional<Constraints> other;
+        try {
+            Place place = nudged.apply(nudge);
+            other = scene.toolkit().conditions().stream()
+                    .filter(condition -> !(place instanceof Place.Custom custom)
+                            || condition.id().equals(custom.condition()))
+                    .flatMap(condition -> condition
+                            .bind(place, scene.mission(), scene.toolkit().ephemeris())
+                            .stream())
+                    .findFirst()
+                    .filter(found -> names(found).equals(names(own)));
+        } catch (InputException e) {
+            return OptionalDouble.empty();
+        }
+        if (other.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double[] before = evaluate(step, own);
+        double[] after = evaluate(step, other.get());
+        double sum = 0;
+        for (int i = 0; i < rows.length; i++) {
+            Bounds bounds = own.rows().get(i).bounds();
+            Bounds moved = other.get().rows().get(i).bounds();
+            if (bounds.isFixed() || binds(rows[i])) {
+                double shift = side(bounds, before[i]).equals(".max")
+                        ? moved.max() - bounds.max()
+                        : moved.min() - bounds.min();
+                sum += values[rows[i]] * (after[i] - before[i] - shift);
+            }
+        }
+        return sum == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / nudge);
+    }
+
+    private static List<String> names(Constraints constraints) {
+        return constraints.rows().stream().map(Constraints.Row::name).toList();
+    }
+
+    private double[] evaluate(int step, Constraints constraints) {
+        Piece.Node node = extremal.all(Piece.Node.class).stream()
+                .filter(other -> other.step() == step)
+                .findFirst()
+                .orElseThrow();
+        Rv rv = scene.sky()
+                .about(constraints.centre(), node.after(), node.time())
+                .rv();
+        DerivativeStructure one = VALUES.constant(1);
+        return Arrays.stream(constraints.evaluate(
+                        VALUES.constant(node.time()),
+                        new FieldVector3D<>(one, rv.r()),
+                        new FieldVector3D<>(one, rv.v())))
+                .mapToDouble(DerivativeStructure::getValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,114 @@
+package org.stickney.optimizer.indirect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Shadow;
+import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Trajectory;
+
+/**
+ * Checks an extremal's controls against the maximum principle, and adds what it asks for: a thrust arc or a coast
+ * where the switching function has the wrong sign, and an impulse where the primer exceeds its price.
+ */
+public final class Switching {
+    private static final int SAMPLES = 24;
+    private static final double ROUNDING = 1e-7;
+    /** The share of a stretch with the wrong sign that a new arc starts with. */
+    private static final double SEED = 0.3;
+
+    private Switching() {}
+
+    private record Sample(double time, State state, double wrong) {}
+
+    /** With the worst fault of each phase mended; the same pieces if there is none. */
+    public static Trajectory revise(Scene scene, Trajectory extremal) {
+        return extremal.flatMap(piece -> {
+            Step step = scene.step(piece.step());
+            return piece instanceof Piece.Phase phase && (step instanceof Step.Cruise || step instanceof Step.Impulses)
+                    ? revise(scene, phase, extremal.deltaV())
+                    : List.of(piece);
+        });
+    }
+
+    private static List<Piece> revise(Scene scene, Piece.Phase phase, double total) {
+        List<Sample> samples = sample(scene, phase);
+        Sample worst = Collections.max(samples, Comparator.comparingDouble(Sample::wrong));
+        if (!(worst.wrong() > ROUNDING) || phase.isInstant()) {
+            return List.of(phase);
+        }
+        if (scene.step(phase.step()) instanceof Step.Impulses) {
+            Vector3D seed = worst.state().primer().normalize().scalarMultiply(1e-3 * total);
+            return List.of(
+                    phase.part(phase.start(), worst.time()),
+                    new Piece.Impulse(phase.step(), worst.time(), seed, worst.state()),
+                    phase.part(worst.time(), phase.end()));
+        }
+        int first = samples.indexOf(worst);
+        int last = first;
+        while (first > 0 && samples.get(first).wrong() > 0) {
+            first--;
+        }
+        while (last < samples.size() - 1 && samples.get(last).wrong() > 0) {
+            last++;
+        }
+        double acceleration =
+                scene.performance(phase.step(), worst.state(), worst.time()).thrust()
+                        / worst.state().mass();
+        double width = samples.get(last).time() - samples.get(first).time();
+        double seed = Math.min(SEED, 0.01 * total / (acceleration * width));
+        double from = worst.time() + seed * (samples.get(first).time() - worst.time());
+        double to = worst.time() + seed * (samples.get(last).time() - worst.time());
+        boolean thrust = phase.mode() == Mode.COAST;
+        return List.of(
+                phase.part(phase.start(), from),
+                phase.part(thrust ? Mode.THRUST : Mode.COAST, from, to, thrust ? acceleration * (to - from) : 0),
+                phase.part(to, phase.end()));
+    }
+
+    private static List<Sample> sample(Scene scene, Piece.Phase phase) {
+        List<Sample> samples = new ArrayList<>();
+        boolean powered = phase.mode() == Mode.THRUST;
+        List<Shadow> shadows = scene.shadows(phase.step());
+        for (Cell cell : phase.cells()) {
+            Body centre = cell.state().centre();
+            double[][] points = new double[SAMPLES + 1][Flow.SIZE];
+            scene.flow(phase.step(), centre, powered, Scene.FINE)
+                    .sample(cell.start(), cell.duration(), cell.state().z(), points);
+            for (int i = 0; i <= SAMPLES; i++) {
+                double time = cell.start() + cell.duration() * i / SAMPLES;
+                State state = new State(centre, points[i]);
+                boolean dark = !powered
+                        && shadows.stream().anyMatch(shadow -> shadow.margin(scene.sky(), state, time) < ROUNDING);
+                samples.add(new Sample(
+                        time, state, dark ? -1 : (powered ? -1 : 1) * switching(scene, phase.step(), state, time)));
+            }
+        }
+        return samples;
+    }
+
+    /** What thrust gains less what it costs, relative to their sum: |p_v| / m - p_m / c for an engine. */
+    private static double switching(Scene scene, int step, State state, double time) {
+        double price = state.z()[Flow.MASS_COSTATE] * state.mass();
+        double gain = scene.leverage(step, state, time);
+        if (scene.step(step) instanceof Step.Powered) {
+            Scene.Performance engine = scene.performance(step, state, time);
+            price *= engine.massFlow();
+            gain *= engine.thrust();
+        } else {
+            price = price / scene.exhaustVelocity(step)
+                    + (scene.mission().objective() == Objective.MIN_DELTA_V ? 1 : 0);
+        }
+        return gain == price ? 0 : (gain - price) / (gain + Math.abs(price));
+    }
+}

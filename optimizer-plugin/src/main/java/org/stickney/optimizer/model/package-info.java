@@ -1,5 +1,0 @@
-/** A mission bound to its providers, and the trajectory that passes from rung to rung. Times are TDB seconds. */
-@NullMarked
-package org.stickney.optimizer.model;
-
-import org.jspecify.annotations.NullMarked;

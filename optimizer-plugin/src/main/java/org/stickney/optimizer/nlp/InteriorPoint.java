@@ -1,0 +1,195 @@
+package org.stickney.optimizer.nlp;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A primal-dual interior-point method with exact second derivatives. Steps are damped until the Newton matrix has
+ * the inertia of a maximum, so the method climbs and does not stop at saddles.
+ */
+public final class InteriorPoint {
+    private static final double LEVEL_FACTOR = 0.15;
+    /** The barrier is lowered once a step would gain less than this share of its level. */
+    private static final double CENTRED = 0.03;
+    /** The largest scaled move of a state or a time in one step. */
+    private static final double TRUST = 0.5;
+
+    private static final double LEAST_DAMPING = 1e-9;
+    private static final double MOST_DAMPING = 1e8;
+    /** Keeps the matrix regular when rows repeat each other. */
+    private static final double ROW_SOFTNESS = 1e-12;
+
+    private static final double FEASIBLE = 1e-6;
+    /** What the integration of the coasts leaves uncertain in the merit. */
+    private static final double NOISE = 2e-10;
+
+    private static final int STALLS = 12;
+
+    private final Lagrangian lagrangian;
+    private final int size;
+    private final int variables;
+    private final SparseMatrix matrix;
+    private final FrontalLdl factors;
+    private final Barrier barrier;
+    private double[] x;
+    private double damping = 1e-3;
+
+    /**
+     * The last iterate.
+     *
+     * @param values of all slots, in SI
+     * @param error the largest of the rows', scaled
+     * @param worstRow the name of that row
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Result(
+            boolean converged, double[] values, double payoff, double error, String worstRow, int iterations) {}
+
+    /** Starts from the program's guess, with the barrier at a level between 0 and 1. */
+    public InteriorPoint(Lagrangian lagrangian, double level) {
+        this.lagrangian = lagrangian;
+        size = lagrangian.size();
+        variables =
+                (int) IntStream.range(0, size).filter(i -> !lagrangian.isRow(i)).count();
+        matrix = new SparseMatrix(size);
+        factors = new FrontalLdl(matrix);
+        x = lagrangian.scaled(lagrangian.program().start());
+        barrier = new Barrier(lagrangian, x, level);
+    }
+
+    /** Lowers the barrier to {@code finalLevel}. The checkpoint runs at each iteration, and may throw. */
+    public Result solve(double finalLevel, int maxIterations, Runnable checkpoint) {
+        int iteration = 0;
+        for (int stalls = 0; iteration < maxIterations && stalls < STALLS; iteration++) {
+            checkpoint.run();
+            double[] step = dampedStep();
+            if (step == null) {
+                break;
+            }
+            if (iteration == 0) {
+                // The first step only finds the multipliers, without which the curvature is unknown.
+                x = move(step, 0, 1);
+                continue;
+            }
+            Merit merit = new Merit(lagrangian, barrier, x, step);
+            while (merit.slope() < CENTRED * barrier.level() && barrier.level() > finalLevel) {
+                barrier.lowerTo(Math.max(finalLevel, LEVEL_FACTOR * barrier.level()));
+                step = newtonStep();
+                merit = new Merit(lagrangian, barrier, x, step);
+            }
+            double error = error();
+            if (merit.slope() < CENTRED * finalLevel && error < FEASIBLE) {
+                x = move(step, 0, 1);
+                return result(true, iteration);
+            }
+            double share = lineSearch(step, merit);
+            Trace.iteration(
+                    "%3d barrier %.1e payoff %.7f error %.1e gain %.1e step %.1e share %.3f damping %.1e",
+                    iteration,
+                    barrier.level(),
+                    lagrangian.payoff(),
+                    error,
+                    merit.slope(),
+                    longestMove(step),
+                    share,
+                    damping);
+            stalls = share < 1e-3 ? stalls + 1 : 0;
+        }
+        return result(false, iteration);
+    }
+
+    private Result result(boolean converged, int iterations) {
+        boolean evaluated = lagrangian.evaluate(x, 0, matrix);
+        return new Result(
+                converged,
+                lagrangian.physical(x),
+                lagrangian.payoff() * lagrangian.payoffScale(),
+                evaluated ? error() : Double.POSITIVE_INFINITY,
+                lagrangian.program().name(lagrangian.worstRow()),
+                iterations);
+    }
+
+    private double error() {
+        return Math.abs(lagrangian.gradient()[lagrangian.worstRow()]);
+    }
+
+    /** Raises the damping until the model is concave and its maximum is near, or damping no longer helps. */
+    private double @Nullable [] dampedStep() {
+        matrix.truncate(0);
+        if (!lagrangian.evaluate(x, 2, matrix)) {
+            return null;
+        }
+        barrier.addHessian(x, matrix);
+        int undamped = matrix.entries();
+        double previous = Double.POSITIVE_INFINITY;
+        for (; damping < MOST_DAMPING && matrix.isFinite(); damping = Math.max(4 * damping, 1e-6)) {
+            matrix.truncate(undamped);
+            for (int i = 0; i < size; i++) {
+                Program.Slot slot = lagrangian.program().slots.get(i);
+                matrix.add(i, i, slot.isRow() ? ROW_SOFTNESS : -damping * slot.stiffness());
+            }
+            if (factors.factor() == variables) {
+                double[] step = newtonStep();
+                double length = longestMove(step);
+                if (length <= TRUST || (length > 0.9 * previous && damping > 1e-3)) {
+                    return step;
+                }
+                previous = length;
+            }
+        }
+        return null;
+    }
+
+    private double[] newtonStep() {
+        double[] right = barrier.gradient(x);
+        for (int i = 0; i < size; i++) {
+            right[i] = -right[i] - lagrangian.gradient()[i];
+        }
+        return factors.solve(right);
+    }
+
+    private double longestMove(double[] step) {
+        double longest = 0;
+        for (int i = 0; i < size; i++) {
+            if (lagrangian.program().slots.get(i).stiffness() == 1) {
+                longest = Math.max(longest, Math.abs(step[i]));
+            }
+        }
+        return longest;
+    }
+
+    /** Moves as far along the step as pays, adapts the damping, and returns the share taken. */
+    private double lineSearch(double[] step, Merit merit) {
+        double start = merit.at(x);
+        double share = Math.min(barrier.longestStep(x, step), TRUST / longestMove(step));
+        for (int attempt = 0; attempt < 8; attempt++, share *= 0.4) {
+            double[] next = move(step, share, share);
+            if (lagrangian.evaluate(next, 0, matrix)
+                    && merit.at(next) >= start + 0.02 * share * merit.slope() - NOISE) {
+                barrier.advanceDuals(x, step, next);
+                x = next;
+                damping = attempt == 0
+                        ? Math.max(LEAST_DAMPING, damping / 4)
+                        : Math.max(damping, 1e-6) * Math.pow(3, attempt);
+                return share;
+            }
+        }
+        damping = Math.max(damping, 1e-4) * 100;
+        return 0;
+    }
+
+    private double[] move(double[] step, double variableShare, double multiplierShare) {
+        double[] moved = new double[size];
+        for (int i = 0; i < size; i++) {
+            moved[i] = x[i] + (lagrangian.isRow(i) ? multiplierShare : variableShare) * step[i];
+        }
+        lagrangian.program().vectors.forEach(slot -> Turn.apply(x, moved, slot));
+        Workers.share(size, lagrangian.program().charts(), chart -> {
+            if (!chart.apply(lagrangian, x, moved)) {
+                Turn.apply(x, moved, chart.first());
+                Turn.apply(x, moved, chart.first() + 3);
+            }
+        });
+        return moved;
+    }
+}

@@ -1,0 +1,284 @@
+package org.stickney.optimizer.ocp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.dynamics.Dynamics;
+import org.stickney.api.dynamics.Environment;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.dynamics.Force;
+import org.stickney.api.dynamics.Thrust;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.SteeringLaw;
+import org.stickney.api.mission.Step;
+import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.thruster.Expansion;
+import org.stickney.api.thruster.Thruster;
+
+/** A mission with its providers bound, for one solve. Making it finds the mistakes that need them. Thread-safe. */
+public final class Scene {
+    /** The integration tolerance of the direct rungs. */
+    public static final double COARSE = 1e-10;
+    /** The integration tolerance of the shooting equations. */
+    public static final double FINE = 1e-13;
+
+    private static final int QUADRATURE = 256;
+
+    private final Mission mission;
+    private final Toolkit toolkit;
+    private final Sky sky;
+    private final Schedule schedule;
+    private final Stack stack;
+    private final Map<String, Thruster> thrusters = new HashMap<>();
+    private final Map<Integer, Constraints> constraints = new HashMap<>();
+    private final Map<FlowKey, Flow> flows = new ConcurrentHashMap<>();
+
+    private final Map<FlowKey, Dynamics> dynamics = new ConcurrentHashMap<>();
+
+    private record FlowKey(Thread owner, int step, Body centre, boolean powered, double tolerance) {}
+
+    /** Thrust in N and mass flow in kg/s. */
+    public record Performance(double thrust, double massFlow) {}
+
+    public Scene(Mission mission, Toolkit toolkit) {
+        this.mission = mission;
+        this.toolkit = toolkit;
+        sky = new Sky(mission, toolkit.ephemeris());
+        mission.engines().keySet().forEach(name -> thrusters.put(name, toolkit.thruster(mission, name)));
+        new SceneRules(this).check();
+        stack = new Stack(this);
+        for (int step = 0; step < steps(); step++) {
+            if (step(step) instanceof Step.Target) {
+                int index = step;
+                toolkit.constraints(mission, step).ifPresent(bound -> constraints.put(index, bound));
+            }
+        }
+        schedule = Schedule.of(this);
+    }
+
+    public Mission mission() {
+        return mission;
+    }
+
+    public Toolkit toolkit() {
+        return toolkit;
+    }
+
+    public Sky sky() {
+        return sky;
+    }
+
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    public Stack stack() {
+        return stack;
+    }
+
+    public int steps() {
+        return mission.timeline().size();
+    }
+
+    public Step step(int index) {
+        return mission.timeline().get(index);
+    }
+
+    /** A step, in words for the user. */
+    public String name(int step) {
+        return "step " + step + " (" + step(step).kind() + ")";
+    }
+
+    /** A step's place in the mission file. */
+    public String path(int step) {
+        return "timeline." + step + "." + step(step).kind();
+    }
+
+    /** The bodies that attract during a step; for an instant, those of the flight before it, or else after it. */
+    public List<Body> gravity(int step) {
+        for (int before = step; before >= 0 && !(step(before) instanceof Step.Stay); before--) {
+            if (step(before) instanceof Step.Timed) {
+                return mission.gravity(before);
+            }
+        }
+        return nextFlight(step).map(mission::gravity).orElse(mission.gravity());
+    }
+
+    /** The bodies that attract in the next flight after a step, or at the step if there is none. */
+    public List<Body> gravityAfter(int step) {
+        return nextFlight(step).map(mission::gravity).orElseGet(() -> gravity(step));
+    }
+
+    private Optional<Integer> nextFlight(int step) {
+        return IntStream.range(step + 1, steps())
+                .filter(after -> step(after) instanceof Step.Timed && !(step(after) instanceof Step.Stay))
+                .boxed()
+                .findFirst();
+    }
+
+    public Optional<Constraints> constraints(int step) {
+        return Optional.ofNullable(constraints.get(step));
+    }
+
+    /** The body that a target meets, or that a stay rides with. */
+    public Body ridden(int stay) {
+        int before = stay;
+        while (!(step(before) instanceof Step.Target)) {
+            before--;
+        }
+        return ((Place.AtBody) ((Step.Target) step(before)).place()).body();
+    }
+
+    public List<Limit> limits(int step) {
+        List<Limit> limits = new ArrayList<>();
+        for (Body body : gravity(step)) {
+            if (sky.floor(body) > 0) {
+                limits.add(new Limit(body, sky.floor(body), true));
+            }
+        }
+        if (step(step) instanceof Step.Timed timed
+                && Double.isFinite(timed.span().maxDistance())) {
+            limits.add(
+                    new Limit(timed.span().around().orElseThrow(), timed.span().maxDistance(), false));
+        }
+        return limits;
+    }
+
+    /** Those in which a step's engine is off. */
+    public List<Shadow> shadows(int step) {
+        return step(step) instanceof Step.Cruise cruise
+                ? cruise.span().shadows().stream().map(Shadow::new).toList()
+                : List.of();
+    }
+
+    public Optional<String> engine(int step) {
+        Step entry = step(step);
+        if (entry instanceof Step.Powered powered) {
+            return Optional.of(powered.engine());
+        }
+        if (entry instanceof Step.Flyby flyby) {
+            return flyby.impulse().flatMap(Step.Impulse::engine);
+        }
+        if (entry instanceof Step.Impulses impulses) {
+            return impulses.engine();
+        }
+        return entry instanceof Step.Impulse impulse ? impulse.engine() : Optional.empty();
+    }
+
+    public Optional<Thruster> thruster(int step) {
+        return engine(step).map(thrusters::get);
+    }
+
+    /** Of a step's engine, where that is constant; infinite if it has none, so that it spends no mass. */
+    public double exhaustVelocity(int step) {
+        return thruster(step)
+                .map(thruster -> thruster.exhaustVelocity().orElseThrow())
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** What the engine of a powered step gives at a place, at the step's throttle. */
+    public Performance performance(int step, State state, double time) {
+        Thruster thruster = thruster(step).orElseThrow();
+        Expansion thrust = new Expansion();
+        Expansion flow = new Expansion();
+        State located = thruster.isConstant() ? state : sky.about(Body.SUN, state, time);
+        thruster.evaluate(time, Arrays.copyOf(located.z(), 3), thrust, flow);
+        double throttle = ((Step.Powered) step(step)).throttle();
+        return new Performance(throttle * thrust.value(), throttle * flow.value());
+    }
+
+    /** The thrust acceleration integrated over a shooting segment. */
+    public double deltaV(int step, Cell cell) {
+        if (cell.form() != Cell.Form.POWERED) {
+            return 0;
+        }
+        OptionalDouble exhaust = thruster(step).orElseThrow().exhaustVelocity();
+        double[][] samples = new double[exhaust.isPresent() ? 2 : QUADRATURE + 1][Flow.SIZE];
+        cell.flow(this, step).sample(cell.start(), cell.duration(), cell.state().z(), samples);
+        if (exhaust.isPresent()) {
+            return exhaust.getAsDouble() * Math.log(samples[0][Flow.MASS] / samples[1][Flow.MASS]);
+        }
+        double spacing = cell.duration() / QUADRATURE;
+        double simpson = 0;
+        for (int i = 0; i <= QUADRATURE; i++) {
+            State state = new State(cell.state().centre(), samples[i]);
+            double weight = i % QUADRATURE == 0 ? 1 : 2 + 2 * (i % 2);
+            simpson += weight
+                    * performance(step, state, cell.start() + i * spacing).thrust()
+                    / state.mass();
+        }
+        return simpson * spacing / 3;
+    }
+
+    /** The least mass that the spacecraft must keep after a step, for the drops still to come. */
+    public double reserve(int step) {
+        return mission.timeline().stream()
+                .skip(step + 1L)
+                .mapToDouble(later -> later instanceof Step.Drop drop ? drop.mass() : 0)
+                .sum();
+    }
+
+    public double initialMass() {
+        return mission.mass().orElse(1);
+    }
+
+    /** The calling thread's own flow for a step. */
+    public Flow flow(int step, Body centre, boolean powered, double tolerance) {
+        return flows.computeIfAbsent(new FlowKey(Thread.currentThread(), step, centre, powered, tolerance), this::open);
+    }
+
+    /** The primer's component along the best direction that a step's law leaves open at an instant. */
+    public double leverage(int step, State state, double time) {
+        if (step(step).steering() != SteeringLaw.TANGENTIAL) {
+            return state.primer().getNorm();
+        }
+        Vector3D velocity =
+                sky.about(mission.steeringCentre(step), state, time).rv().v();
+        return Math.abs(state.primer().dotProduct(velocity)) / velocity.getNorm();
+    }
+
+    /** The same for whichever thread asks. */
+    public Supplier<Flow> flows(int step, Body centre, boolean powered, double tolerance) {
+        Thread maker = Thread.currentThread();
+        Flow own = flow(step, centre, powered, tolerance);
+        return () -> Thread.currentThread() == maker ? own : flow(step, centre, powered, tolerance);
+    }
+
+    private Flow open(FlowKey key) {
+        Dynamics acting = dynamics(key.step(), key.centre(), key.powered());
+        if (step(key.step()).steering() == SteeringLaw.TANGENTIAL) {
+            acting = acting.tangential(sky.track(key.centre(), mission.steeringCentre(key.step())));
+        }
+        return toolkit.propagator().open(acting, key.tolerance());
+    }
+
+    /** The calling thread's own forces for a step, with any thrust along the primer. */
+    Dynamics dynamics(int step, Body centre, boolean powered) {
+        return dynamics.computeIfAbsent(new FlowKey(Thread.currentThread(), step, centre, powered, 0), this::bind);
+    }
+
+    private Dynamics bind(FlowKey key) {
+        Environment environment = new Environment(mission, toolkit.ephemeris(), gravity(key.step()), key.centre());
+        List<Force> forces = toolkit.forces().stream()
+                .flatMap(term -> term.bind(environment).stream())
+                .toList();
+        Optional<Thrust> thrust = thruster(key.step())
+                .filter(thruster -> key.powered())
+                .map(thruster -> new Thrust(
+                        thruster,
+                        ((Step.Powered) step(key.step())).throttle(),
+                        thruster.isConstant() ? Optional.empty() : Optional.of(sky.track(key.centre(), Body.SUN))));
+        return new Dynamics(forces, thrust);
+    }
+}

@@ -1,0 +1,185 @@
+package org.stickney.optimizer.ocp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.MissionException;
+import org.stickney.api.mission.Step;
+import org.stickney.api.time.Dates;
+
+/**
+ * What the dates and durations of a mission allow, as a simple temporal network. Boundary k is the instant before
+ * step k. After the all-pairs closure, times can be chosen one by one, each within its window, and never clash.
+ */
+public final class Schedule {
+    private static final double ROUNDING = 1e-6;
+
+    /** The greatest time from one boundary to another. The last index is J2000. */
+    private final double[][] longest;
+
+    /** The same from the mission alone, before the span of the ephemeris and the endurance of burns. */
+    private double[][] written;
+
+    private final int origin;
+    private boolean startsAtOrigin;
+    private boolean moving;
+
+    private Schedule(int steps) {
+        origin = steps + 1;
+        longest = new double[origin + 1][origin + 1];
+        written = longest;
+        for (int i = 0; i <= origin; i++) {
+            Arrays.fill(longest[i], Double.POSITIVE_INFINITY);
+            longest[i][i] = 0;
+        }
+    }
+
+    static Schedule of(Scene scene) {
+        Schedule schedule = new Schedule(scene.steps());
+        boolean dated = false;
+        for (int i = 0; i < scene.steps(); i++) {
+            Step step = scene.step(i);
+            Bounds duration = step instanceof Step.Timed timed ? timed.span().duration() : Bounds.exactly(0);
+            schedule.require(i, i + 1, new Bounds(Math.max(0, duration.min()), duration.max()));
+            if (step instanceof Step.Target target) {
+                dated |= !target.timing().tdbSeconds().isFree();
+                if (!schedule.require(schedule.origin, i, target.timing().tdbSeconds())
+                        || !schedule.require(0, i, target.timing().elapsed())) {
+                    throw new MissionException(
+                            scene.path(i),
+                            "its date or elapsed time cannot be met, given the dates and durations before it");
+                }
+            }
+        }
+        List<Track> moving = movingBodies(scene);
+        schedule.moving = !moving.isEmpty();
+        schedule.startsAtOrigin = !dated && moving.isEmpty();
+        if (schedule.startsAtOrigin) {
+            schedule.require(schedule.origin, 0, Bounds.exactly(0));
+        }
+        schedule.written = Arrays.stream(schedule.longest).map(double[]::clone).toArray(double[][]::new);
+        moving.forEach(track -> schedule.cover(scene, track));
+        IntStream.range(0, scene.steps()).forEach(step -> schedule.burnOut(scene, step));
+        return schedule;
+    }
+
+    /** The tracks that the mission looks up. */
+    private static List<Track> movingBodies(Scene scene) {
+        List<Track> tracks = new ArrayList<>();
+        for (int i = 0; i < scene.steps(); i++) {
+            Set<Body> bodies = new LinkedHashSet<>(scene.gravity(i));
+            scene.constraints(i).ifPresent(constraints -> bodies.add(constraints.centre()));
+            scene.thruster(i).filter(thruster -> !thruster.isConstant()).ifPresent(thruster -> bodies.add(Body.SUN));
+            scene.shadows(i).forEach(shadow -> bodies.add(Body.SUN));
+            Body heaviest = scene.sky().heaviest(scene.gravity(i));
+            bodies.remove(heaviest);
+            bodies.forEach(body -> tracks.add(scene.sky().track(body, heaviest)));
+        }
+        return tracks;
+    }
+
+    /** Keeps the mission within a track. A date that is written or forced outside it is the track's own error. */
+    private void cover(Scene scene, Track track) {
+        double[] unused = new double[3];
+        for (Step step : scene.mission().timeline()) {
+            if (step instanceof Step.Target target) {
+                target.timing().earliest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
+                target.timing().latest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
+            }
+        }
+        for (int boundary : new int[] {0, origin - 1}) {
+            if (!require(origin, boundary, new Bounds(track.start(), track.end()))) {
+                track.evaluate(between(origin, boundary).clamp(track.start()), 0, unused);
+            }
+        }
+    }
+
+    /** No burn outlasts the mass, so none can take up the time between two dates that are far apart. */
+    private void burnOut(Scene scene, int step) {
+        if (scene.step(step) instanceof Step.Burn
+                && scene.thruster(step).orElseThrow().isConstant()) {
+            double flow =
+                    scene.performance(step, State.of(Body.SUN, Rv.ZERO), 0).massFlow();
+            require(step, step + 1, Bounds.atMost(scene.initialMass() / flow));
+        }
+    }
+
+    /** Adds a constraint and closes the network again, unless it contradicts the others. */
+    private boolean require(int from, int to, Bounds bounds) {
+        if (bounds.max() + longest[to][from] < -ROUNDING || longest[from][to] - bounds.min() < -ROUNDING) {
+            return false;
+        }
+        shorten(from, to, Math.max(bounds.max(), -longest[to][from]));
+        shorten(to, from, Math.max(-bounds.min(), -longest[from][to]));
+        return true;
+    }
+
+    private void shorten(int from, int to, double length) {
+        for (int i = 0; i <= origin && length < Double.POSITIVE_INFINITY; i++) {
+            for (int j = 0; j <= origin; j++) {
+                longest[i][j] = Math.min(longest[i][j], longest[i][from] + length + longest[to][j]);
+            }
+        }
+    }
+
+    /** Whether the mission looks up a body that moves, so that its date matters. */
+    public boolean dependsOnDate() {
+        return moving;
+    }
+
+    /** Whether the mission has no date and no moving body, and so starts at J2000. */
+    public boolean startsAtOrigin() {
+        return startsAtOrigin;
+    }
+
+    /** The time that may pass from one boundary to another. */
+    public Bounds between(int from, int to) {
+        return ordered(-longest[to][from], longest[from][to]);
+    }
+
+    /** Whether the mission itself limits the time from one boundary to another. */
+    public boolean isLimited(int from, int to) {
+        return written[from][to] < Double.POSITIVE_INFINITY || written[origin][to] < Double.POSITIVE_INFINITY;
+    }
+
+    /** The earliest time that the mission itself allows at a boundary, which may be minus infinity. */
+    public double earliest(int boundary) {
+        return -written[boundary][origin];
+    }
+
+    /** One time for each boundary, with none chosen yet. */
+    public double[] blank() {
+        double[] times = new double[origin];
+        Arrays.fill(times, Double.NaN);
+        return times;
+    }
+
+    /** When a boundary may be, given the times that are already chosen. */
+    public Bounds window(int boundary, double[] times) {
+        double min = -longest[boundary][origin];
+        double max = longest[origin][boundary];
+        for (int i = 0; i < origin; i++) {
+            if (!Double.isNaN(times[i])) {
+                min = Math.max(min, times[i] - longest[boundary][i]);
+                max = Math.min(max, times[i] + longest[i][boundary]);
+            }
+        }
+        return ordered(min, max);
+    }
+
+    /** Chooses the allowed time nearest to a wish, and returns it. */
+    public double choose(int boundary, double wish, double[] times) {
+        times[boundary] = window(boundary, times).clamp(wish);
+        return times[boundary];
+    }
+
+    private static Bounds ordered(double min, double max) {
+        return new Bounds(min, max - min < ROUNDING ? min : max);
+    }
+}

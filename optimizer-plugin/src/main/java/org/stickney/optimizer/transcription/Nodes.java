@@ -1,0 +1,195 @@
+package org.stickney.optimizer.transcription;
+
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.Constants;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.dynamics.Flow;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Place;
+import org.stickney.api.mission.Step;
+import org.stickney.api.solution.Sensitivity;
+import org.stickney.optimizer.nlp.Affine;
+import org.stickney.optimizer.nlp.Formula;
+import org.stickney.optimizer.nlp.Program;
+import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.State;
+
+/** The conditions of depart, reach, drop and stay. They are the same on every rung. */
+final class Nodes {
+    private final Cursor cursor;
+    private final Guard guard;
+    private final Scene scene;
+    private final Program program;
+    /** The body that the spacecraft rides, while its state has no variables. */
+    private @Nullable Body resting;
+
+    private Affine departure = Affine.ZERO;
+
+    Nodes(Cursor cursor, Guard guard) {
+        this.cursor = cursor;
+        this.guard = guard;
+        scene = cursor.scene;
+        program = cursor.program;
+    }
+
+    Affine elapsed() {
+        return cursor.time.minus(departure);
+    }
+
+    Reader add(Piece.Node node) {
+        Step step = scene.step(node.step());
+        String name = scene.name(node.step());
+        Affine duration = Affine.ZERO;
+        if (step instanceof Step.Depart depart) {
+            Bounds date = scene.schedule().startsAtOrigin()
+                    ? Bounds.exactly(0)
+                    : depart.timing().tdbSeconds();
+            departure = time(node.step(), "date", 0, sinceEpoch(date));
+            cursor.prices.departure(departure);
+            if (scene.mission().mass().isPresent()) {
+                cursor.state[Flow.MASS] = mass("mass", scene.initialMass());
+            }
+            cursor.time = departure;
+            cursor.renew(node.after().rv());
+        } else if (step instanceof Step.Target target) {
+            bound(node.step(), "date", cursor.time, sinceEpoch(target.timing().tdbSeconds()));
+            bound(node.step(), "elapsed", elapsed(), target.timing().elapsed());
+        } else if (step instanceof Step.Drop drop) {
+            cursor.state[Flow.MASS] =
+                    cursor.state[Flow.MASS].minus(mass(scene.path(node.step()) + ".mass", drop.mass()));
+        } else if (step instanceof Step.Stay stay) {
+            guard.close(node.step(), cursor.time);
+            Bounds allowed = stay.span().duration();
+            duration = time(
+                    node.step(), "duration", node.duration(), new Bounds(Math.max(0, allowed.min()), allowed.max()));
+            cursor.setTime(name, cursor.time.plus(duration));
+        }
+        Affine clock = clock(node);
+        if (step instanceof Step.Target target) {
+            scene.constraints(node.step()).ifPresent(constraints -> meet(node.step(), constraints, clock));
+            pin(node.step(), target.place());
+        } else if (step instanceof Step.Stay) {
+            ride(node, clock);
+        }
+        return reader(node, duration, clock);
+    }
+
+    private Reader reader(Piece.Node node, Affine duration, Affine clock) {
+        Affine time = cursor.time;
+        Function<double[], State> own = cursor.reader();
+        Body body = resting;
+        Body centre = cursor.centre;
+        Function<double[], State> state = body == null
+                ? own
+                : values ->
+                        own.apply(values).with(centre, scene.sky().state(body, centre, cursor.epoch + time.at(values)));
+        return values -> new Piece.Node(
+                node.step(),
+                cursor.epoch + time.at(values),
+                duration.at(values),
+                state.apply(values),
+                node.clock().map(old -> new Piece.Clock(cursor.epoch + clock.at(values), old.tied())));
+    }
+
+    private Bounds sinceEpoch(Bounds date) {
+        return new Bounds(date.min() - cursor.epoch, date.max() - cursor.epoch);
+    }
+
+    /** A time that is constant has been checked by the schedule. */
+    void bound(int step, String key, Affine time, Bounds bounds) {
+        bound(step, key, time, bounds, cursor.timeScale);
+    }
+
+    void bound(int step, String key, Affine time, Bounds bounds, double scale) {
+        if (!bounds.isFree() && !time.isConstant()) {
+            int row = program.row(scene.name(step) + ": " + key, time, scale, bounds);
+            boolean brief = key.equals("duration") && program.guess(time) < Constants.JULIAN_DAY;
+            cursor.prices.bound(
+                    scene.path(step) + "." + key, brief ? Sensitivity.Per.SECOND : Sensitivity.Per.DAY, row, bounds);
+        }
+    }
+
+    /** Where prices are wanted, a number of the mission is held by a row, whose multiplier is its price. */
+    private Affine time(int step, String key, double guess, Bounds bounds) {
+        Affine time = program.variable(guess, cursor.timeScale, cursor.prices.wanted() ? Bounds.FREE : bounds);
+        if (cursor.prices.wanted()) {
+            bound(step, key, time, bounds);
+        }
+        return time;
+    }
+
+    Affine mass(String path, double value) {
+        if (!cursor.prices.wanted()) {
+            return Affine.constant(value);
+        }
+        Affine mass = program.variable(value, scene.initialMass());
+        Bounds fixed = Bounds.exactly(value);
+        cursor.prices.bound(path, Sensitivity.Per.KILOGRAM, program.row(path, mass, scene.initialMass(), fixed), fixed);
+        return mass;
+    }
+
+    /** The time at which the node's body is looked up. */
+    private Affine clock(Piece.Node node) {
+        if (node.clock().isEmpty()) {
+            return cursor.time;
+        }
+        Piece.Clock guess = node.clock().get();
+        double pace = node.after().rv().timeScale(scene.sky().mu(node.after().centre()));
+        Affine clock = program.variable(guess.time() - cursor.epoch, pace);
+        if (guess.tied()) {
+            program.row(scene.name(node.step()) + ": the moon's phase", clock.minus(cursor.time), cursor.timeScale);
+        }
+        return clock;
+    }
+
+    private void meet(int step, Constraints constraints, Affine clock) {
+        String name = scene.name(step);
+        int[] rows = constraints.rows().stream()
+                .mapToInt(row -> program.row(name + ": " + row.name(), Affine.ZERO, 1, row.bounds()))
+                .toArray();
+        cursor.prices.target(step, rows);
+        UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(constraints.centre());
+        program.add(new Formula(cursor.inputs(clock), rows, in -> {
+            DerivativeStructure[] x = relative.apply(in);
+            return constraints.evaluate(in[0].add(cursor.epoch), Cursor.vector(x, 0), Cursor.vector(x, 3));
+        }));
+    }
+
+    private void pin(int step, Place place) {
+        guard.watch(step);
+        if (place instanceof Place.OnOrbit orbit) {
+            if (orbit.bounds(OrbitElement.ALTITUDE).isFixed()
+                    || orbit.bounds(OrbitElement.RADIUS).isFixed()) {
+                guard.pin(orbit.around());
+            }
+        } else if (!(place instanceof Place.Anywhere || place instanceof Place.Custom)) {
+            scene.gravity(step).forEach(guard::pin);
+        }
+    }
+
+    private void ride(Piece.Node stay, Affine clock) {
+        // Variables that follow a fast moon would hold the dates still, so none are made unless the flight goes on.
+        boolean leaves = scene.mission().timeline().stream()
+                .skip(stay.step() + 1L)
+                .filter(step -> !(step instanceof Step.Separation))
+                .findFirst()
+                .filter(step -> !(step instanceof Step.Stay))
+                .isPresent();
+        resting = leaves ? null : scene.ridden(stay.step());
+        if (!leaves) {
+            return;
+        }
+        cursor.centre = stay.after().centre();
+        Track track = scene.sky().track(scene.ridden(stay.step()), cursor.centre);
+        int[] rows = cursor.arrive(scene.name(stay.step()), stay.after().rv());
+        program.add(new Formula(new Affine[] {clock}, rows, in -> cursor.motion(track, in[0])));
+        scene.gravity(stay.step()).forEach(guard::pin);
+    }
+}

@@ -1,0 +1,7 @@
+package org.stickney.optimizer.indirect;
+
+class NewtonSolverTest extends ShootingSolverContract {
+    NewtonSolverTest() {
+        super(new NewtonSolver());
+    }
+}

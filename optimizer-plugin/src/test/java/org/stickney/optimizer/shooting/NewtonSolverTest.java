@@ -1,7 +1,0 @@
-package org.stickney.optimizer.shooting;
-
-class NewtonSolverTest extends ShootingSolverContract {
-    NewtonSolverTest() {
-        super(new NewtonSolver());
-    }
-}
