@@ -23,6 +23,6 @@ public final class DirectOptimizer implements Optimizer {
 
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
-        return Solves.toSummit(this, certifier, mission, toolkit, options, SteeringRung::new);
+        return Solves.toFinalRung(this, certifier, mission, toolkit, options, SteeringRung::new);
     }
 }

@@ -10,19 +10,19 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Point;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.indirect.Contacts;
-import org.stickney.optimizer.ladder.Summit;
+import org.stickney.optimizer.ladder.FinalRung;
 import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.SteeredProblem;
 import org.stickney.optimizer.transcription.SteeredProblem.Steered;
 
-/** Optimises times, impulses and steering angles, on a new mesh while the mesh is strained or a limit is passed. */
-record SteeringRung(Scene scene, Runnable checkpoint) implements Summit {
+/** Optimises times, impulses and steering angles, on a new mesh while the mesh is distorted or a limit is passed. */
+record SteeringRung(Problem problem, Runnable checkpoint) implements FinalRung {
     private static final int ROUNDS = 6;
-    private static final double STRAIN = 2;
+    private static final double DISTORTION = 2;
 
     @Override
     public String name() {
@@ -30,25 +30,26 @@ record SteeringRung(Scene scene, Runnable checkpoint) implements Summit {
     }
 
     @Override
-    public Summit.Reached climb(Trajectory below) {
+    public FinalRung.Reached climb(Trajectory below) {
         Trajectory guess = below;
         for (int round = 1; ; round++) {
-            SteeredProblem problem = new SteeredProblem(scene, guess);
-            Sqp.Result result = new Sqp(problem.lagrangian()).solve(checkpoint);
+            SteeredProblem steered = new SteeredProblem(problem, guess);
+            Sqp.Result result = new Sqp(steered.lagrangian()).solve(checkpoint);
             if (result.missed().isPresent()) {
-                throw new Summit.Miss(result.missed().get() + " is not met");
+                throw new FinalRung.Miss(result.missed().get() + " is not met");
             }
-            Trajectory solved = problem.trajectory(result.values());
+            Trajectory solved = steered.trajectory(result.values());
             Trace.solve(
                     "sqp %s after %d iterations: %s",
                     result.settled() ? "settled" : "stopped", result.iterations(), solved);
-            guess = Contacts.enforce(scene, solved);
-            if (round == ROUNDS || (guess.equals(solved) && problem.strain(result.values()) < STRAIN)) {
-                List<Steered> cells = problem.steered(result.values());
+            guess = Contacts.enforce(problem, solved);
+            if (round == ROUNDS || (guess.equals(solved) && steered.distortion(result.values()) < DISTORTION)) {
+                List<Steered> cells = steered.steered(result.values());
                 String remark = cells.size() + " steered arcs" + (result.settled() ? "" : ", still improving");
-                return new Summit.Reached(
+                return new FinalRung.Reached(
                         solved,
-                        arc -> arc.engine().isEmpty() || scene.step(arc.step()).steering() != SteeringLaw.OPTIMAL
+                        arc -> arc.engine().isEmpty()
+                                        || problem.step(arc.step()).steering() != SteeringLaw.OPTIMAL
                                 ? arc
                                 : steer(arc, cells),
                         remark);

@@ -19,8 +19,8 @@ import org.stickney.optimizer.ocp.Disposal;
 import org.stickney.optimizer.ocp.Limit;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -39,7 +39,7 @@ final class ApsidalFlight {
     /** Below this eccentricity the spacecraft counts as at the periapsis. */
     private static final double CIRCULAR = 1e-3;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Stack stack;
     private final Field field;
     private final Pattern pattern;
@@ -57,22 +57,22 @@ final class ApsidalFlight {
     private Rv state;
 
     /** The coordinates are those of the departure, the angle of a wait after it, and then the manoeuvres'. */
-    ApsidalFlight(Scene scene, Field field, Terminal origin, Pattern pattern, double[] x, Misses misses) {
-        this.scene = scene;
+    ApsidalFlight(Problem problem, Field field, Terminal origin, Pattern pattern, double[] x, Misses misses) {
+        this.problem = problem;
         this.field = field;
         this.pattern = pattern;
         this.x = x;
         this.misses = misses;
-        stack = scene.stack();
-        times = scene.schedule().blank();
-        time = scene.schedule().choose(0, Leg.typicalTime(scene), times);
-        mass = scene.initialMass();
+        stack = problem.stack();
+        times = problem.schedule().blank();
+        time = problem.schedule().choose(0, Leg.typicalTime(problem), times);
+        mass = problem.initialMass();
         state = origin.draw(new Draw(x, new double[x.length]), time).state();
         speedUnit = field.circularSpeed(origin.size());
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             fly(step);
         }
-        stack.attached(scene.steps() - 1).forEach(tank -> weigh(tank, 1, released));
+        stack.attached(problem.steps() - 1).forEach(tank -> weigh(tank, 1, released));
     }
 
     Trajectory sketch() {
@@ -85,9 +85,9 @@ final class ApsidalFlight {
     }
 
     private void fly(int step) {
-        Step entry = scene.step(step);
+        Step entry = problem.step(step);
         List<Wait> waits = pattern.waits().get(step);
-        Bounds window = scene.schedule().window(step + 1, times);
+        Bounds window = problem.schedule().window(step + 1, times);
         int first = pieces.size();
         if (entry instanceof Step.Impulse || entry instanceof Step.Burn) {
             kick(step, window);
@@ -112,7 +112,7 @@ final class ApsidalFlight {
     }
 
     private void node(int step) {
-        Step entry = scene.step(step);
+        Step entry = problem.step(step);
         double before = mass;
         if (entry instanceof Step.Drop drop) {
             mass -= drop.mass();
@@ -127,7 +127,7 @@ final class ApsidalFlight {
             released = true;
             mass = stack.keptAtRelease(step, this::given, later -> laterDeltaV(step, later));
         } else if (step > 0) {
-            scene.constraints(step).ifPresent(target -> misses.meet(target, time, state));
+            problem.constraints(step).ifPresent(target -> misses.meet(target, time, state));
         }
         mass = Math.max(mass, 1e-3 * before);
         pieces.add(new Piece.Node(step, time, 0, here(), Optional.empty()));
@@ -138,10 +138,10 @@ final class ApsidalFlight {
         int at = next
                 + 2
                         * IntStream.range(now, step)
-                                .map(k -> pattern.kicks(scene, k))
+                                .map(k -> pattern.kicks(problem, k))
                                 .sum();
         double unit = field.circularSpeed(Math.max(state.r().getNorm(), apsis(Math.PI)));
-        return IntStream.range(0, pattern.kicks(scene, step))
+        return IntStream.range(0, pattern.kicks(problem, step))
                 .mapToDouble(k -> unit * Math.hypot(x[at + 2 * k], x[at + 2 * k + 1]))
                 .sum();
     }
@@ -152,13 +152,13 @@ final class ApsidalFlight {
 
     private double weigh(Stack.Tank tank, double ratio, boolean lost) {
         double wet = tank.mass(given(tank), ratio);
-        misses.miss(given(tank) + wet - wet / ratio, tank.stage().propellant(), scene.initialMass());
-        misses.loss(lost && countsMass() ? Math.sqrt(wet / scene.initialMass()) : 0);
+        misses.miss(given(tank) + wet - wet / ratio, tank.stage().propellant(), problem.initialMass());
+        misses.loss(lost && countsMass() ? Math.sqrt(wet / problem.initialMass()) : 0);
         return wet;
     }
 
     private boolean countsMass() {
-        return scene.mission().objective() == Objective.MAX_MASS;
+        return problem.mission().objective() == Objective.MAX_MASS;
     }
 
     private State here() {
@@ -197,7 +197,7 @@ final class ApsidalFlight {
         Motion motion = field.conic(state, time);
         pieces.add(new Piece.Phase(step, Mode.COAST, time, length, curve(motion), List.of(), 0));
         Rv end = motion.at(time + length);
-        for (Limit limit : scene.limits(step)) {
+        for (Limit limit : problem.limits(step)) {
             if (limit.body().equals(field.body())) {
                 double extreme = limit.isFloor() ? 0 : Math.PI;
                 boolean passed = length > 0
@@ -223,17 +223,17 @@ final class ApsidalFlight {
         double length = 0;
         double left = mass;
         int at = next;
-        for (int step = from; step < scene.steps() && !(scene.step(step) instanceof Step.Release); step++) {
+        for (int step = from; step < problem.steps() && !(problem.step(step) instanceof Step.Release); step++) {
             List<Wait> waits = pattern.waits().get(step);
             for (int k = step == from ? index : 0; k < Math.max(1, waits.size()); k++) {
                 if (k < waits.size() && waits.get(k) != Wait.NONE && !(step == from && k == index)) {
                     return length;
                 }
-                if (k < pattern.kicks(scene, step)) {
+                if (k < pattern.kicks(problem, step)) {
                     double size = field.circularSpeed(distance) * Math.hypot(x[at], x[at + 1]);
                     at += 2;
-                    if (scene.step(step) instanceof Step.Powered) {
-                        Scene.Performance engine = engine(step);
+                    if (problem.step(step) instanceof Step.Powered) {
+                        Problem.Performance engine = engine(step);
                         double spent = -left * Math.expm1(-size * engine.massFlow() / engine.thrust());
                         length += spent / engine.massFlow();
                         left -= spent;
@@ -244,8 +244,8 @@ final class ApsidalFlight {
         return length;
     }
 
-    private Scene.Performance engine(int step) {
-        Scene.Performance engine = scene.performance(step, here(), time);
+    private Problem.Performance engine(int step) {
+        Problem.Performance engine = problem.performance(step, here(), time);
         if (!(engine.thrust() > 0 && engine.massFlow() > 0)) {
             throw new PropagationException("the engine gives no thrust here");
         }
@@ -254,21 +254,21 @@ final class ApsidalFlight {
 
     private void kick(int step, Bounds window) {
         double along = x[next++];
-        double across = x[next++] * (scene.step(step).steering() == SteeringLaw.TANGENTIAL ? 0 : 1);
+        double across = x[next++] * (problem.step(step).steering() == SteeringLaw.TANGENTIAL ? 0 : 1);
         double relative = Math.hypot(along, across);
         double size = relative * field.circularSpeed(state.r().getNorm());
         double before = mass;
-        if (scene.step(step) instanceof Step.Powered) {
+        if (problem.step(step) instanceof Step.Powered) {
             size = burn(step, size, Math.atan2(across, along), window);
         } else {
             Vector3D change = direction(Math.atan2(across, along)).scalarMultiply(size);
             state = new Rv(state.r(), state.v().add(change));
-            mass *= Math.exp(-size / scene.exhaustVelocity(step));
+            mass *= Math.exp(-size / problem.exhaustVelocity(step));
             pieces.add(new Piece.Impulse(step, time, change, here()));
         }
         double spent = before - mass;
         stack.feeder(step).ifPresent(tank -> given.merge(tank.name(), spent, Double::sum));
-        misses.manoeuvre(countsMass() ? spent / scene.initialMass() : size / speedUnit, along, across);
+        misses.manoeuvre(countsMass() ? spent / problem.initialMass() : size / speedUnit, along, across);
     }
 
     private Vector3D direction(double yaw) {
@@ -281,7 +281,7 @@ final class ApsidalFlight {
 
     /** Returns the delta-v, which is the size wanted unless the step's duration is limited. */
     private double burn(int step, double size, double yaw, Bounds window) {
-        Scene.Performance engine = engine(step);
+        Problem.Performance engine = engine(step);
         double exhaust = engine.thrust() / engine.massFlow();
         double wanted = -mass * Math.expm1(-size / exhaust) / engine.massFlow();
         double length = Math.max(0, window.clamp(time + wanted) - time);

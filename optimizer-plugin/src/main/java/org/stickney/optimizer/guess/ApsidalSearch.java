@@ -20,8 +20,8 @@ import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -55,7 +55,7 @@ public final class ApsidalSearch {
     /** Thrust under this share of the gravity at departure is for spirals too. */
     private static final double WEAK = 0.01;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Field field;
     private final Terminal origin;
     private final Runnable checkpoint;
@@ -67,30 +67,30 @@ public final class ApsidalSearch {
     /** One fit, with the weight of its misses and the softness of its manoeuvres. */
     private record Pass(double weight, double softness, int iterations) {}
 
-    private ApsidalSearch(Scene scene, Field field, Runnable checkpoint) {
-        this.scene = scene;
+    private ApsidalSearch(Problem problem, Field field, Runnable checkpoint) {
+        this.problem = problem;
         this.field = field;
         this.checkpoint = checkpoint;
-        origin = Terminal.of(scene, 0, field, Leg.typicalSize(field), Leg.typicalTime(scene));
+        origin = Terminal.of(problem, 0, field, Leg.typicalSize(field), Leg.typicalTime(problem));
         double[] middle = new double[Terminal.COORDINATES];
         Arrays.fill(middle, 0.5);
         try {
-            origin.draw(new Draw(middle, features), Leg.typicalTime(scene));
+            origin.draw(new Draw(middle, features), Leg.typicalTime(problem));
         } catch (PropagationException e) {
             Arrays.fill(features, 1);
         }
     }
 
     /** Empty unless the mission is of this kind. The checkpoint runs often, and may throw. */
-    public static Optional<ApsidalSearch> of(Scene scene, Runnable checkpoint) {
-        List<Step> steps = scene.mission().timeline();
-        Body body = scene.constraints(0).orElseThrow().centre();
-        boolean loose = !scene.stack().tanks().isEmpty();
+    public static Optional<ApsidalSearch> of(Problem problem, Runnable checkpoint) {
+        List<Step> steps = problem.mission().timeline();
+        Body body = problem.constraints(0).orElseThrow().centre();
+        boolean loose = !problem.stack().tanks().isEmpty();
         for (int step = 0; step < steps.size(); step++) {
-            if (steps.get(step) instanceof Step.Stay || !scene.gravity(step).contains(body)) {
+            if (steps.get(step) instanceof Step.Stay || !problem.gravity(step).contains(body)) {
                 return Optional.empty();
             }
-            Optional<Constraints> target = scene.constraints(step);
+            Optional<Constraints> target = problem.constraints(step);
             if (target.isPresent()) {
                 Place place = ((Step.Target) steps.get(step)).place();
                 boolean orbit = place instanceof Place.OnOrbit || place instanceof Place.Custom;
@@ -105,7 +105,7 @@ public final class ApsidalSearch {
             }
         }
         return loose && steps.stream().anyMatch(Leg::manoeuvres)
-                ? Optional.of(new ApsidalSearch(scene, Field.of(scene, body), checkpoint))
+                ? Optional.of(new ApsidalSearch(problem, Field.of(problem, body), checkpoint))
                         .filter(ApsidalSearch::isStrong)
                 : Optional.empty();
     }
@@ -113,19 +113,20 @@ public final class ApsidalSearch {
     private boolean isStrong() {
         double size = origin.size();
         State place = State.of(field.body(), new Rv(new Vector3D(size, 0, 0), Vector3D.ZERO));
-        double weight = scene.initialMass() * field.mu() / (size * size);
-        return IntStream.range(0, scene.steps())
-                .filter(step -> scene.step(step) instanceof Step.Powered)
-                .allMatch(step ->
-                        scene.performance(step, place, Leg.typicalTime(scene)).thrust() >= WEAK * weight);
+        double weight = problem.initialMass() * field.mu() / (size * size);
+        return IntStream.range(0, problem.steps())
+                .filter(step -> problem.step(step) instanceof Step.Powered)
+                .allMatch(step -> problem.performance(step, place, Leg.typicalTime(problem))
+                                .thrust()
+                        >= WEAK * weight);
     }
 
     /** Whether the search leg by leg is worth trying after this one. It cannot tell where a stage is best left. */
     public boolean hasAlternative() {
-        return scene.stack().tanks().isEmpty()
-                || IntStream.range(1, scene.steps() - 1)
-                        .noneMatch(
-                                step -> scene.step(step) instanceof Step.Reach reach && leavesSizeFree(reach.place()));
+        return problem.stack().tanks().isEmpty()
+                || IntStream.range(1, problem.steps() - 1)
+                        .noneMatch(step ->
+                                problem.step(step) instanceof Step.Reach reach && leavesSizeFree(reach.place()));
     }
 
     private static boolean leavesSizeFree(Place place) {
@@ -138,7 +139,7 @@ public final class ApsidalSearch {
 
     /** The distinct sketches that meet the conditions, the best first, in groups that are too close to rank. Where there is no alternative the nearest miss is kept, so that the next rung can say what is wrong. */
     public List<List<Trajectory>> waves(Workers workers) {
-        List<Pattern> patterns = Pattern.of(scene, origin.slides(), MOST_PATTERNS);
+        List<Pattern> patterns = Pattern.of(problem, origin.slides(), MOST_PATTERNS);
         SplittableRandom random = new SplittableRandom(1);
         List<Trial> starts = new ArrayList<>();
         for (int round = 0; round < 2 || (starts.size() < FEWEST_STARTS && round < 8); round++) {
@@ -166,7 +167,7 @@ public final class ApsidalSearch {
         double leader = 0;
         for (Trial trial : ranked) {
             Misses misses = new Misses(1, 0);
-            ApsidalFlight flight = new ApsidalFlight(scene, field, origin, trial.pattern(), trial.x(), misses);
+            ApsidalFlight flight = new ApsidalFlight(problem, field, origin, trial.pattern(), trial.x(), misses);
             Trajectory sketch = flight.sketch();
             Trace.solve("apsidal minimum %.6f, miss %.1e: %s", trial.cost(), misses.worst(), sketch);
             boolean near = misses.worst() < MISSED || (kept.isEmpty() && !hasAlternative());
@@ -199,7 +200,7 @@ public final class ApsidalSearch {
      * dear. The second starts them all from next to nothing, and the later ones at random.
      */
     private double[] start(Pattern pattern, int round, SplittableRandom random) {
-        List<Boolean> high = pattern.atApoapsis(scene);
+        List<Boolean> high = pattern.atApoapsis(problem);
         long low = high.stream().filter(at -> !at).count();
         double[] x = new double[Terminal.COORDINATES + 1 + 2 * high.size()];
         for (int k = 0; k < high.size(); k++) {
@@ -253,10 +254,10 @@ public final class ApsidalSearch {
     }
 
     private double[] residuals(Pattern pattern, double[] x, Misses misses) {
-        Trajectory sketch = new ApsidalFlight(scene, field, origin, pattern, x, misses).sketch();
+        Trajectory sketch = new ApsidalFlight(problem, field, origin, pattern, x, misses).sketch();
         double turns = sketch.duration() / field.period(origin.size());
         // Of two patterns that cost the same the shorter wins.
-        misses.loss(Math.sqrt(scene.mission().objective() == Objective.MIN_TIME ? turns : 5e-5 * Math.log1p(turns)));
+        misses.loss(Math.sqrt(problem.mission().objective() == Objective.MIN_TIME ? turns : 5e-5 * Math.log1p(turns)));
         return misses.residuals();
     }
 }

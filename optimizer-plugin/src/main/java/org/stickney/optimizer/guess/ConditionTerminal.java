@@ -19,9 +19,9 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.optimizer.nlp.Vectors;
+import org.stickney.optimizer.ocp.Bodies;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
-import org.stickney.optimizer.ocp.Sky;
 
 /**
  * The states that meet a condition of which nothing is known but its rows. A state on any orbit is drawn, and moved
@@ -33,7 +33,7 @@ final class ConditionTerminal implements Terminal {
     private static final double MET = 3e-3;
     private static final DSFactory SLOPES = new DSFactory(6, 1);
 
-    private final Sky sky;
+    private final Bodies bodies;
     private final Constraints target;
     private final Field field;
     private final Field own;
@@ -42,16 +42,16 @@ final class ConditionTerminal implements Terminal {
     private final double size;
 
     /** The states are sought around {@code otherSize}, and failing that ever farther from it. */
-    ConditionTerminal(Scene scene, int step, Field field, double otherSize, double time) {
+    ConditionTerminal(Problem problem, int step, Field field, double otherSize, double time) {
         this.field = field;
-        sky = scene.sky();
-        target = scene.constraints(step).orElseThrow();
-        own = Field.of(scene, target.centre());
+        bodies = problem.bodies();
+        target = problem.constraints(step).orElseThrow();
+        own = Field.of(problem, target.centre());
         Place.OnOrbit any = Place.orbit(own.body()).with(OrbitElement.ECCENTRICITY, Bounds.atMost(0.95));
         SplittableRandom random = new SplittableRandom(1);
         double around = own.body().equals(field.body()) ? otherSize : Leg.typicalSize(own);
         for (int round = 0; round < 4 && samples.size() < SAMPLES / 8; round++, around *= 8) {
-            Terminal wide = new OrbitTerminal(scene, any, own, around, time);
+            Terminal wide = new OrbitTerminal(problem, any, own, around, time);
             for (int k = 0; k < SAMPLES; k++) {
                 Draw draw = new Draw(random.doubles(COORDINATES).toArray(), new double[COORDINATES]);
                 nearest(wide.draw(draw, time).state(), time).ifPresent(samples::add);
@@ -69,7 +69,7 @@ final class ConditionTerminal implements Terminal {
                         .with(
                                 OrbitElement.ECCENTRICITY,
                                 range(state -> state.eccentricity(own.mu()).getNorm()));
-        anywhere = new OrbitTerminal(scene, likely, own, size, time);
+        anywhere = new OrbitTerminal(problem, likely, own, size, time);
     }
 
     private Bounds range(ToDoubleFunction<Rv> element) {
@@ -126,7 +126,7 @@ final class ConditionTerminal implements Terminal {
     public Pick draw(Draw draw, double time) {
         return Pick.of(nearest(anywhere.draw(draw, time).state(), time)
                 .orElseThrow(() -> new PropagationException("no state near this one meets the condition"))
-                .plus(sky.state(own.body(), field.body(), time)));
+                .plus(bodies.state(own.body(), field.body(), time)));
     }
 
     @Override

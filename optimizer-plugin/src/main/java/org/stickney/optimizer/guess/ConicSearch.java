@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 
 /** The first rung: transfers on conic arcs over all the allowed dates, leg by leg, keeping the distinct minima. */
 public final class ConicSearch {
@@ -31,9 +31,9 @@ public final class ConicSearch {
     }
 
     /** The checkpoint runs often, and may throw. */
-    public ConicSearch(Scene scene, Runnable checkpoint) {
+    public ConicSearch(Problem problem, Runnable checkpoint) {
         this.checkpoint = checkpoint;
-        routers = Leg.of(scene).stream().map(leg -> new Router(scene, leg)).toList();
+        routers = Leg.of(problem).stream().map(leg -> new Router(problem, leg)).toList();
     }
 
     /** The cheapest comes first. */

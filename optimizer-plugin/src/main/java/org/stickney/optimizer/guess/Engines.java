@@ -5,38 +5,39 @@ import java.util.Map;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 
 /** Rough figures for the engines of one leg, before its masses are known. */
 final class Engines {
-    private final Scene scene;
+    private final Problem problem;
     private final Leg leg;
     private final double gravity;
-    private final Map<Integer, Scene.Performance> performances = new HashMap<>();
+    private final Map<Integer, Problem.Performance> performances = new HashMap<>();
     private final Map<Integer, Double> masses = new HashMap<>();
 
     /** The size is the typical distance from the leg's centre. */
-    Engines(Scene scene, Leg leg, double size) {
-        this.scene = scene;
+    Engines(Problem problem, Leg leg, double size) {
+        this.problem = problem;
         this.leg = leg;
         gravity = leg.field().mu() / (size * size);
         State place = State.of(leg.field().body(), new Rv(new Vector3D(size, 0, 0), Vector3D.ZERO));
-        double mass = scene.initialMass();
+        double mass = problem.initialMass();
         for (int i = 0; i < leg.to().target(); i++) {
             masses.put(i, mass);
-            if (scene.step(i) instanceof Step.Powered powered) {
-                Scene.Performance performance = scene.performance(i, place, Leg.typicalTime(scene));
+            if (problem.step(i) instanceof Step.Powered powered) {
+                Problem.Performance performance = problem.performance(i, place, Leg.typicalTime(problem));
                 performances.put(i, performance);
                 if (powered instanceof Step.Burn) {
                     mass -= Math.min(
                             0.9 * mass, Math.max(0, powered.span().duration().min()) * performance.massFlow());
                 }
-            } else if (scene.step(i) instanceof Step.Drop drop) {
+            } else if (problem.step(i) instanceof Step.Drop drop) {
                 mass = Math.max(0.01 * mass, mass - drop.mass());
-            } else if (scene.step(i) instanceof Step.Jettison) {
-                mass = Math.max(0.01 * mass, mass - scene.stack().jettisoned(i).fixedMass());
+            } else if (problem.step(i) instanceof Step.Jettison) {
+                mass = Math.max(
+                        0.01 * mass, mass - problem.stack().jettisoned(i).fixedMass());
             }
         }
     }
@@ -52,13 +53,13 @@ final class Engines {
 
     /** Infinite for impulses. */
     double acceleration(int step) {
-        Scene.Performance performance = performances.get(step);
+        Problem.Performance performance = performances.get(step);
         return performance == null ? Double.POSITIVE_INFINITY : performance.thrust() / mass(step);
     }
 
     /** How long a step takes to give a delta-v. */
     double duration(int step, double deltaV) {
-        Scene.Performance engine = performances.get(step);
+        Problem.Performance engine = performances.get(step);
         return engine == null || !(engine.massFlow() > 0)
                 ? 0
                 : -mass(step) * Math.expm1(-deltaV * engine.massFlow() / engine.thrust()) / engine.massFlow();
@@ -77,7 +78,7 @@ final class Engines {
     double weakTime() {
         return leg.manoeuvres().stream()
                 .filter(this::isWeak)
-                .mapToDouble(step -> scene.schedule().between(step, step + 1).max())
+                .mapToDouble(step -> problem.schedule().between(step, step + 1).max())
                 .sum();
     }
 
@@ -91,13 +92,13 @@ final class Engines {
         double sum = 0;
         double left = duration;
         for (int step : leg.manoeuvres()) {
-            double spendable = 0.95 * (1 - scene.reserve(step) / mass(step));
-            Scene.Performance engine = performances.get(step);
+            double spendable = 0.95 * (1 - problem.reserve(step) / mass(step));
+            Problem.Performance engine = performances.get(step);
             if (engine == null) {
-                sum -= scene.exhaustVelocity(step) * Math.log1p(-Math.max(0.01, spendable));
+                sum -= problem.exhaustVelocity(step) * Math.log1p(-Math.max(0.01, spendable));
             } else if (engine.massFlow() > 0) {
-                double time =
-                        Math.min(left, scene.schedule().between(step, step + 1).max());
+                double time = Math.min(
+                        left, problem.schedule().between(step, step + 1).max());
                 double spent = Math.min(Math.max(0.01, spendable), time * engine.massFlow() / mass(step));
                 sum -= engine.thrust() / engine.massFlow() * Math.log1p(-spent);
                 left -= spent * mass(step) / engine.massFlow();

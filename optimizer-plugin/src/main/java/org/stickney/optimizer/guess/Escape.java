@@ -8,8 +8,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 
 /**
  * The way from a parking orbit onto a hyperbola with a given excess velocity, perhaps by some ellipses. A capture
@@ -20,7 +20,7 @@ import org.stickney.optimizer.ocp.Scene;
  * @param spiral the way from the target to the first link, if it is flown on low thrust
  */
 record Escape(Terminal.Pick pick, List<Link> links, double cost, Optional<Unwinding> spiral) {
-    /** Rivals that cost at most this share more than the best are kept. */
+    /** DistinctOptima that cost at most this share more than the best are kept. */
     private static final double RIVAL = 0.02;
 
     Escape(Terminal.Pick pick, List<Link> links, double cost) {
@@ -34,28 +34,28 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost, Optional<Unwind
      * @param excess the velocity relative to the host, far from it, and reversed for a capture
      */
     static List<Escape> find(
-            Scene scene, Leg leg, Leg.End end, int sense, Vector3D excess, double time, Runnable checkpoint) {
+            Problem problem, Leg leg, Leg.End end, int sense, Vector3D excess, double time, Runnable checkpoint) {
         Terminal terminal = end.terminal();
         int hops = Math.max(0, end.steps().size() - 1);
         int nearest = end.steps().isEmpty() ? end.target() : end.steps().get(0);
-        Bounds idle = idle(scene, leg, end, sense);
-        boolean idles = scene.step(nearest) instanceof Step.Cruise || scene.step(nearest) instanceof Step.Impulses;
+        Bounds idle = idle(problem, leg, end, sense);
+        boolean idles = problem.step(nearest) instanceof Step.Cruise || problem.step(nearest) instanceof Step.Impulses;
         double longest = terminal.slides()
                 ? idle.min()
                 : Math.min(
                         idles ? Double.POSITIVE_INFINITY : idle.max(),
                         idle.min() + end.host().period(terminal.size()));
         double limit = Leg.reach(
-                scene,
+                problem,
                 end.target(),
                 hops == 0 ? end.target() : end.steps().get(hops),
                 end.host().body(),
-                0.5 * scene.sky().influence(end.host().body(), leg.gravity(), time));
-        double farthest = Math.min(limit, Waypoints.apoapsis(scene, end));
-        Field field = Waypoints.field(scene, end);
+                0.5 * problem.bodies().influence(end.host().body(), leg.gravity(), time));
+        double farthest = Math.min(limit, Waypoints.apoapsis(problem, end));
+        Field field = Waypoints.field(problem, end);
         List<Boolean> tangential = end.steps().stream()
                 .limit(hops)
-                .map(step -> scene.step(step).steering() == SteeringLaw.TANGENTIAL)
+                .map(step -> problem.step(step).steering() == SteeringLaw.TANGENTIAL)
                 .toList();
         Function<Draw, Escape> way = draw -> {
             double wait = draw.between(idle.min(), longest, (longest - idle.min()) / 4);
@@ -78,11 +78,11 @@ record Escape(Terminal.Pick pick, List<Link> links, double cost, Optional<Unwind
     }
 
     /** The time that may pass between the target and the manoeuvre nearest to it. */
-    static Bounds idle(Scene scene, Leg leg, Leg.End end, int sense) {
+    static Bounds idle(Problem problem, Leg leg, Leg.End end, int sense) {
         int nearest = end.steps().isEmpty() ? end.target() : end.steps().get(0);
         return sense > 0
-                ? scene.schedule().between(leg.first(), Math.max(leg.first(), nearest))
-                : scene.schedule().between(Math.min(end.target(), nearest + 1), end.target());
+                ? problem.schedule().between(leg.first(), Math.max(leg.first(), nearest))
+                : problem.schedule().between(Math.min(end.target(), nearest + 1), end.target());
     }
 
     private boolean resembles(Escape other) {

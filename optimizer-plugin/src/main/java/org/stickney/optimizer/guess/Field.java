@@ -3,8 +3,8 @@ package org.stickney.optimizer.guess;
 import org.orekit.orbits.KeplerianAnomalyUtility;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 
 /**
  * Two-body motion about one attracting body.
@@ -12,12 +12,12 @@ import org.stickney.optimizer.ocp.Scene;
  * @param floor the least distance allowed
  */
 record Field(Conics conics, Body body, double mu, double floor) {
-    static Field of(Scene scene, Body body) {
+    static Field of(Problem problem, Body body) {
         return new Field(
-                scene.toolkit().conics(),
+                problem.toolkit().conics(),
                 body,
-                scene.sky().mu(body),
-                scene.sky().floor(body));
+                problem.bodies().mu(body),
+                problem.bodies().floor(body));
     }
 
     /** The conic through a state at a time. */

@@ -10,14 +10,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Schedule;
 import org.stickney.optimizer.ocp.State;
 
 /** One leg in patched conics: its impulses assigned to steps, and those steps given their times. */
 final class LegSketch {
-    private final Scene scene;
+    private final Problem problem;
     private final Schedule schedule;
     private final Router router;
     private final Route route;
@@ -37,7 +37,7 @@ final class LegSketch {
 
     /** Chooses the leg's boundaries in {@code times}. The skew, from 0 to 1, shares out time that nothing decides. */
     LegSketch(
-            Scene scene,
+            Problem problem,
             Router router,
             Route route,
             Optional<Escape> escape,
@@ -45,14 +45,14 @@ final class LegSketch {
             double[] times,
             double mass,
             double skew) {
-        this.scene = scene;
+        this.problem = problem;
         this.router = router;
         this.route = route;
         this.escape = escape;
         this.capture = capture;
         this.times = times;
         this.mass = mass;
-        schedule = scene.schedule();
+        schedule = problem.schedule();
         leg = route.leg();
         listKicks();
         chooseTimes(skew);
@@ -82,7 +82,7 @@ final class LegSketch {
         for (int k = 0; k < steps.size(); k++) {
             int step = steps.get(k);
             for (; accounted < step; accounted++) {
-                mass -= scene.step(accounted) instanceof Step.Drop drop ? Math.min(drop.mass(), 0.9 * mass) : 0;
+                mass -= problem.step(accounted) instanceof Step.Drop drop ? Math.min(drop.mass(), 0.9 * mass) : 0;
             }
             Link link = all.get(k + 1);
             Rv after = link.after().at(link.time());
@@ -101,11 +101,11 @@ final class LegSketch {
 
     /** Takes a manoeuvre's propellant from the mass, and returns the time that it takes. */
     private double spend(int step, double size, State place, double time) {
-        if (!(scene.step(step) instanceof Step.Powered powered)) {
-            mass *= scene.engine(step).isPresent() ? Math.exp(-size / scene.exhaustVelocity(step)) : 1;
+        if (!(problem.step(step) instanceof Step.Powered powered)) {
+            mass *= problem.engine(step).isPresent() ? Math.exp(-size / problem.exhaustVelocity(step)) : 1;
             return 0;
         }
-        Scene.Performance engine = scene.performance(step, place, time);
+        Problem.Performance engine = problem.performance(step, place, time);
         if (!(engine.thrust() > 0)) {
             return 0;
         }
@@ -171,7 +171,8 @@ final class LegSketch {
         Field planet = end.via().get();
         double near = (sense > 0 ? route.leaving() : route.arriving()).time();
         double far = (sense > 0 ? route.arriving() : route.leaving()).time();
-        Motion carrier = time -> scene.sky().state(planet.body(), leg.field().body(), time);
+        Motion carrier =
+                time -> problem.bodies().state(planet.body(), leg.field().body(), time);
         return transfer.plus(
                 patch(transfer, carrier.plus(planet.conic(crossing.aboutPlanet(), near)), carrier, near, far));
     }
@@ -226,7 +227,7 @@ final class LegSketch {
         schedule.choose(target, slides(leg.to(), last) ? Math.max(end, last.time() + last.length() / 2) : end, times);
         times[target + 1] = times[target];
         for (Kick kick : kicks) {
-            Step step = scene.step(kick.step());
+            Step step = problem.step(kick.step());
             boolean alone =
                     kicks.stream().filter(other -> other.step() == kick.step()).count() == 1;
             if (kick.unwinds() != 0) {
@@ -246,7 +247,7 @@ final class LegSketch {
                 schedule.choose(boundary, route.times()[boundary], times);
             }
         }
-        shareOut(scene, times, target, skew, this::claim);
+        shareOut(problem, times, target, skew, this::claim);
     }
 
     private boolean isSpiral(Kick kick) {
@@ -259,7 +260,7 @@ final class LegSketch {
 
     /** How much of the time between two decided boundaries a step should get. */
     private double claim(int step) {
-        if (!(scene.step(step) instanceof Step.Timed timed)
+        if (!(problem.step(step) instanceof Step.Timed timed)
                 || timed.span().duration().isFixed()) {
             return 0;
         }
@@ -271,8 +272,8 @@ final class LegSketch {
     }
 
     /** Chooses each boundary up to the last that is still open. */
-    private static void shareOut(Scene scene, double[] times, int last, double skew, IntToDoubleFunction claim) {
-        Schedule schedule = scene.schedule();
+    private static void shareOut(Problem problem, double[] times, int last, double skew, IntToDoubleFunction claim) {
+        Schedule schedule = problem.schedule();
         for (int boundary = 0; boundary < last; boundary++) {
             if (!Double.isNaN(times[boundary])) {
                 continue;
@@ -325,12 +326,12 @@ final class LegSketch {
             Bounds step = new Bounds(times[kick.step()], Math.max(times[kick.step()], times[kick.step() + 1]));
             boolean alone =
                     kicks.stream().filter(other -> other.step() == kick.step()).count() == 1;
-            boolean whole = alone && scene.step(kick.step()) instanceof Step.Burn && !isSpiral(kick);
+            boolean whole = alone && problem.step(kick.step()) instanceof Step.Burn && !isSpiral(kick);
             double room = step.max() - step.min();
             double length = whole ? room : Math.min(kick.length(), room / 3);
             double time = links.get(k + 1).time();
             double from = Math.max(step.min(), Math.min(time - length / 2, step.max() - length));
-            if (!(scene.step(kick.step()) instanceof Step.Timed) || scene.step(kick.step()) instanceof Step.Stay) {
+            if (!(problem.step(kick.step()) instanceof Step.Timed) || problem.step(kick.step()) instanceof Step.Stay) {
                 from = step.max();
                 length = 0;
             }

@@ -11,15 +11,15 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.optimizer.conditions.OrbitPlanes;
+import org.stickney.optimizer.ocp.Bodies;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
-import org.stickney.optimizer.ocp.Sky;
 
 /** The states on the orbits that fit given elements. */
 final class OrbitTerminal implements Terminal {
     private static final Bounds CIRCLE = Bounds.exactly(0);
 
-    private final Sky sky;
+    private final Bodies bodies;
     private final Place.OnOrbit orbit;
     private final Field field;
     private final double mu;
@@ -39,15 +39,15 @@ final class OrbitTerminal implements Terminal {
     private record Measure(Kind kind, Bounds bounds) {}
 
     /** A size that is left free is sought around {@code otherSize}. */
-    OrbitTerminal(Scene scene, Place.OnOrbit orbit, Field field, double otherSize, double time) {
+    OrbitTerminal(Problem problem, Place.OnOrbit orbit, Field field, double otherSize, double time) {
         this.orbit = orbit;
         this.field = field;
-        sky = scene.sky();
-        mu = sky.mu(orbit.around());
+        bodies = problem.bodies();
+        mu = bodies.mu(orbit.around());
         boolean oriented = orbit.elements().keySet().stream().anyMatch(key -> key.compareTo(OrbitElement.C3) > 0);
         axes = OrbitPlanes.axes(
-                oriented ? orbit : orbit.in(Place.Plane.ICRF), scene.toolkit().ephemeris(), time);
-        Map<Kind, Bounds> given = measures(sky.constants(orbit.around()).radius());
+                oriented ? orbit : orbit.in(Place.Plane.ICRF), problem.toolkit().ephemeris(), time);
+        Map<Kind, Bounds> given = measures(bodies.constants(orbit.around()).radius());
         given.forEach((kind, bounds) -> shape.add(new Measure(kind, bounds)));
         shape.sort(Comparator.comparing(measure -> !measure.bounds().isFixed()));
         for (Kind kind : List.of(Kind.PERIAPSIS, Kind.ECCENTRICITY)) {
@@ -125,7 +125,7 @@ final class OrbitTerminal implements Terminal {
 
     private double value(Draw draw, Measure measure) {
         Bounds bounds = measure.bounds();
-        double lowest = Math.max(sky.floor(orbit.around()), size / 20);
+        double lowest = Math.max(bodies.floor(orbit.around()), size / 20);
         return switch (measure.kind()) {
             case PERIAPSIS, APOAPSIS -> draw.logBetween(bounds.clamp(Math.min(lowest, size)), bounds.clamp(4 * size));
             case C3 ->
@@ -167,7 +167,7 @@ final class OrbitTerminal implements Terminal {
         Rv state = new Rv(
                 up.scalarMultiply(distance),
                 new Vector3D(speed * e * Math.sin(anomaly), up, speed * semiLatus / distance, ahead));
-        return Pick.of(state.plus(sky.state(orbit.around(), field.body(), time)));
+        return Pick.of(state.plus(bodies.state(orbit.around(), field.body(), time)));
     }
 
     private Bounds unlessMoot(OrbitElement element, boolean moot) {

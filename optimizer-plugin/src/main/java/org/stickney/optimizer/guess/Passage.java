@@ -2,8 +2,8 @@ package org.stickney.optimizer.guess;
 
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 
 /**
  * A flyby in patched conics: two hyperbolas with one periapsis, which together turn one excess velocity into another.
@@ -11,19 +11,19 @@ import org.stickney.optimizer.ocp.Scene;
  * @param unturned the velocity that is still missing because the periapsis may be no lower
  */
 record Passage(Field field, Rv before, Rv after, double unturned) {
-    static Passage of(Scene scene, Leg.End end, Crossing in, Crossing out, double time) {
+    static Passage of(Problem problem, Leg.End end, Crossing in, Crossing out, double time) {
         Field field = end.host();
         Vector3D arriving = in.excess().negate();
         Vector3D leaving = out.excess();
         double turn = Vector3D.angle(arriving, leaving);
-        double radius = scene.sky().constants(field.body()).radius();
+        double radius = problem.bodies().constants(field.body()).radius();
         double lowest =
                 Math.max(field.floor(), radius + end.flyby().orElseThrow().minAltitude());
         double missing = turn - halfTurn(field, arriving, lowest) - halfTurn(field, leaving, lowest);
         double low = lowest;
         double high = missing > 0
                 ? low
-                : Math.max(low, 0.5 * scene.sky().influence(field.body(), scene.gravity(end.target()), time));
+                : Math.max(low, 0.5 * problem.bodies().influence(field.body(), problem.gravity(end.target()), time));
         while (high > (1 + 1e-4) * low) {
             double middle = Math.sqrt(low * high);
             if (halfTurn(field, arriving, middle) + halfTurn(field, leaving, middle) > turn) {

@@ -12,20 +12,20 @@ import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Curve;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The second rung: hyperbolas that fit the orbits asked for, joined to a candidate's transfers. */
 public final class PatchedConics {
-    private final Scene scene;
+    private final Problem problem;
     private final Candidate candidate;
     private final Runnable checkpoint;
     private final Map<List<Integer>, List<Escape>> ways = new HashMap<>();
 
     /** The checkpoint runs often, and may throw. */
-    public PatchedConics(Scene scene, Candidate candidate, Runnable checkpoint) {
-        this.scene = scene;
+    public PatchedConics(Problem problem, Candidate candidate, Runnable checkpoint) {
+        this.problem = problem;
         this.candidate = candidate;
         this.checkpoint = checkpoint;
     }
@@ -55,7 +55,7 @@ public final class PatchedConics {
             }
         }
         List<Trajectory> near = sketches.stream()
-                .filter(sketch -> Waypoints.areNear(scene, sketch))
+                .filter(sketch -> Waypoints.areNear(problem, sketch))
                 .toList();
         return near.isEmpty() ? anyNear().map(List::of).orElse(sketches) : near;
     }
@@ -68,7 +68,7 @@ public final class PatchedConics {
                         rank < ways.getOrDefault(List.of(leg, sense), List.of()).size();
                         rank++) {
                     Trajectory sketch = sketch(List.of(leg, sense, rank), 0.5);
-                    if (Waypoints.areNear(scene, sketch)) {
+                    if (Waypoints.areNear(problem, sketch)) {
                         return Optional.of(sketch);
                     }
                 }
@@ -78,8 +78,8 @@ public final class PatchedConics {
     }
 
     /** Whether a step meets or leaves a moon whose phase the lower rungs leave free. */
-    public static boolean meetsFastMoon(Scene scene, int step) {
-        return Leg.of(scene).stream()
+    public static boolean meetsFastMoon(Problem problem, int step) {
+        return Leg.of(problem).stream()
                 .anyMatch(leg -> (step == leg.first() - 1
                                 && isFast(leg.from())
                                 && (step == 0 || step > leg.from().target()))
@@ -92,9 +92,9 @@ public final class PatchedConics {
 
     /** With another way than the best at one end, given by its leg, its sense and its rank. */
     private Trajectory sketch(List<Integer> rival, double skew) {
-        double[] times = scene.schedule().blank();
+        double[] times = problem.schedule().blank();
         List<Piece> pieces = new ArrayList<>();
-        double mass = scene.initialMass();
+        double mass = problem.initialMass();
         List<Joint> joints = List.of();
         Leg leg = candidate.routes().get(0).leg();
         for (int i = 0; i < candidate.routes().size(); i++) {
@@ -124,8 +124,8 @@ public final class PatchedConics {
                         State.of(leg.to().host().body(), passage.after())));
             }
         }
-        for (int step = leg.to().target() + 1; step < scene.steps(); step++) {
-            scene.schedule().choose(step + 1, times[step], times);
+        for (int step = leg.to().target() + 1; step < problem.steps(); step++) {
+            problem.schedule().choose(step + 1, times[step], times);
             pieces.addAll(pieces(step, leg, times, joints, Optional.empty()));
         }
         return new Trajectory(pieces);
@@ -138,17 +138,17 @@ public final class PatchedConics {
         Optional<Escape> escape = way(index, 1, rival, mass);
         double last = router.well(-1).map(Well::mass).orElse(mass);
         for (int tries = 0; tries < 2 && router.well(-1).isPresent(); tries++) {
-            last = new LegSketch(scene, router, route, escape, way(index, -1, rival, last), times.clone(), mass, skew)
+            last = new LegSketch(problem, router, route, escape, way(index, -1, rival, last), times.clone(), mass, skew)
                     .massAfter();
         }
-        return new LegSketch(scene, router, route, escape, way(index, -1, rival, last), times, mass, skew);
+        return new LegSketch(problem, router, route, escape, way(index, -1, rival, last), times, mass, skew);
     }
 
     /** The flyby at the end of a leg. */
     private Passage passage(int index) {
         Route route = candidate.routes().get(index);
         return Passage.of(
-                scene,
+                problem,
                 route.leg().to(),
                 route.in(),
                 candidate.routes().get(index + 1).out(),
@@ -169,15 +169,15 @@ public final class PatchedConics {
         Vector3D excess = (sense > 0 ? route.out() : route.in()).excess();
         Router router = candidate.routers().get(index);
         if (router.well(sense).isPresent()) {
-            double delay = Escape.idle(scene, route.leg(), end, sense).min();
+            double delay = Escape.idle(problem, route.leg(), end, sense).min();
             Vector3D north = router.carrier(end).at(time).momentum();
             return router.well(sense).map(well -> well.escape(excess, time, delay, mass, north, checkpoint));
         }
         List<Integer> key = List.of(index, sense);
         List<Escape> found = ways.computeIfAbsent(
-                key, unused -> Escape.find(scene, route.leg(), end, sense, excess, time, checkpoint));
+                key, unused -> Escape.find(problem, route.leg(), end, sense, excess, time, checkpoint));
         if (found.isEmpty()) {
-            throw new PropagationException("no hyperbola fits " + scene.name(end.target()));
+            throw new PropagationException("no hyperbola fits " + problem.name(end.target()));
         }
         return Optional.of(found.get(!rival.isEmpty() && key.equals(rival.subList(0, 2)) ? rival.get(2) : 0));
     }
@@ -188,7 +188,7 @@ public final class PatchedConics {
         List<Joint> own = joints.stream().filter(joint -> joint.step() == step).toList();
         double start = times[step];
         double end = Math.max(start, times[step + 1]);
-        Step entry = scene.step(step);
+        Step entry = problem.step(step);
         if (entry instanceof Step.Impulse) {
             return List.of(new Piece.Impulse(
                     step, start, own.isEmpty() ? Vector3D.ZERO : own.get(0).change(), curve.at(start)));
@@ -221,13 +221,18 @@ public final class PatchedConics {
                                         ? joints.get(joints.size() - 1).after()
                                         : motion)
                         .at(end));
-        List<Body> gravity = scene.gravity(entry instanceof Step.Stay ? Math.min(step + 1, scene.steps() - 1) : step);
+        List<Body> gravity =
+                problem.gravity(entry instanceof Step.Stay ? Math.min(step + 1, problem.steps() - 1) : step);
         if (entry instanceof Step.Stay && clock.isEmpty()) {
-            Body host = scene.sky().parent(scene.ridden(step), gravity);
-            state = State.of(host, scene.sky().state(scene.ridden(step), host, end));
+            Body host = problem.bodies().parent(problem.ridden(step), gravity);
+            state = State.of(host, problem.bodies().state(problem.ridden(step), host, end));
         }
         return List.of(new Piece.Node(
-                step, end, end - start, scene.sky().about(scene.sky().centre(state, gravity, end), state, end), clock));
+                step,
+                end,
+                end - start,
+                problem.bodies().about(problem.bodies().centre(state, gravity, end), state, end),
+                clock));
     }
 
     /** A step's part, by time, of the delta-v along a low-thrust shape. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 
 /**
  * The discrete choices of the apsidal search.
@@ -21,12 +21,12 @@ record Pattern(List<List<Wait>> waits) {
      *
      * @param slides whether the departure may be anywhere along its orbit, so that a wait after it gains nothing
      */
-    static List<Pattern> of(Scene scene, boolean slides, int most) {
+    static List<Pattern> of(Problem problem, boolean slides, int most) {
         List<List<List<Wait>>> options = new ArrayList<>();
         List<Wait> first = List.of(slides ? Wait.NONE : Wait.ANY);
-        for (int step = 0; step < scene.steps(); step++) {
-            options.add(options(scene, step, first));
-            first = Leg.manoeuvres(scene.step(step)) ? APSIDAL : first;
+        for (int step = 0; step < problem.steps(); step++) {
+            options.add(options(problem, step, first));
+            first = Leg.manoeuvres(problem.step(step)) ? APSIDAL : first;
         }
         double count = options.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         SplittableRandom random = new SplittableRandom(1);
@@ -43,8 +43,8 @@ record Pattern(List<List<Wait>> waits) {
         return List.copyOf(patterns);
     }
 
-    private static List<List<Wait>> options(Scene scene, int step, List<Wait> first) {
-        Step entry = scene.step(step);
+    private static List<List<Wait>> options(Problem problem, int step, List<Wait> first) {
+        Step entry = problem.step(step);
         if (!(entry instanceof Step.Timed timed) || entry instanceof Step.Burn) {
             return List.of(List.of());
         }
@@ -63,14 +63,14 @@ record Pattern(List<List<Wait>> waits) {
     }
 
     /** For each manoeuvre in turn, whether the last wait before it went to an apoapsis. */
-    List<Boolean> atApoapsis(Scene scene) {
+    List<Boolean> atApoapsis(Problem problem) {
         List<Boolean> found = new ArrayList<>();
         Wait last = Wait.NONE;
         for (int step = 0; step < waits.size(); step++) {
             List<Wait> own = waits.get(step);
             for (int k = 0; k < Math.max(1, own.size()); k++) {
                 last = k < own.size() && own.get(k) != Wait.NONE ? own.get(k) : last;
-                if (k < kicks(scene, step)) {
+                if (k < kicks(problem, step)) {
                     found.add(last == Wait.TO_APOAPSIS);
                 }
             }
@@ -79,7 +79,7 @@ record Pattern(List<List<Wait>> waits) {
     }
 
     /** How many manoeuvres a step makes. */
-    int kicks(Scene scene, int step) {
-        return Leg.manoeuvres(scene.step(step)) ? Math.max(1, waits.get(step).size() - 1) : 0;
+    int kicks(Problem problem, int step) {
+        return Leg.manoeuvres(problem.step(step)) ? Math.max(1, waits.get(step).size() - 1) : 0;
     }
 }

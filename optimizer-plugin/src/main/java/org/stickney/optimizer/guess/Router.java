@@ -15,8 +15,8 @@ import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Schedule;
 
 /** Draws routes for one leg. */
@@ -32,7 +32,7 @@ final class Router {
 
     static final int COORDINATES = TIMES + 2 * Terminal.COORDINATES + MOST_HOPS * Hop.COORDINATES;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Schedule schedule;
     private final Leg leg;
     private final Field field;
@@ -51,17 +51,17 @@ final class Router {
     /** The least C3 at the end, if low thrust is to escape from the leg's own centre. */
     private final OptionalDouble escape;
 
-    Router(Scene scene, Leg leg) {
-        this.scene = scene;
+    Router(Problem problem, Leg leg) {
+        this.problem = problem;
         this.leg = leg;
-        schedule = scene.schedule();
+        schedule = problem.schedule();
         field = leg.field();
         fromSize = size(leg.from());
         toSize = size(leg.to());
         period = field.period((fromSize + toSize) / 2);
-        engines = new Engines(scene, leg, (fromSize + toSize) / 2);
-        transfers = Transfers.of(scene, leg, engines, fromSize, toSize);
-        farthest = Leg.reach(scene, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
+        engines = new Engines(problem, leg, (fromSize + toSize) / 2);
+        transfers = Transfers.of(problem, leg, engines, fromSize, toSize);
+        farthest = Leg.reach(problem, leg.first(), leg.to().target(), field.body(), 4 * Math.max(fromSize, toSize));
         opening = outermost(leg.from())
                 .map(step -> isBrief(leg.from(), step) ? step + 1 : step)
                 .orElse(leg.first());
@@ -80,19 +80,19 @@ final class Router {
 
     /** A burn at a lesser body has no share in the transfer's time, however long the mission lets it be. */
     private boolean isBrief(Leg.End end, int step) {
-        return end.nested() && scene.step(step) instanceof Step.Burn && !engines.isWeak(step);
+        return end.nested() && problem.step(step) instanceof Step.Burn && !engines.isWeak(step);
     }
 
     private OptionalDouble escape() {
         boolean climbs = !leg.from().nested()
                 && !leg.to().nested()
-                && ((Step.Target) scene.step(leg.to().target())).place() instanceof Place.OnOrbit orbit
+                && ((Step.Target) problem.step(leg.to().target())).place() instanceof Place.OnOrbit orbit
                 && EnumSet.of(OrbitElement.C3, OrbitElement.ECCENTRICITY, OrbitElement.INCLINATION)
                         .containsAll(orbit.elements().keySet())
                 && !leg.manoeuvres().isEmpty()
                 && leg.manoeuvres().stream().allMatch(step -> engines.isWeak(step) && engines.acceleration(step) > 0);
         return climbs
-                ? leg.to().terminal().energies(field.mu(), Leg.typicalTime(scene)).min().stream()
+                ? leg.to().terminal().energies(field.mu(), Leg.typicalTime(problem)).min().stream()
                         .filter(c3 -> c3 > -1e-9 * field.mu() / fromSize)
                         .findFirst()
                 : OptionalDouble.empty();
@@ -100,13 +100,13 @@ final class Router {
 
     private double size(Leg.End end) {
         return end.nested()
-                ? carrier(end).at(Leg.typicalTime(scene)).r().getNorm()
+                ? carrier(end).at(Leg.typicalTime(problem)).r().getNorm()
                 : end.terminal().size();
     }
 
     /** The motion of an end's host about the leg's centre. */
     Motion carrier(Leg.End end) {
-        return time -> scene.sky().state(end.host().body(), field.body(), time);
+        return time -> problem.bodies().state(end.host().body(), field.body(), time);
     }
 
     boolean endsInFlyby() {
@@ -128,7 +128,7 @@ final class Router {
     /** Whether the leg is one short manoeuvre with no coast, onto an orbit from which the mission goes on. */
     private boolean isOneKick() {
         int target = leg.to().target();
-        Place place = ((Step.Target) scene.step(target)).place();
+        Place place = ((Step.Target) problem.step(target)).place();
         if (leg.manoeuvres().size() != 1
                 || leg.from().nested()
                 || leg.to().nested()
@@ -136,11 +136,11 @@ final class Router {
             return false;
         }
         int step = leg.manoeuvres().get(0);
-        return (scene.step(step) instanceof Step.Impulse || scene.step(step) instanceof Step.Burn)
+        return (problem.step(step) instanceof Step.Impulse || problem.step(step) instanceof Step.Burn)
                 && !engines.isWeak(step)
                 && schedule.between(leg.first(), step).max() == 0
                 && schedule.between(step + 1, target).max() == 0
-                && IntStream.range(target, scene.steps()).anyMatch(later -> Leg.manoeuvres(scene.step(later)));
+                && IntStream.range(target, problem.steps()).anyMatch(later -> Leg.manoeuvres(problem.step(later)));
     }
 
     /** The middle manoeuvres that can stand for an impulse. */
@@ -150,7 +150,7 @@ final class Router {
                 .limit(MOST_HOPS)
                 .toList();
         boolean several =
-                leg.manoeuvres().size() == 1 && scene.step(leg.manoeuvres().get(0)) instanceof Step.Impulses;
+                leg.manoeuvres().size() == 1 && problem.step(leg.manoeuvres().get(0)) instanceof Step.Impulses;
         return several ? leg.manoeuvres() : strong;
     }
 
@@ -259,9 +259,9 @@ final class Router {
         int step = leg.manoeuvres().get(0);
         int target = leg.to().target();
         double end = schedule.choose(target, begin + engines.duration(step, deltaV), times);
-        Constraints orbit = scene.constraints(target).orElseThrow();
+        Constraints orbit = problem.constraints(target).orElseThrow();
         Misses misses = new Misses(1, 0);
-        misses.meet(orbit, end, link.after().at(end).plus(scene.sky().state(field.body(), orbit.centre(), end)));
+        misses.meet(orbit, end, link.after().at(end).plus(problem.bodies().state(field.body(), orbit.centre(), end)));
         double penalty = KICK_PENALTY * misses.worst() * field.circularSpeed(fromSize);
         Crossing none = new Crossing(Vector3D.ZERO, Rv.ZERO);
         return new Route(
@@ -299,7 +299,7 @@ final class Router {
     private double cost(double deltaV, double flight, double elapsed, @Nullable Route previous) {
         double capacity = engines.capacity(flight);
         double beyond = 3 * Math.max(0, deltaV - capacity);
-        if (scene.mission().objective() == Objective.MIN_TIME) {
+        if (problem.mission().objective() == Objective.MIN_TIME) {
             double before =
                     previous == null ? 0 : previous.times()[previous.leg().to().target()] - previous.times()[0];
             return (elapsed - before) * engines.pace() + beyond + 0.01 * deltaV;
@@ -341,7 +341,7 @@ final class Router {
                 && !end.freeVelocity()
                 && shape instanceof Shape.Lambert
                 && !engines.isWeak(end.steps().get(0))
-                && scene.step(end.steps().get(0)) instanceof Step.Timed timed
+                && problem.step(end.steps().get(0)) instanceof Step.Timed timed
                 && !(timed instanceof Step.Burn);
         double share = draw.between(0, waits ? 1 : 0, 0.25);
         return share * share * Math.min(0.95 * available, longestWait());
@@ -355,7 +355,7 @@ final class Router {
             longest += 3 * (change + 0.3 * field.circularSpeed(Math.max(fromSize, toSize))) / engines.pace();
         }
         boolean winds = shape instanceof Shape.Winding || ((Shape.Lambert) shape).winding();
-        if (winds && schedule.isLimited(opening, closing) && scene.mission().objective() != Objective.MIN_TIME) {
+        if (winds && schedule.isLimited(opening, closing) && problem.mission().objective() != Objective.MIN_TIME) {
             longest = Math.min(
                     window.max() - start,
                     shape instanceof Shape.Winding ? Double.POSITIVE_INFINITY : MOST_TURNS * natural);
@@ -382,6 +382,8 @@ final class Router {
             return field.conic(from.terminal().draw(draw, begin).state(), begin);
         }
         return field.conic(
-                previous.end().plus(scene.sky().state(previous.leg().field().body(), field.body(), begin)), begin);
+                previous.end()
+                        .plus(problem.bodies().state(previous.leg().field().body(), field.body(), begin)),
+                begin);
     }
 }

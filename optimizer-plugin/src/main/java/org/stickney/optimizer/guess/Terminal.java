@@ -7,9 +7,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Bodies;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
-import org.stickney.optimizer.ocp.Sky;
 
 /** The states in which a leg may begin or end, about the attracting body that they are nearest to. */
 interface Terminal {
@@ -63,14 +63,14 @@ interface Terminal {
         return Math.sqrt(Math.max(0, bound * bound + free * free - 2 * bound * free * Math.cos(turn)));
     }
 
-    static Terminal of(Scene scene, int step, Field field, double otherSize, double time) {
-        Sky sky = scene.sky();
-        Place place = ((Step.Target) scene.step(step)).place();
+    static Terminal of(Problem problem, int step, Field field, double otherSize, double time) {
+        Bodies bodies = problem.bodies();
+        Place place = ((Step.Target) problem.step(step)).place();
         if (place instanceof Place.Custom) {
-            return new ConditionTerminal(scene, step, field, otherSize, time);
+            return new ConditionTerminal(problem, step, field, otherSize, time);
         }
         if (place instanceof Place.AtBody at) {
-            return new MovingTerminal(field, when -> sky.state(at.body(), field.body(), when), false, true, time);
+            return new MovingTerminal(field, when -> bodies.state(at.body(), field.body(), when), false, true, time);
         }
         if (place instanceof Place.AtState at) {
             Rv given = new Rv(
@@ -81,10 +81,10 @@ interface Terminal {
                                     .scalarMultiply(
                                             field.circularSpeed(at.position().getNorm()))));
             return new MovingTerminal(
-                    field, when -> given.plus(sky.state(at.around(), field.body(), when)), false, false, time);
+                    field, when -> given.plus(bodies.state(at.around(), field.body(), when)), false, false, time);
         }
         return new OrbitTerminal(
-                scene,
+                problem,
                 place instanceof Place.OnOrbit orbit ? orbit : Place.orbit(field.body()),
                 field,
                 otherSize,

@@ -11,8 +11,8 @@ import org.stickney.api.conics.LambertArc;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /**
@@ -20,7 +20,8 @@ import org.stickney.optimizer.ocp.Trajectory;
  *
  * @param kicked 1 if a strong engine starts a long spiral, -1 if one ends it, and else 0
  */
-record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double toSize, List<Well> wells, int kicked) {
+record Transfers(
+        Problem problem, Leg leg, Engines engines, double fromSize, double toSize, List<Well> wells, int kicked) {
     /** What a change of velocity counts for where no step can make it. */
     private static final double UNAIDED = 10;
     /** The same at a flyby, where a narrower valley would hide the minima from the search. */
@@ -41,34 +42,34 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
             double end,
             @Nullable Route previous) {}
 
-    static Transfers of(Scene scene, Leg leg, Engines engines, double fromSize, double toSize) {
-        Optional<Well> first = Well.at(scene, leg.from(), 1, engines, 0);
+    static Transfers of(Problem problem, Leg leg, Engines engines, double fromSize, double toSize) {
+        Optional<Well> first = Well.at(problem, leg.from(), 1, engines, 0);
         double spent = first.map(well -> well.deltaV(0)).orElse(0.0)
                 + Math.abs(leg.field().circularSpeed(fromSize) - leg.field().circularSpeed(toSize));
         return new Transfers(
-                scene,
+                problem,
                 leg,
                 engines,
                 fromSize,
                 toSize,
-                Stream.concat(first.stream(), Well.at(scene, leg.to(), -1, engines, spent).stream())
+                Stream.concat(first.stream(), Well.at(problem, leg.to(), -1, engines, spent).stream())
                         .toList(),
-                kicked(scene, leg, engines, Math.max(fromSize, toSize)));
+                kicked(problem, leg, engines, Math.max(fromSize, toSize)));
     }
 
     /** With a strong engine at one end, a weak one at the other, and time for many turns, both have a part to play. */
-    private static int kicked(Scene scene, Leg leg, Engines engines, double size) {
+    private static int kicked(Problem problem, Leg leg, Engines engines, double size) {
         if (leg.from().nested()
                 || leg.to().nested()
                 || leg.from().steps().isEmpty()
                 || leg.to().steps().isEmpty()
-                || scene.mission().objective() == Objective.MIN_TIME) {
+                || problem.mission().objective() == Objective.MIN_TIME) {
             return 0;
         }
         int first = leg.from().steps().get(0);
         int last = leg.to().steps().get(0);
         int weak = engines.isWeak(last) ? last : first;
-        boolean roomy = scene.schedule().isLimited(weak, weak + 1)
+        boolean roomy = problem.schedule().isLimited(weak, weak + 1)
                 && Double.isFinite(engines.weakTime())
                 && engines.weakTime() > Trajectory.MANY_TURNS * leg.field().period(size);
         return roomy ? Boolean.compare(engines.isWeak(last), engines.isWeak(first)) : 0;
@@ -91,7 +92,7 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
 
     OptionalInt pinnedRevolutions() {
         return leg.manoeuvres().stream()
-                .map(scene::step)
+                .map(problem::step)
                 .flatMapToInt(
                         step -> step instanceof Step.Cruise cruise ? cruise.revolutions().stream() : IntStream.empty())
                 .reduce(Integer::sum);
@@ -176,13 +177,13 @@ record Transfers(Scene scene, Leg leg, Engines engines, double fromSize, double 
     }
 
     private Transfer priced(Ends ends, Motion motion, Rv leaving, Rv arriving, double onTheWay) {
-        Crossing out =
-                Crossing.of(scene, leg.from(), leaving.v().subtract(ends.from().v()), ends.start(), 1);
-        Crossing in = Crossing.of(scene, leg.to(), ends.to().v().subtract(arriving.v()), ends.end(), -1);
+        Crossing out = Crossing.of(
+                problem, leg.from(), leaving.v().subtract(ends.from().v()), ends.start(), 1);
+        Crossing in = Crossing.of(problem, leg.to(), ends.to().v().subtract(arriving.v()), ends.end(), -1);
         Route previous = ends.previous();
         double cost = onTheWay;
         if (previous != null && leg.from().flyby().isPresent()) {
-            Passage passage = Passage.of(scene, leg.from(), previous.in(), out, ends.start());
+            Passage passage = Passage.of(problem, leg.from(), previous.in(), out, ends.start());
             double unbent = engines.anyWeak() ? SPREAD : UNBENT;
             cost += unbent * passage.unturned()
                     + (leg.from().flyby().get().impulse().isPresent() ? 1 : unbent)

@@ -13,8 +13,8 @@ import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The conditions that a mission sets on the way, which the conic search does not see. */
@@ -37,27 +37,27 @@ final class Waypoints {
      *
      * @param from the target at which its leg begins
      */
-    static boolean isApsis(Scene scene, int from, int step) {
-        if (!(place(scene, step) instanceof Place.OnOrbit orbit)
-                || orbit.around().equals(scene.sky().heaviest(scene.gravity(step)))) {
+    static boolean isApsis(Problem problem, int from, int step) {
+        if (!(place(problem, step) instanceof Place.OnOrbit orbit)
+                || orbit.around().equals(problem.bodies().heaviest(problem.gravity(step)))) {
             return false;
         }
         List<OrbitElement> sizes = orbit.elements().keySet().stream()
                 .filter(element -> element.compareTo(OrbitElement.C3) <= 0)
                 .toList();
-        boolean captures = IntStream.range(step + 1, scene.steps())
-                .filter(later -> scene.step(later) instanceof Step.Target target && Leg.locates(target.place()))
+        boolean captures = IntStream.range(step + 1, problem.steps())
+                .filter(later -> problem.step(later) instanceof Step.Target target && Leg.locates(target.place()))
                 .limit(1)
-                .anyMatch(next -> isAround(place(scene, next), orbit.around()));
+                .anyMatch(next -> isAround(place(problem, next), orbit.around()));
         return sizes.size() == 1
                 && APSIDES.contains(sizes.get(0))
-                && captures != isAround(place(scene, from), orbit.around());
+                && captures != isAround(place(problem, from), orbit.around());
     }
 
     /** The greatest apoapsis that the conditions within a capture or an escape allow. */
-    static double apoapsis(Scene scene, Leg.End end) {
-        double surface = scene.sky().constants(end.host().body()).radius();
-        return within(scene, end)
+    static double apoapsis(Problem problem, Leg.End end) {
+        double surface = problem.bodies().constants(end.host().body()).radius();
+        return within(problem, end)
                 .mapToDouble(orbit -> Math.min(
                         orbit.bounds(OrbitElement.APOAPSIS_RADIUS).max(),
                         surface + orbit.bounds(OrbitElement.APOAPSIS_ALTITUDE).max()))
@@ -65,10 +65,10 @@ final class Waypoints {
     }
 
     /** The host's field, with its floor at the least periapsis that those conditions allow. */
-    static Field field(Scene scene, Leg.End end) {
+    static Field field(Problem problem, Leg.End end) {
         Field host = end.host();
-        double surface = scene.sky().constants(host.body()).radius();
-        double lowest = within(scene, end)
+        double surface = problem.bodies().constants(host.body()).radius();
+        double lowest = within(problem, end)
                 .mapToDouble(orbit -> Math.max(
                         orbit.bounds(OrbitElement.PERIAPSIS_RADIUS).min(),
                         surface + orbit.bounds(OrbitElement.PERIAPSIS_ALTITUDE).min()))
@@ -83,21 +83,21 @@ final class Waypoints {
     }
 
     /** The orbits asked for about an end's host, from the far side of its outermost manoeuvre to its target. */
-    private static Stream<Place.OnOrbit> within(Scene scene, Leg.End end) {
+    private static Stream<Place.OnOrbit> within(Problem problem, Leg.End end) {
         int outermost = end.steps().isEmpty()
                 ? end.target()
                 : end.steps().get(end.steps().size() - 1);
         int outwards = Integer.signum(outermost - end.target());
         return IntStream.rangeClosed(1, Math.abs(outermost - end.target()) + Math.abs(outwards))
-                .mapToObj(away -> scene.step(end.target() + outwards * away))
+                .mapToObj(away -> problem.step(end.target() + outwards * away))
                 .flatMap(step -> step instanceof Step.Reach reach
                                 && isAround(reach.place(), end.host().body())
                         ? Stream.of((Place.OnOrbit) reach.place())
                         : Stream.empty());
     }
 
-    private static Place place(Scene scene, int step) {
-        return ((Step.Target) scene.step(step)).place();
+    private static Place place(Problem problem, int step) {
+        return ((Step.Target) problem.step(step)).place();
     }
 
     private static boolean isAround(Place place, Body body) {
@@ -105,18 +105,18 @@ final class Waypoints {
     }
 
     /** Whether a sketch comes near all the orbits that are asked for on the way. */
-    static boolean areNear(Scene scene, Trajectory sketch) {
-        return sketch.all(Piece.Node.class).stream().allMatch(node -> comesNear(scene, node));
+    static boolean areNear(Problem problem, Trajectory sketch) {
+        return sketch.all(Piece.Node.class).stream().allMatch(node -> comesNear(problem, node));
     }
 
-    private static boolean comesNear(Scene scene, Piece.Node node) {
-        if (!(scene.step(node.step()) instanceof Step.Reach reach && reach.place() instanceof Place.OnOrbit)
-                || Leg.of(scene).stream().anyMatch(leg -> leg.to().target() == node.step())
-                || scene.constraints(node.step()).isEmpty()) {
+    private static boolean comesNear(Problem problem, Piece.Node node) {
+        if (!(problem.step(node.step()) instanceof Step.Reach reach && reach.place() instanceof Place.OnOrbit)
+                || Leg.of(problem).stream().anyMatch(leg -> leg.to().target() == node.step())
+                || problem.constraints(node.step()).isEmpty()) {
             return true;
         }
-        Constraints constraints = scene.constraints(node.step()).orElseThrow();
-        Rv rv = scene.sky()
+        Constraints constraints = problem.constraints(node.step()).orElseThrow();
+        Rv rv = problem.bodies()
                 .about(constraints.centre(), node.after(), node.time())
                 .rv();
         DerivativeStructure one = VALUES.constant(1);

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 
 /**
@@ -19,7 +19,7 @@ import org.stickney.optimizer.ocp.State;
  * @param c3 the greatest that the target allows
  * @param mass an estimate of it when the engine starts
  */
-record Well(Leg.End end, int sense, Scene.Performance engine, double c3, double mass) {
+record Well(Leg.End end, int sense, Problem.Performance engine, double c3, double mass) {
     /** An engine is weak here if it gives less than this share of the gravity at the target. */
     private static final double WEAK = 0.02;
 
@@ -37,7 +37,7 @@ record Well(Leg.End end, int sense, Scene.Performance engine, double c3, double 
      *
      * @param spent the delta-v that the leg needs before this end
      */
-    static Optional<Well> at(Scene scene, Leg.End end, int sense, Engines engines, double spent) {
+    static Optional<Well> at(Problem problem, Leg.End end, int sense, Engines engines, double spent) {
         if (!end.nested() || end.via().isPresent() || end.steps().size() != 1) {
             return Optional.empty();
         }
@@ -47,10 +47,10 @@ record Well(Leg.End end, int sense, Scene.Performance engine, double c3, double 
         if (!(acceleration > 0 && acceleration < WEAK * end.host().mu() / (size * size))) {
             return Optional.empty();
         }
-        double time = Leg.typicalTime(scene);
-        Rv planet = scene.sky().state(end.host().body(), scene.sky().heaviest(scene.gravity(step)), time);
-        Scene.Performance engine =
-                scene.performance(step, State.of(scene.sky().heaviest(scene.gravity(step)), planet), time);
+        double time = Leg.typicalTime(problem);
+        Rv planet = problem.bodies().state(end.host().body(), problem.bodies().heaviest(problem.gravity(step)), time);
+        Problem.Performance engine =
+                problem.performance(step, State.of(problem.bodies().heaviest(problem.gravity(step)), planet), time);
         double mass =
                 engines.mass(step) * Math.exp(engines.isWeak(step) ? -spent * engine.massFlow() / engine.thrust() : 0);
         return Optional.of(new Well(

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.stickney.optimizer.ocp.Cell;
-import org.stickney.optimizer.ocp.Fence;
 import org.stickney.optimizer.ocp.Limit;
 import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.PathConstraint;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -29,39 +29,39 @@ public final class Contacts {
     private Contacts() {}
 
     /** For a direct solution: at each apsis that is near a limit, and not next to a node that is watched. */
-    public static Trajectory anticipate(Scene scene, Trajectory trajectory) {
-        return Eclipses.anticipate(scene, split(scene, trajectory, NEAR, 1e-4));
+    public static Trajectory anticipate(Problem problem, Trajectory trajectory) {
+        return Eclipses.anticipate(problem, split(problem, trajectory, NEAR, 1e-4));
     }
 
     /** For an extremal: at each apsis that is beyond a limit. */
-    public static Trajectory enforce(Scene scene, Trajectory trajectory) {
-        return Eclipses.enforce(scene, split(scene, trajectory, -ROUNDING, ROUNDING));
+    public static Trajectory enforce(Problem problem, Trajectory trajectory) {
+        return Eclipses.enforce(problem, split(problem, trajectory, -ROUNDING, ROUNDING));
     }
 
     /** The contact at which a phase of an extremal starts, if it starts on a limit. */
-    public static Optional<Piece.Contact> atStart(Scene scene, Piece.Phase phase) {
-        Stream<Shadow> grazed = scene.shadows(phase.step()).stream()
+    public static Optional<Piece.Contact> atStart(Problem problem, Piece.Phase phase) {
+        Stream<Shadow> grazed = problem.shadows(phase.step()).stream()
                 .filter(shadow -> phase.mode() == Mode.THRUST
-                        && Math.abs(shadow.slope(scene.sky(), phase.at(phase.start()), phase.start())) < 1e-5);
-        return Stream.<Fence>concat(scene.limits(phase.step()).stream(), grazed)
-                .filter(limit -> Math.abs(margin(scene, limit, phase, phase.start())) < 100 * ROUNDING)
+                        && Math.abs(shadow.slope(problem.bodies(), phase.at(phase.start()), phase.start())) < 1e-5);
+        return Stream.<PathConstraint>concat(problem.limits(phase.step()).stream(), grazed)
+                .filter(limit -> Math.abs(margin(problem, limit, phase, phase.start())) < 100 * ROUNDING)
                 .map(limit -> new Piece.Contact(phase.step(), limit))
                 .findFirst();
     }
 
     /** The depth is how much nearer to the limit than the ends of its phase an apsis must be. */
-    private static Trajectory split(Scene scene, Trajectory trajectory, double within, double depth) {
+    private static Trajectory split(Problem problem, Trajectory trajectory, double within, double depth) {
         return trajectory.flatMap(piece -> {
             if (!(piece instanceof Piece.Phase phase) || phase.mode().isRelaxed()) {
                 return List.of(piece);
             }
             Map<Double, Limit> found = new TreeMap<>();
-            for (Limit limit : scene.limits(phase.step())) {
+            for (Limit limit : problem.limits(phase.step())) {
                 for (Cell cell : phase.cells()) {
-                    double time = apsis(scene, limit, phase, cell);
+                    double time = apsis(problem, limit, phase, cell);
                     if (!Double.isNaN(time)
-                            && margin(scene, limit, phase, time) < within
-                            && standsOut(scene, limit, phase, time, depth)) {
+                            && margin(problem, limit, phase, time) < within
+                            && standsOut(problem, limit, phase, time, depth)) {
                         found.put(time, limit);
                     }
                 }
@@ -78,27 +78,28 @@ public final class Contacts {
         });
     }
 
-    static boolean standsOut(Scene scene, Fence limit, Piece.Phase phase, double time, double depth) {
-        double reach = relative(scene, limit, phase, time).timeScale(scene.sky().mu(limit.body()));
+    static boolean standsOut(Problem problem, PathConstraint limit, Piece.Phase phase, double time, double depth) {
+        double reach =
+                relative(problem, limit, phase, time).timeScale(problem.bodies().mu(limit.body()));
         double around = Math.min(
-                margin(scene, limit, phase, Math.max(phase.start(), time - reach)),
-                margin(scene, limit, phase, Math.min(phase.end(), time + reach)));
-        return margin(scene, limit, phase, time) < around - depth;
+                margin(problem, limit, phase, Math.max(phase.start(), time - reach)),
+                margin(problem, limit, phase, Math.min(phase.end(), time + reach)));
+        return margin(problem, limit, phase, time) < around - depth;
     }
 
     /** When in a cell the margin is least, or NaN if that is at an end or far from the limit. */
-    private static double apsis(Scene scene, Limit limit, Piece.Phase phase, Cell cell) {
+    private static double apsis(Problem problem, Limit limit, Piece.Phase phase, Cell cell) {
         double early = cell.start();
         double late = early + cell.duration();
         if ((limit.isFloor() && !limit.body().equals(cell.state().centre()))
-                || margin(scene, limit, phase, early) > 2
-                || !approaches(scene, limit, phase, early)
-                || approaches(scene, limit, phase, late)) {
+                || margin(problem, limit, phase, early) > 2
+                || !approaches(problem, limit, phase, early)
+                || approaches(problem, limit, phase, late)) {
             return Double.NaN;
         }
         for (int i = 0; i < 24; i++) {
             double middle = (early + late) / 2;
-            if (approaches(scene, limit, phase, middle)) {
+            if (approaches(problem, limit, phase, middle)) {
                 early = middle;
             } else {
                 late = middle;
@@ -107,16 +108,16 @@ public final class Contacts {
         return (early + late) / 2;
     }
 
-    private static boolean approaches(Scene scene, Limit limit, Piece.Phase phase, double time) {
-        Rv rv = relative(scene, limit, phase, time);
+    private static boolean approaches(Problem problem, Limit limit, Piece.Phase phase, double time) {
+        Rv rv = relative(problem, limit, phase, time);
         return (rv.r().dotProduct(rv.v()) < 0) == limit.isFloor();
     }
 
-    static double margin(Scene scene, Fence limit, Piece.Phase phase, double time) {
-        return limit.margin(scene.sky(), phase.at(time), time);
+    static double margin(Problem problem, PathConstraint limit, Piece.Phase phase, double time) {
+        return limit.margin(problem.bodies(), phase.at(time), time);
     }
 
-    private static Rv relative(Scene scene, Fence limit, Piece.Phase phase, double time) {
-        return scene.sky().about(limit.body(), phase.at(time), time).rv();
+    private static Rv relative(Problem problem, PathConstraint limit, Piece.Phase phase, double time) {
+        return problem.bodies().about(limit.body(), phase.at(time), time).rv();
     }
 }

@@ -10,8 +10,8 @@ import org.stickney.optimizer.nlp.Vectors;
  * Finds a root of the shooting equations together with its active bounds.
  *
  * <p>Where the payoff is nearly flat, the exact optimum can lie far from the direct one, and Newton's method fails.
- * The trajectory is then tied to the last solution by a spring, which makes the problem strictly concave, and the
- * spring is slackened step by step. Each step raises the payoff, so the path has no folds, and an arc that shrinks
+ * The trajectory is then tied to the last solution by a proximal term, which makes the problem strictly concave, and the
+ * proximal term is slackened step by step. Each step raises the payoff, so the path has no folds, and an arc that shrinks
  * to nothing on the way is held there by its bound.
  */
 public final class Continuation {
@@ -66,7 +66,7 @@ public final class Continuation {
             }
             double moved = Vectors.largest(Vectors.sum(next.x(), -1, x));
             x = next.x();
-            Trace.iteration("spring %.1e moved %.1e in %d iterations", stiffness, moved, next.iterations());
+            Trace.iteration("proximal weight %.1e moved %.1e in %d iterations", stiffness, moved, next.iterations());
             if (stiffness < SLACKEST || (step > 0 && moved < 0.01 && stiffness < 1e-3)) {
                 last = attempt(x, 0);
                 if (!last.found() && !followed) {
@@ -83,7 +83,7 @@ public final class Continuation {
             }
             stiffness /= next.iterations() <= 4 ? 10 : next.iterations() <= 6 ? 3 : 1;
         }
-        system.tether(x, 0);
+        system.setProximalTerm(x, 0);
         return last;
     }
 
@@ -111,9 +111,9 @@ public final class Continuation {
         return new Root(x, false, Double.POSITIVE_INFINITY, 0);
     }
 
-    /** Solves with a spring to a point, and leaves the active bounds as they were if it fails. */
+    /** Solves with a proximal term to a point, and leaves the active bounds as they were if it fails. */
     private Root attempt(double[] start, double stiffness) {
-        system.tether(start, stiffness);
+        system.setProximalTerm(start, stiffness);
         double enough = stiffness == 0 ? ACCEPTABLE : Math.max(1e-10, Math.min(ON_THE_WAY, 1e-3 * stiffness));
         double[] active = system.activeSet();
         double[] x = start;

@@ -12,7 +12,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -28,7 +28,7 @@ public final class Eclipses {
     /** The depth of an eclipse that is not worth having, as a share of the body's apparent radius. */
     private static final double SHALLOW = 0.003;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Piece.Phase phase;
     private final Shadow shadow;
     private final UnivariateFunction margin;
@@ -38,35 +38,35 @@ public final class Eclipses {
 
     private final List<Double> margins = new ArrayList<>();
 
-    private Eclipses(Scene scene, Piece.Phase phase, Shadow shadow) {
-        this.scene = scene;
+    private Eclipses(Problem problem, Piece.Phase phase, Shadow shadow) {
+        this.problem = problem;
         this.phase = phase;
         this.shadow = shadow;
-        margin = offset -> Contacts.margin(scene, shadow, phase, phase.start() + offset);
+        margin = offset -> Contacts.margin(problem, shadow, phase, phase.start() + offset);
     }
 
     /** For a guess or a direct solution, whose path is a little uncertain. */
-    public static Trajectory anticipate(Scene scene, Trajectory trajectory) {
-        return cut(scene, trajectory, Contacts.TOUCHING, 1e-5);
+    public static Trajectory anticipate(Problem problem, Trajectory trajectory) {
+        return cut(problem, trajectory, Contacts.TOUCHING, 1e-5);
     }
 
     /** For an extremal. */
-    static Trajectory enforce(Scene scene, Trajectory trajectory) {
-        return cut(scene, trajectory, -1e-10, 1e-10);
+    static Trajectory enforce(Problem problem, Trajectory trajectory) {
+        return cut(problem, trajectory, -1e-10, 1e-10);
     }
 
-    private static Trajectory cut(Scene scene, Trajectory trajectory, double within, double depth) {
+    private static Trajectory cut(Problem problem, Trajectory trajectory, double within, double depth) {
         Trajectory cut = trajectory.flatMap(piece -> {
             Trajectory parts = new Trajectory(List.of(piece));
-            for (Shadow shadow : scene.shadows(piece.step())) {
+            for (Shadow shadow : problem.shadows(piece.step())) {
                 parts = parts.flatMap(
                         part -> part instanceof Piece.Phase phase && phase.mode() == Mode.THRUST && !phase.isInstant()
-                                ? new Eclipses(scene, phase, shadow).cut(within, depth)
+                                ? new Eclipses(problem, phase, shadow).cut(within, depth)
                                 : List.of(part));
             }
             return parts.pieces();
         });
-        return cut.equals(trajectory) ? trajectory : Pruning.pruneCruises(scene, cut, 0);
+        return cut.equals(trajectory) ? trajectory : Pruning.pruneCruises(problem, cut, 0);
     }
 
     private List<Piece> cut(double within, double depth) {
@@ -86,12 +86,12 @@ public final class Eclipses {
             }
             UnivariatePointValuePair least = least(offsets.get(early), offsets.get(late));
             double time = phase.start() + least.getPoint();
-            if (least.getValue() < -SHALLOW * shadow.size(scene.sky(), phase.at(time), time)) {
+            if (least.getValue() < -SHALLOW * shadow.size(problem.bodies(), phase.at(time), time)) {
                 double entry = Math.max(reached, edge(least.getPoint(), k, -1));
                 parts.add(phase.part(phase.start() + reached, phase.start() + entry));
                 reached = edge(least.getPoint(), k, 1);
                 parts.add(phase.part(Mode.COAST, phase.start() + entry, phase.start() + reached, 0));
-            } else if (least.getValue() < within && Contacts.standsOut(scene, shadow, phase, time, depth)) {
+            } else if (least.getValue() < within && Contacts.standsOut(problem, shadow, phase, time, depth)) {
                 parts.add(phase.part(phase.start() + reached, time));
                 parts.add(new Piece.Contact(phase.step(), shadow));
                 reached = least.getPoint();
@@ -106,11 +106,11 @@ public final class Eclipses {
             double time = phase.start() + offset;
             State state = phase.at(time);
             offsets.add(offset);
-            margins.add(shadow.margin(scene.sky(), state, time));
-            double local = scene.sky()
+            margins.add(shadow.margin(problem.bodies(), state, time));
+            double local = problem.bodies()
                     .about(shadow.body(), state, time)
                     .rv()
-                    .timeScale(scene.sky().mu(shadow.body()));
+                    .timeScale(problem.bodies().mu(shadow.body()));
             offset = Math.min(phase.duration(), offset + SPACING * local);
         }
     }

@@ -8,32 +8,32 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** Removes the arcs and impulses that have collapsed, and joins the phases that this leaves side by side. */
 public final class Pruning {
-    private final Scene scene;
+    private final Problem problem;
     private final double share;
     private final double leastDeltaV;
 
-    private Pruning(Scene scene, double share, double total) {
-        this.scene = scene;
+    private Pruning(Problem problem, double share, double total) {
+        this.problem = problem;
         this.share = share;
         leastDeltaV = share * total;
     }
 
     /** What is at most a share of the local time scale, or of the mission's delta-v, has collapsed. */
-    public static Trajectory prune(Scene scene, Trajectory trajectory, double share) {
-        return trajectory.mapSteps(new Pruning(scene, share, trajectory.deltaV())::pruneStep);
+    public static Trajectory prune(Problem problem, Trajectory trajectory, double share) {
+        return trajectory.mapSteps(new Pruning(problem, share, trajectory.deltaV())::pruneStep);
     }
 
     /** The same in cruises alone, which leaves impulses their chance to grow and to wait. */
-    public static Trajectory pruneCruises(Scene scene, Trajectory trajectory, double share) {
-        Pruning pruning = new Pruning(scene, share, trajectory.deltaV());
-        return trajectory.mapSteps(
-                pieces -> scene.step(pieces.get(0).step()) instanceof Step.Cruise ? pruning.pruneStep(pieces) : pieces);
+    public static Trajectory pruneCruises(Problem problem, Trajectory trajectory, double share) {
+        Pruning pruning = new Pruning(problem, share, trajectory.deltaV());
+        return trajectory.mapSteps(pieces ->
+                problem.step(pieces.get(0).step()) instanceof Step.Cruise ? pruning.pruneStep(pieces) : pieces);
     }
 
     private List<Piece> pruneStep(List<Piece> pieces) {
@@ -64,11 +64,11 @@ public final class Pruning {
             return Trajectory.deltaV(piece) <= leastDeltaV;
         }
         State state = phase.at(phase.start());
-        Body centre = scene.sky().centre(state, scene.gravity(phase.step()), phase.start());
-        double local = scene.sky()
+        Body centre = problem.bodies().centre(state, problem.gravity(phase.step()), phase.start());
+        double local = problem.bodies()
                 .about(centre, state, phase.start())
                 .rv()
-                .timeScale(scene.sky().mu(centre));
+                .timeScale(problem.bodies().mu(centre));
         return phase.duration() <= share * local && phase.deltaV() <= leastDeltaV;
     }
 
@@ -77,7 +77,7 @@ public final class Pruning {
         if (!(after instanceof Piece.Phase next) || hasCollapsed(before) || hasCollapsed(after)) {
             return true;
         }
-        return Contacts.margin(scene, contact.fence(), next, next.start()) > Contacts.TOUCHING;
+        return Contacts.margin(problem, contact.constraint(), next, next.start()) > Contacts.TOUCHING;
     }
 
     private static void append(List<Piece> kept, Piece piece) {

@@ -8,7 +8,7 @@ import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** Passes between relaxed phases, with a free control in each cell, and explicit arcs. */
@@ -25,15 +25,15 @@ public final class Relaxation {
     }
 
     /** With one relaxed phase for each cruise and each impulses step. */
-    public static Trajectory relax(Scene scene, Trajectory trajectory) {
+    public static Trajectory relax(Problem problem, Trajectory trajectory) {
         return trajectory.mapSteps(pieces -> {
-            Step step = scene.step(pieces.get(0).step());
+            Step step = problem.step(pieces.get(0).step());
             if (!(step instanceof Step.Cruise || step instanceof Step.Impulses)) {
                 return pieces;
             }
             Trajectory part = new Trajectory(pieces);
             Piece.Phase whole =
-                    Piece.Phase.join(step instanceof Step.Cruise ? Mode.THROTTLED : Mode.KICKED, part.phases());
+                    Piece.Phase.join(step instanceof Step.Cruise ? Mode.THROTTLED : Mode.IMPULSIVE, part.phases());
             return step instanceof Step.Cruise
                     ? List.of(whole)
                     : List.of(impulseAt(part, whole, whole.start()), whole, impulseAt(part, whole, whole.end()));
@@ -62,29 +62,29 @@ public final class Relaxation {
     private static List<Piece> thrustArcs(Piece.Phase phase, double total) {
         List<Cell> cells = phase.cells();
         double[] levels = cells.stream()
-                .mapToDouble(cell -> cell.throttle() < IDLE && cell.kick().getNorm() < NOISE * total
+                .mapToDouble(cell -> cell.throttle() < IDLE && cell.deltaV().getNorm() < NOISE * total
                         ? 0
                         : Math.min(cell.throttle(), 1 - IDLE))
                 .toArray();
         List<Piece> arcs = new ArrayList<>();
         double reached = phase.start();
-        for (Hump hump : Hump.of(levels)) {
+        for (ControlPeak peak : ControlPeak.of(levels)) {
             double on = 0;
             double moment = 0;
             double deltaV = 0;
             double start = Double.NaN;
-            double peak = 0;
-            for (int i = hump.first(); i <= hump.last(); i++) {
+            double highest = 0;
+            for (int i = peak.first(); i <= peak.last(); i++) {
                 Cell cell = cells.get(i);
                 boolean full = levels[i] == 1 - IDLE;
-                double time = hump.share(i) * (full ? 1 : cell.throttle()) * cell.duration();
+                double time = peak.share(i) * (full ? 1 : cell.throttle()) * cell.duration();
                 start = full && Double.isNaN(start) ? cell.start() - on : start;
                 on += time;
                 moment += time * cell.middle();
-                deltaV += hump.share(i) * cell.kick().getNorm();
-                peak = Math.max(peak, levels[i]);
+                deltaV += peak.share(i) * cell.deltaV().getNorm();
+                highest = Math.max(highest, levels[i]);
             }
-            if (peak < 0.2 && deltaV < 5 * NOISE * total) {
+            if (highest < 0.2 && deltaV < 5 * NOISE * total) {
                 continue;
             }
             start = Math.max(reached, Math.min(Double.isNaN(start) ? moment / on - on / 2 : start, phase.end() - on));
@@ -98,26 +98,26 @@ public final class Relaxation {
     }
 
     private static List<Piece> impulses(Piece.Phase phase, List<Piece> pieces, double total) {
-        List<Piece.Impulse> kicks = new ArrayList<>(new Trajectory(pieces).all(Piece.Impulse.class));
-        kicks.addAll(
+        List<Piece.Impulse> changes = new ArrayList<>(new Trajectory(pieces).all(Piece.Impulse.class));
+        changes.addAll(
                 1,
                 phase.cells().stream()
-                        .map(cell -> new Piece.Impulse(phase.step(), cell.middle(), cell.kick(), cell.state()))
+                        .map(cell -> new Piece.Impulse(phase.step(), cell.middle(), cell.deltaV(), cell.state()))
                         .toList());
-        double[] levels = kicks.stream()
-                .mapToDouble(kick -> kick.deltaV().getNorm())
+        double[] levels = changes.stream()
+                .mapToDouble(change -> change.deltaV().getNorm())
                 .map(size -> size < NOISE * total ? 0 : size)
                 .toArray();
         List<Piece> arcs = new ArrayList<>();
         double reached = phase.start();
-        for (Hump hump : Hump.of(levels)) {
+        for (ControlPeak peak : ControlPeak.of(levels)) {
             Vector3D sum = Vector3D.ZERO;
             double size = 0;
             double moment = 0;
-            for (int i = hump.first(); i <= hump.last(); i++) {
-                sum = sum.add(hump.share(i), kicks.get(i).deltaV());
-                size += hump.share(i) * levels[i];
-                moment += hump.share(i) * levels[i] * (kicks.get(i).time() - phase.start());
+            for (int i = peak.first(); i <= peak.last(); i++) {
+                sum = sum.add(peak.share(i), changes.get(i).deltaV());
+                size += peak.share(i) * levels[i];
+                moment += peak.share(i) * levels[i] * (changes.get(i).time() - phase.start());
             }
             double time = Math.max(reached, Math.min(phase.end(), phase.start() + moment / size));
             arcs.add(phase.part(Mode.COAST, reached, time, 0));

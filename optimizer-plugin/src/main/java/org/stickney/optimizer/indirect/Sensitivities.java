@@ -28,8 +28,8 @@ import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Limit;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -43,7 +43,7 @@ public final class Sensitivities {
     private static final int QUADRATURE = 32;
     private static final DSFactory VALUES = new DSFactory(0, 0);
 
-    private final Scene scene;
+    private final Problem problem;
     private final Trajectory extremal;
     private final Prices prices = new Prices(true);
     private final ShootingSystem system;
@@ -51,25 +51,25 @@ public final class Sensitivities {
     private final double[] values;
     private final List<Sensitivity> found = new ArrayList<>();
 
-    private Sensitivities(Scene scene, Trajectory extremal) {
-        this.scene = scene;
+    private Sensitivities(Problem problem, Trajectory extremal) {
+        this.problem = problem;
         this.extremal = extremal;
-        system = new ShootingProblem(scene, extremal, () -> {}, prices).system();
+        system = new ShootingProblem(problem, extremal, () -> {}, prices).system();
         x = system.startAtRoot();
         values = system.values(x);
     }
 
-    public static List<Sensitivity> of(Scene scene, Trajectory extremal) {
-        Sensitivities all = new Sensitivities(scene, extremal);
+    public static List<Sensitivity> of(Problem problem, Trajectory extremal) {
+        Sensitivities all = new Sensitivities(problem, extremal);
         all.addHeld();
-        scene.mission().engines().keySet().forEach(all::addThrust);
+        problem.mission().engines().keySet().forEach(all::addThrust);
         all.prices.limits.forEach(all::addLimit);
         all.prices.targets.forEach(all::addTarget);
         return all.found;
     }
 
     private void add(String path, Sensitivity.Per per, double payoffRate, OptionalDouble payoffCurvature) {
-        double sign = scene.mission().objective() == Objective.MAX_MASS ? 1 : -1;
+        double sign = problem.mission().objective() == Objective.MAX_MASS ? 1 : -1;
         double rate = sign * payoffRate * per.size() + 0.0;
         if (Double.isFinite(rate + payoffCurvature.orElse(0))) {
             found.add(new Sensitivity(
@@ -92,8 +92,8 @@ public final class Sensitivities {
     }
 
     private void addHeld() {
-        String launch = scene.path(0) + ".date";
-        boolean launchPriced = !scene.schedule().dependsOnDate();
+        String launch = problem.path(0) + ".date";
+        boolean launchPriced = !problem.schedule().dependsOnDate();
         for (Prices.Held held : prices.held) {
             boolean isLaunch = held.path().equals(launch);
             if ((held.bounds().isFixed() || binds(held.row())) && !(isLaunch && launchPriced)) {
@@ -117,29 +117,29 @@ public final class Sensitivities {
         boolean used = false;
         for (Piece.Phase phase : extremal.phases()) {
             int step = phase.step();
-            if (phase.mode() != Mode.THRUST || !scene.engine(step).equals(Optional.of(engine))) {
+            if (phase.mode() != Mode.THRUST || !problem.engine(step).equals(Optional.of(engine))) {
                 continue;
             }
             used = true;
             for (Cell cell : phase.cells()) {
                 double[][] points = new double[QUADRATURE + 1][Flow.SIZE];
                 Body centre = cell.state().centre();
-                cell.flow(scene, step)
+                cell.flow(problem, step)
                         .sample(cell.start(), cell.duration(), cell.state().z(), points);
                 double spacing = cell.duration() / QUADRATURE;
                 for (int i = 0; i <= QUADRATURE; i++) {
                     State state = new State(centre, points[i]);
-                    Scene.Performance output = scene.performance(step, state, cell.start() + i * spacing);
+                    Problem.Performance output = problem.performance(step, state, cell.start() + i * spacing);
                     double gain = output.thrust()
-                                    * cell.leverage(scene, step, state, cell.start() + i * spacing)
+                                    * cell.leverage(problem, step, state, cell.start() + i * spacing)
                                     / state.mass()
                             - output.massFlow() * points[i][Flow.MASS_COSTATE];
                     sum += (i % QUADRATURE == 0 ? 1 : 2 + 2 * (i % 2)) * gain * spacing / 3;
                 }
             }
         }
-        for (Stack.Tank tank : scene.stack().tanks()) {
-            double weight = scene.stack().engineMass(tank.name(), tank.stage(), engine);
+        for (Stack.Tank tank : problem.stack().tanks()) {
+            double weight = problem.stack().engineMass(tank.name(), tank.stage(), engine);
             used |= weight > 0;
             sum -= weight
                     * prices.held.stream()
@@ -154,23 +154,23 @@ public final class Sensitivities {
 
     private void addLimit(Limit limit, List<Integer> rows) {
         if (rows.stream().anyMatch(this::binds)) {
-            int step = IntStream.range(0, scene.steps())
-                    .filter(i -> scene.limits(i).contains(limit))
+            int step = IntStream.range(0, problem.steps())
+                    .filter(i -> problem.limits(i).contains(limit))
                     .findFirst()
                     .orElseThrow();
             double sum = rows.stream().mapToDouble(row -> values[row]).sum();
             add(
-                    limit.isFloor() ? "bodies." + limit.body() + ".min-altitude" : scene.path(step) + ".max-distance",
+                    limit.isFloor() ? "bodies." + limit.body() + ".min-altitude" : problem.path(step) + ".max-distance",
                     Sensitivity.Per.KILOMETRE,
                     (limit.isFloor() ? -sum : sum) / limit.distance());
         }
     }
 
     private void addTarget(int step, int[] rows) {
-        Place place = ((Step.Target) scene.step(step)).place();
+        Place place = ((Step.Target) problem.step(step)).place();
         if (place instanceof Place.Periapsis at) {
             price(step, rows, 1, change -> new Place.Periapsis(at.body(), at.minAltitude() + change))
-                    .ifPresent(rate -> add(scene.path(step) + ".min-altitude", Sensitivity.Per.KILOMETRE, rate));
+                    .ifPresent(rate -> add(problem.path(step) + ".min-altitude", Sensitivity.Per.KILOMETRE, rate));
         } else if (place instanceof Place.Custom custom) {
             custom.parameters().forEach((key, parameter) -> {
                 if (parameter instanceof Parameter.Quantity given) {
@@ -180,13 +180,13 @@ public final class Sensitivities {
                                             rows,
                                             Math.max(1e-5 * per.size(), 1e-8 * Math.abs(given.value())),
                                             change -> custom.with(key, given.value() + change, given.dimension()))
-                                    .ifPresent(rate -> add(scene.path(step) + ".condition." + key, per, rate)));
+                                    .ifPresent(rate -> add(problem.path(step) + ".condition." + key, per, rate)));
                 }
             });
         } else if (place instanceof Place.OnOrbit orbit) {
             orbit.elements().forEach((element, bounds) -> {
                 Sensitivity.Per per = per(element);
-                String path = scene.path(step) + ".orbit."
+                String path = problem.path(step) + ".orbit."
                         + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
                 Map<String, DoubleFunction<Bounds>> sides = bounds.isFixed()
                         ? Map.of("", change -> Bounds.exactly(bounds.min() + change))
@@ -228,16 +228,20 @@ public final class Sensitivities {
      * the number does not bind, or if the nudge gives rows of another form, as at zero inclination.
      */
     private OptionalDouble price(int step, int[] rows, double nudge, DoubleFunction<Place> nudged) {
-        Constraints own = scene.constraints(step).orElseThrow();
+        Constraints own = problem.constraints(step).orElseThrow();
         Optional<Constraints> other;
         try {
             Place place = nudged.apply(nudge);
-            other = scene.toolkit().conditions().stream()
+            other = problem.toolkit().conditions().stream()
                     .filter(condition -> !(place instanceof Place.Custom custom)
                             || condition.id().equals(custom.condition()))
-                    .flatMap(condition -> condition
-                            .bind(place, scene.mission(), scene.toolkit().ephemeris())
-                            .stream())
+                    .flatMap(condition ->
+                            condition
+                                    .bind(
+                                            place,
+                                            problem.mission(),
+                                            problem.toolkit().ephemeris())
+                                    .stream())
                     .findFirst()
                     .filter(found -> names(found).equals(names(own)));
         } catch (InputException e) {
@@ -271,7 +275,7 @@ public final class Sensitivities {
                 .filter(other -> other.step() == step)
                 .findFirst()
                 .orElseThrow();
-        Rv rv = scene.sky()
+        Rv rv = problem.bodies()
                 .about(constraints.centre(), node.after(), node.time())
                 .rv();
         DerivativeStructure one = VALUES.constant(1);

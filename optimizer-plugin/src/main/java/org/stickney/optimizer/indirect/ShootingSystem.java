@@ -28,7 +28,7 @@ public final class ShootingSystem implements Equations {
     private final double[] held;
 
     private final double[] stationarity;
-    private final boolean[] tethered;
+    private final boolean[] proximal;
     private double[] anchor;
     private double stiffness;
 
@@ -41,22 +41,22 @@ public final class ShootingSystem implements Equations {
         stationarity = new double[lagrangian.size()];
         Arrays.fill(held, Double.NaN);
         anchor = new double[lagrangian.size()];
-        tethered = new boolean[lagrangian.size()];
-        for (int i = 0; i < tethered.length; i++) {
-            tethered[i] = !lagrangian.isRow(i);
+        proximal = new boolean[lagrangian.size()];
+        for (int i = 0; i < proximal.length; i++) {
+            proximal[i] = !lagrangian.isRow(i);
         }
-        shots.forEach(shot -> Arrays.fill(tethered, shot.firstCostate(), shot.massCostate() + 1, false));
+        shots.forEach(shot -> Arrays.fill(proximal, shot.firstCostate(), shot.massCostate() + 1, false));
     }
 
-    /** Takes from the payoff a spring that ties the states and times to a point. A stiffness of zero removes it. */
-    void tether(double[] point, double spring) {
+    /** Takes from the payoff a proximal term that ties the states and times to a point. A stiffness of zero removes it. */
+    void setProximalTerm(double[] point, double weight) {
         anchor = point.clone();
-        stiffness = shared(spring);
+        stiffness = shared(weight);
     }
 
-    /** Every node pulls, so a long trajectory shares the spring among them. */
-    private double shared(double spring) {
-        return spring * Math.min(1, 30.0 / Math.max(1, shots.size()));
+    /** Every node pulls, so a long trajectory shares the proximal term among them. */
+    private double shared(double weight) {
+        return weight * Math.min(1, 30.0 / Math.max(1, shots.size()));
     }
 
     @Override
@@ -205,11 +205,11 @@ public final class ShootingSystem implements Equations {
         return assemble(x, residuals, entries);
     }
 
-    /** Adds to a Jacobian a spring that is slack at the Jacobian's own point. */
-    void stiffen(Entries jacobian, double spring) {
+    /** Adds to a Jacobian a proximal term that is slack at the Jacobian's own point. */
+    void stiffen(Entries jacobian, double weight) {
         for (int i = 0; i < size(); i++) {
-            if (tethered[i] && !isHeld(i)) {
-                jacobian.add(i, i, -shared(spring));
+            if (proximal[i] && !isHeld(i)) {
+                jacobian.add(i, i, -shared(weight));
             }
         }
     }
@@ -247,7 +247,7 @@ public final class ShootingSystem implements Equations {
         }
         shots.forEach(shot -> shot.addTo(lagrangian, values, stationarity, jacobian == null ? null : free));
         for (int i = 0; i < size(); i++) {
-            if (tethered[i]) {
+            if (proximal[i]) {
                 stationarity[i] -= stiffness * (x[i] - anchor[i]);
                 free.add(i, i, -stiffness);
             }

@@ -12,7 +12,7 @@ import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -32,22 +32,22 @@ public final class Switching {
     private record Sample(double time, State state, double wrong) {}
 
     /** With the worst fault of each phase mended; the same pieces if there is none. */
-    public static Trajectory revise(Scene scene, Trajectory extremal) {
+    public static Trajectory revise(Problem problem, Trajectory extremal) {
         return extremal.flatMap(piece -> {
-            Step step = scene.step(piece.step());
+            Step step = problem.step(piece.step());
             return piece instanceof Piece.Phase phase && (step instanceof Step.Cruise || step instanceof Step.Impulses)
-                    ? revise(scene, phase, extremal.deltaV())
+                    ? revise(problem, phase, extremal.deltaV())
                     : List.of(piece);
         });
     }
 
-    private static List<Piece> revise(Scene scene, Piece.Phase phase, double total) {
-        List<Sample> samples = sample(scene, phase);
+    private static List<Piece> revise(Problem problem, Piece.Phase phase, double total) {
+        List<Sample> samples = sample(problem, phase);
         Sample worst = Collections.max(samples, Comparator.comparingDouble(Sample::wrong));
         if (!(worst.wrong() > ROUNDING) || phase.isInstant()) {
             return List.of(phase);
         }
-        if (scene.step(phase.step()) instanceof Step.Impulses) {
+        if (problem.step(phase.step()) instanceof Step.Impulses) {
             Vector3D seed = worst.state().primer().normalize().scalarMultiply(1e-3 * total);
             return List.of(
                     phase.part(phase.start(), worst.time()),
@@ -63,7 +63,7 @@ public final class Switching {
             last++;
         }
         double acceleration =
-                scene.performance(phase.step(), worst.state(), worst.time()).thrust()
+                problem.performance(phase.step(), worst.state(), worst.time()).thrust()
                         / worst.state().mass();
         double width = samples.get(last).time() - samples.get(first).time();
         double seed = Math.min(SEED, 0.01 * total / (acceleration * width));
@@ -76,38 +76,38 @@ public final class Switching {
                 phase.part(to, phase.end()));
     }
 
-    private static List<Sample> sample(Scene scene, Piece.Phase phase) {
+    private static List<Sample> sample(Problem problem, Piece.Phase phase) {
         List<Sample> samples = new ArrayList<>();
         boolean powered = phase.mode() == Mode.THRUST;
-        List<Shadow> shadows = scene.shadows(phase.step());
+        List<Shadow> shadows = problem.shadows(phase.step());
         for (Cell cell : phase.cells()) {
             Body centre = cell.state().centre();
             double[][] points = new double[SAMPLES + 1][Flow.SIZE];
-            scene.flow(phase.step(), centre, powered, Scene.FINE)
+            problem.flow(phase.step(), centre, powered, Problem.FINE)
                     .sample(cell.start(), cell.duration(), cell.state().z(), points);
             for (int i = 0; i <= SAMPLES; i++) {
                 double time = cell.start() + cell.duration() * i / SAMPLES;
                 State state = new State(centre, points[i]);
                 boolean dark = !powered
-                        && shadows.stream().anyMatch(shadow -> shadow.margin(scene.sky(), state, time) < ROUNDING);
+                        && shadows.stream().anyMatch(shadow -> shadow.margin(problem.bodies(), state, time) < ROUNDING);
                 samples.add(new Sample(
-                        time, state, dark ? -1 : (powered ? -1 : 1) * switching(scene, phase.step(), state, time)));
+                        time, state, dark ? -1 : (powered ? -1 : 1) * switching(problem, phase.step(), state, time)));
             }
         }
         return samples;
     }
 
     /** What thrust gains less what it costs, relative to their sum: |p_v| / m - p_m / c for an engine. */
-    private static double switching(Scene scene, int step, State state, double time) {
+    private static double switching(Problem problem, int step, State state, double time) {
         double price = state.z()[Flow.MASS_COSTATE] * state.mass();
-        double gain = scene.leverage(step, state, time);
-        if (scene.step(step) instanceof Step.Powered) {
-            Scene.Performance engine = scene.performance(step, state, time);
+        double gain = problem.leverage(step, state, time);
+        if (problem.step(step) instanceof Step.Powered) {
+            Problem.Performance engine = problem.performance(step, state, time);
             price *= engine.massFlow();
             gain *= engine.thrust();
         } else {
-            price = price / scene.exhaustVelocity(step)
-                    + (scene.mission().objective() == Objective.MIN_DELTA_V ? 1 : 0);
+            price = price / problem.exhaustVelocity(step)
+                    + (problem.mission().objective() == Objective.MIN_DELTA_V ? 1 : 0);
         }
         return gain == price ? 0 : (gain - price) / (gain + Math.abs(price));
     }

@@ -10,11 +10,11 @@ import org.stickney.optimizer.nlp.Vectors;
  * Follows a flat and curved valley of the payoff to its top, as from the optimum of a neighbouring mission.
  *
  * <p>Off the valley's floor the Jacobian says nothing true about so slight a curvature, and Newton's steps wander. So
- * each step here has a spring to its own start, as stiff as the residual is large. Off the floor that makes a short step
- * back to it, and on the floor a long one along it. Near a root the spring vanishes, and convergence is quadratic.
+ * each step here has a proximal term to its own start, as stiff as the residual is large. Off the floor that makes a short step
+ * back to it, and on the floor a long one along it. Near a root the proximal term vanishes, and convergence is quadratic.
  */
 final class Valley {
-    private static final double SPRING_PER_ERROR = 0.3;
+    private static final double WEIGHT_PER_ERROR = 0.3;
     private static final double STIFFEST = 1e-2;
     private static final double LONGEST_STEP = 0.5;
     /** Once the residual is no longer rough, a long step is one along the valley, which bends. */
@@ -26,7 +26,7 @@ final class Valley {
     /** A step that is shorter leaves nothing for the solver but to confirm the root. */
     private static final double ARRIVED = 1e-5;
 
-    /** The share of the spring for a start that is already close, until it proves too little. */
+    /** The share of the proximal term for a start that is already close, until it proves too little. */
     private static final double BOLD = 0.03;
 
     private static final double MOST_CAUTION = 300;
@@ -57,7 +57,7 @@ final class Valley {
             }
             earlier[1] = earlier[0];
             earlier[0] = error;
-            system.stiffen(jacobian, caution * Math.min(STIFFEST, SPRING_PER_ERROR * error));
+            system.stiffen(jacobian, caution * Math.min(STIFFEST, WEIGHT_PER_ERROR * error));
             linear.factor(jacobian, NewtonSolver.regularisation(error));
             double[] step = linear.step(residuals);
             double length = Vectors.largest(step);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.stickney.optimizer.guess.ApsidalSearch;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.DirectProblem;
 
@@ -15,8 +15,8 @@ record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
 
     /** Whether the solve is over. If not, the search leg by leg is still to be tried. */
     boolean climb() {
-        Scene scene = direct.scene();
-        Optional<ApsidalSearch> search = ApsidalSearch.of(scene, direct.checkpoint());
+        Problem problem = direct.problem();
+        Optional<ApsidalSearch> search = ApsidalSearch.of(problem, direct.checkpoint());
         if (search.isEmpty()) {
             return false;
         }
@@ -37,7 +37,7 @@ record ApsidalStart(Direct direct, Workers workers, Ascent ascent, Log log) {
                 "%s; the best about %.3f km/s",
                 Summary.count(waves.stream().mapToInt(List::size).sum(), "local minimum", "local minima"),
                 best.deltaV() / 1000));
-        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, best));
+        log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, best));
         return waves.stream().limit(WAVES).anyMatch(this::climb)
                 || !search.get().hasAlternative();
     }

@@ -12,63 +12,63 @@ import org.stickney.optimizer.nlp.InteriorPoint;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.DirectProblem;
-import org.stickney.optimizer.transcription.Worth;
+import org.stickney.optimizer.transcription.ObjectiveScale;
 
 /** Solves the direct problem until its mesh fits its solution and the engines alone fly it. */
-record Direct(Scene scene, double fineness, Runnable checkpoint) {
-    /** The barrier's level for a sketch, and for a solution of a neighbouring problem. */
+record Direct(Problem problem, double fineness, Runnable checkpoint) {
+    /** The barrier parameter for an initial guess, and for a solution of a neighbouring problem. */
     static final double COLD = 0.1;
 
     static final double WARM = 1e-3;
 
-    /** The barrier's level at the end: enough to show the arcs, or to tell which bounds are active. */
-    private static final double RELAXED_LEVEL = 5e-6;
+    /** The barrier parameter at the end: enough to show the arcs, or to tell which bounds are active. */
+    private static final double RELAXED_BARRIER = 5e-6;
 
-    private static final double SHARP_LEVEL = 1e-7;
+    private static final double SHARP_BARRIER = 1e-7;
     private static final double FIRST_PENALTY = 3;
     /** Where time is the payoff, a late change of velocity is worth several times the mean. */
     private static final double HASTE_PENALTY = 10;
 
     private static final double LAST_PENALTY = 1e4;
-    private static final double STRAIN = 1.6;
+    private static final double DISTORTION = 1.6;
     /** The share of the delta-v beyond the engines' that the barrier alone accounts for. */
     private static final double SHORTFALL = 1e-4;
 
     private static final int ROUNDS = 7;
 
     Direct finer() {
-        return new Direct(scene, 2 * fineness, checkpoint);
+        return new Direct(problem, 2 * fineness, checkpoint);
     }
 
-    Attempt solve(Trajectory guess, double level) {
-        return solve(guess, level, false);
+    Attempt solve(Trajectory guess, double barrier) {
+        return solve(guess, barrier, false);
     }
 
-    /** Solves a sketch with its long spirals in mean elements. */
-    Attempt average(Trajectory sketch) {
-        Attempt parted = solve(DirectProblem.partCoils(scene, sketch), COLD, true);
+    /** Solves an initial guess with its long spirals in mean elements. */
+    Attempt average(Trajectory guess) {
+        Attempt parted = solve(DirectProblem.partSpirals(problem, guess), COLD, true);
         return new Attempt(
-                Pruning.prune(scene, parted.trajectory(), 0), parted.payoff(), parted.missed(), parted.error());
+                Pruning.prune(problem, parted.trajectory(), 0), parted.payoff(), parted.missed(), parted.error());
     }
 
-    private Attempt solve(Trajectory guess, double level, boolean averaged) {
+    private Attempt solve(Trajectory guess, double barrier, boolean averaged) {
         Trajectory current = guess;
-        // A sketch may spend far more mass than the optimum, to which delta-v is then worth as much more.
+        // An initial guess may spend far more mass than the optimum, to which delta-v is then worth as much more.
         double penalty = Math.max(
-                scene.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY,
-                Math.max(3 * dearest(guess), Worth.of(scene, guess).ceiling()));
+                problem.mission().objective() == Objective.MIN_TIME ? HASTE_PENALTY : FIRST_PENALTY,
+                Math.max(3 * dearest(guess), ObjectiveScale.of(problem, guess).ceiling()));
         double shortfall = Double.POSITIVE_INFINITY;
         boolean stuck = false;
         for (int round = 1; ; round++) {
             DirectProblem.Outcome outcome = DirectProblem.solve(
-                    scene,
+                    problem,
                     current,
                     new DirectProblem.Settings(
-                            round == 1 ? level : Math.min(level, 0.02),
-                            Relaxation.isRelaxed(guess) ? RELAXED_LEVEL : SHARP_LEVEL,
+                            round == 1 ? barrier : Math.min(barrier, 0.02),
+                            Relaxation.isRelaxed(guess) ? RELAXED_BARRIER : SHARP_BARRIER,
                             penalty,
                             fineness,
                             averaged),
@@ -76,28 +76,28 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
             InteriorPoint.Result result = outcome.result();
             current = outcome.trajectory();
             Trace.solve(
-                    "direct %s after %d iterations, payoff %.6f, error %.1e, strain %.2f, short %.2f m/s: %s",
+                    "direct %s after %d iterations, payoff %.6f, error %.1e, distortion %.2f, short %.2f m/s: %s",
                     result.converged() ? "converged" : "stopped",
                     result.iterations(),
                     result.payoff(),
                     result.error(),
-                    outcome.strain(),
+                    outcome.distortion(),
                     current.shortfall(),
                     current);
             boolean last = round == ROUNDS;
-            boolean strained = outcome.strain() > STRAIN;
+            boolean distorted = outcome.distortion() > DISTORTION;
             if (!result.converged()) {
-                if (last || (stuck && !strained) || !(result.error() < 0.1)) {
+                if (last || (stuck && !distorted) || !(result.error() < 0.1)) {
                     return Attempt.failed(current, miss(result), current.deltaV() * (1 + result.error()));
                 }
                 stuck = true;
             } else if (current.shortfall() > SHORTFALL * current.deltaV()) {
-                if (last || penalty >= LAST_PENALTY || (!strained && current.shortfall() > 0.9 * shortfall)) {
+                if (last || penalty >= LAST_PENALTY || (!distorted && current.shortfall() > 0.9 * shortfall)) {
                     return Attempt.failed(current, shortOfThrust(current), current.shortfall());
                 }
                 shortfall = current.shortfall();
-                penalty *= strained ? 1 : 5;
-            } else if (!strained || last) {
+                penalty *= distorted ? 1 : 5;
+            } else if (!distorted || last) {
                 return Attempt.solved(current, result.payoff());
             }
         }
@@ -112,7 +112,8 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
                         phase.at(phase.end()).primer().getNorm()))
                 .max()
                 .orElse(0);
-        return Math.min(LAST_PENALTY / 3, largest / Worth.of(scene, guess).price());
+        return Math.min(
+                LAST_PENALTY / 3, largest / ObjectiveScale.of(problem, guess).price());
     }
 
     private static String miss(InteriorPoint.Result result) {
@@ -129,14 +130,14 @@ record Direct(Scene scene, double fineness, Runnable checkpoint) {
         Piece.Phase worst = Collections.max(
                 trajectory.phases(), Comparator.comparingDouble(phase -> new Trajectory(List.of(phase)).shortfall()));
         int target = worst.step();
-        while (target < scene.steps() - 1 && !(scene.step(target) instanceof Step.Target)) {
+        while (target < problem.steps() - 1 && !(problem.step(target) instanceof Step.Target)) {
             target++;
         }
         return String.format(
                 Locale.ROOT,
                 "%s is missed: within the time and the mass allowed the engines fall %.4g km/s short, most of it in %s",
-                scene.name(target),
+                problem.name(target),
                 trajectory.shortfall() / 1000,
-                scene.name(worst.step()));
+                problem.name(worst.step()));
     }
 }

@@ -12,10 +12,10 @@ import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Pruning;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 
-/** Ends on a {@link Summit}, whose solution need only fly the mission. */
-record FeasibleFinish(Scene scene, Summit summit, Certifier certifier, Log log) implements Finish {
+/** Ends on a {@link FinalRung}, whose solution need only fly the mission. */
+record FeasibleFinish(Problem problem, FinalRung top, Certifier certifier, Log log) implements Finish {
     @Override
     public Status claim() {
         return Status.FEASIBLE;
@@ -24,24 +24,24 @@ record FeasibleFinish(Scene scene, Summit summit, Certifier certifier, Log log) 
     @Override
     public boolean from(List<Attempt> contenders, List<Attempt> left) {
         for (Attempt contender : contenders) {
-            log.begin(summit.name());
+            log.begin(top.name());
             try {
-                if (certify(summit.climb(Pruning.prune(scene, contender.trajectory(), ArcsStage.COLLAPSED)))) {
+                if (certify(top.climb(Pruning.prune(problem, contender.trajectory(), ArcsRung.COLLAPSED)))) {
                     return true;
                 }
-            } catch (Summit.Miss | PropagationException | CoverageException | MathRuntimeException e) {
+            } catch (FinalRung.Miss | PropagationException | CoverageException | MathRuntimeException e) {
                 log.fail(String.valueOf(e.getMessage()));
             }
         }
         return false;
     }
 
-    private boolean certify(Summit.Reached reached) {
-        log.end(Summary.of(scene, reached.trajectory()) + "; " + reached.remark());
+    private boolean certify(FinalRung.Reached reached) {
+        log.end(Summary.of(problem, reached.trajectory()) + "; " + reached.remark());
         log.begin("certificate");
-        Solution read = Solutions.of(scene, reached.trajectory());
+        Solution read = Solutions.of(problem, reached.trajectory());
         List<Arc> arcs = read.arcs().stream().map(reached.arcs()).toList();
-        Certificate certificate = certifier.certify(with(read, arcs, Optional.empty()), scene.toolkit());
+        Certificate certificate = certifier.certify(with(read, arcs, Optional.empty()), problem.toolkit());
         log.keepSolution(
                 certificate.feasible() ? Log.Height.FEASIBLE : Log.Height.REFUSED,
                 () -> with(read, arcs, Optional.of(certificate)));
@@ -58,7 +58,7 @@ record FeasibleFinish(Scene scene, Summit summit, Certifier certifier, Log log) 
     private Solution with(Solution read, List<Arc> arcs, Optional<Certificate> certificate) {
         Optional<Solution.Totals> totals = read.totals();
         Arc last = arcs.isEmpty() ? null : arcs.get(arcs.size() - 1);
-        if (last != null && last.engine().isPresent() && last.step() == scene.steps() - 1) {
+        if (last != null && last.engine().isPresent() && last.step() == problem.steps() - 1) {
             totals = totals.map(
                     all -> new Solution.Totals(OptionalDouble.of(last.end().mass()), all.deltaV(), all.duration()));
         }

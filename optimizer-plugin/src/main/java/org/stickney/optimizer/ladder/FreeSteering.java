@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** A second way from a sketch to the direct solution of a mission with tangential steps: first steer them freely. */
@@ -15,7 +15,7 @@ final class FreeSteering {
     /** Solves a sketch, and goes the second way if the first fails and there is one. */
     static Attempt solve(Direct direct, Trajectory sketch) {
         Attempt straight = Attempt.of(sketch, start -> direct.solve(start, Direct.COLD));
-        Mission mission = direct.scene().mission();
+        Mission mission = direct.problem().mission();
         List<Step> freed = mission.timeline().stream().map(FreeSteering::free).toList();
         if (straight.succeeded() || freed.equals(mission.timeline())) {
             return straight;
@@ -31,7 +31,8 @@ final class FreeSteering {
                 freed,
                 Optional.empty(),
                 mission.stages());
-        Direct easier = new Direct(new Scene(free, direct.scene().toolkit()), direct.fineness(), direct.checkpoint());
+        Direct easier =
+                new Direct(new Problem(free, direct.problem().toolkit()), direct.fineness(), direct.checkpoint());
         Attempt first = Attempt.of(sketch, start -> easier.solve(start, Direct.COLD));
         return first.succeeded() ? Attempt.of(first.trajectory(), start -> direct.solve(start, Direct.COLD)) : straight;
     }

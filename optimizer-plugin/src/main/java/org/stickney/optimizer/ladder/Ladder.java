@@ -19,7 +19,7 @@ import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.indirect.Relaxation;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.DirectProblem;
 
@@ -43,7 +43,7 @@ final class Ladder {
     /** Beyond this many revolutions, a spiral that averaging cannot start is not tried from its sketches. */
     private static final int TOO_MANY_TURNS = 40;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Workers workers;
     private final Runnable checkpoint;
     private final Direct direct;
@@ -63,7 +63,7 @@ final class Ladder {
         this.direct = direct;
         this.workers = workers;
         this.log = log;
-        scene = direct.scene();
+        problem = direct.problem();
         checkpoint = direct.checkpoint();
         ascent = new Ascent(direct, workers, finish, log);
     }
@@ -85,7 +85,7 @@ final class Ladder {
         log.begin("guess");
         Optional<Trajectory> read;
         try {
-            read = Restart.of(scene, earlier);
+            read = Restart.of(problem, earlier);
         } catch (PropagationException e) {
             read = Optional.empty();
         }
@@ -95,11 +95,11 @@ final class Ladder {
         }
         log.end("read");
         Trajectory guess = read.get();
-        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, guess));
+        log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, guess));
         if (earlier.status() == Status.OPTIMAL && ascent.finish().fromNeighbour(guess)) {
             return true;
         }
-        Trajectory loose = Neighbour.loosen(Relaxation.relax(scene, guess));
+        Trajectory loose = Neighbour.loosen(Relaxation.relax(problem, guess));
         log.begin("direct");
         return ascent.from(List.of(Attempt.of(loose, start -> direct.solve(start, 10 * Direct.WARM))));
     }
@@ -107,7 +107,7 @@ final class Ladder {
     private void climbFromNothing() {
         log.begin("conic arcs");
 
-        List<Candidate> candidates = new ArrayList<>(new ConicSearch(scene, checkpoint).minima(workers));
+        List<Candidate> candidates = new ArrayList<>(new ConicSearch(problem, checkpoint).minima(workers));
         if (candidates.isEmpty()) {
             log.fail("no conic arc or spiral joins the targets within the dates and durations allowed");
             return;
@@ -150,7 +150,7 @@ final class Ladder {
             log.fail("no spiral fits the orbits asked for");
             return false;
         }
-        log.keep(Log.Height.SKETCH, () -> DirectProblem.lay(scene, sketches.get(0)));
+        log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, sketches.get(0)));
         List<Attempt> means = workers.map(sketches, sketch -> Attempt.of(sketch, direct::average));
         Attempt mean = Collections.min(means, Attempt.BEST_FIRST);
         boolean certified = ascent.from(means);
@@ -191,8 +191,8 @@ final class Ladder {
         }
         log.end(Summary.count(sketches.size(), "sketch", "sketches"));
         log.keep(
-                Log.Height.SKETCH,
-                () -> DirectProblem.lay(scene, sketches.get(0).get(0)));
+                Log.Height.INITIAL_GUESS,
+                () -> DirectProblem.lay(problem, sketches.get(0).get(0)));
         log.begin("direct");
         List<Attempt> attempts = new ArrayList<>(workers.map(sketches, rivals -> optimise(rivals.get(0))));
         Attempt best = Collections.min(attempts, Attempt.BEST_FIRST);
@@ -206,9 +206,9 @@ final class Ladder {
 
     private List<Trajectory> sketches(Candidate candidate) {
         try {
-            List<Trajectory> sketches = new ArrayList<>(new PatchedConics(scene, candidate, checkpoint).sketches());
-            if (scene.mission().timeline().stream().anyMatch(Step.Impulses.class::isInstance)) {
-                sketches.add(Relaxation.relax(scene, sketches.get(0)));
+            List<Trajectory> sketches = new ArrayList<>(new PatchedConics(problem, candidate, checkpoint).sketches());
+            if (problem.mission().timeline().stream().anyMatch(Step.Impulses.class::isInstance)) {
+                sketches.add(Relaxation.relax(problem, sketches.get(0)));
             }
             return sketches;
         } catch (PropagationException | CoverageException | MathRuntimeException e) {

@@ -14,13 +14,13 @@ import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.optimizer.ocp.Scene;
-import org.stickney.optimizer.ocp.Slips;
+import org.stickney.optimizer.ocp.InputChecks;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The record of a climb: its rungs, and the best that it has to show if it goes no higher. */
 final class Log {
-    private final Scene scene;
+    private final Problem problem;
     private final Consumer<Rung> progress;
     private final List<Rung> rungs = new ArrayList<>();
     private String current = "start";
@@ -32,7 +32,7 @@ final class Log {
     /** How good a thing to show is, the worst first. */
     enum Height {
         NOTHING,
-        SKETCH,
+        INITIAL_GUESS,
         STALLED,
         FIRST_DIRECT,
         DIRECT,
@@ -44,17 +44,17 @@ final class Log {
         OPTIMAL
     }
 
-    Log(Scene scene, Consumer<Rung> progress) {
-        this.scene = scene;
+    Log(Problem problem, Consumer<Rung> progress) {
+        this.problem = problem;
         this.progress = progress;
     }
 
-    /** Tells of the mission's slips, before the first rung. */
+    /** Tells of the mission's likely mistakes, before the first rung. */
     Log checked() {
-        Slips slips = Slips.in(scene);
-        impossible = slips.impossible();
+        InputChecks checks = InputChecks.in(problem);
+        impossible = checks.impossible();
         begin("warning");
-        slips.doubts().forEach(this::end);
+        checks.doubts().forEach(this::end);
         impossible.ifPresent(this::end);
         begin("start");
         return this;
@@ -72,7 +72,7 @@ final class Log {
 
     /** Keeps a trajectory if it is from a higher rung than the one kept. It is only written out if it is needed. */
     void keep(Height rung, Supplier<Trajectory> trajectory) {
-        keepSolution(rung, () -> Solutions.of(scene, trajectory.get()));
+        keepSolution(rung, () -> Solutions.of(problem, trajectory.get()));
     }
 
     void keepSolution(Height rung, Supplier<Solution> solution) {
@@ -116,7 +116,7 @@ final class Log {
                 .orElse(Status.FAILED);
         return new Solution(
                 status,
-                scene.mission(),
+                problem.mission(),
                 kept.flatMap(Solution::totals),
                 kept.map(Solution::events).orElse(List.of()),
                 kept.map(Solution::arcs).orElse(List.of()),

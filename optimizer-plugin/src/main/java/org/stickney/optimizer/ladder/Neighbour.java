@@ -25,23 +25,23 @@ record Neighbour(Direct direct, Trajectory extremal) {
     private static final double NEAR = 0.3;
 
     /** A smaller share of the payoff is within what precession hides, and not worth leaving a smooth curve for. */
-    private static final double WORTH_A_REVOLUTION = 2e-5;
+    private static final double LEAST_GAIN = 2e-5;
 
     Attempt follow() {
         Trajectory loose = loosen(extremal);
         Attempt free = shoot(loose);
-        if (PhasingStage.firstLoose(loose).isEmpty() || !isNear()) {
+        if (MoonPhaseRung.firstLoose(loose).isEmpty() || !isNear()) {
             return tie(free);
         }
         Attempt kept = shoot(extremal);
-        return kept.succeeded() && free.payoff() - kept.payoff() < WORTH_A_REVOLUTION * Math.abs(kept.payoff())
+        return kept.succeeded() && free.payoff() - kept.payoff() < LEAST_GAIN * Math.abs(kept.payoff())
                 ? kept
                 : Collections.min(List.of(kept, tie(free)), Attempt.BEST_FIRST);
     }
 
     private boolean isNear() {
         try {
-            ShootingSystem system = new ShootingProblem(direct.scene(), extremal, direct.checkpoint()).system();
+            ShootingSystem system = new ShootingProblem(direct.problem(), extremal, direct.checkpoint()).system();
             double[] residuals = new double[system.size()];
             return system.evaluate(system.startAtRoot(), residuals) && Vectors.largest(residuals) < NEAR;
         } catch (PropagationException | CoverageException | MathRuntimeException e) {
@@ -58,17 +58,17 @@ record Neighbour(Direct direct, Trajectory extremal) {
     }
 
     private Attempt shoot(Trajectory guess) {
-        return Attempt.of(guess, new ExtremalStage(direct)::adapt);
+        return Attempt.of(guess, new ExtremalRung(direct)::adapt);
     }
 
     /** Ties the moons that are still loose, one after another. */
     private Attempt tie(Attempt root) {
-        Optional<Piece.Node> loose = PhasingStage.firstLoose(root.trajectory());
+        Optional<Piece.Node> loose = MoonPhaseRung.firstLoose(root.trajectory());
         if (!root.succeeded() || loose.isEmpty()) {
             return root;
         }
-        return Arrays.stream(PhasingStage.allowed(direct.scene(), loose.get()))
-                .mapToObj(passage -> tie(shoot(PhasingStage.tie(root.trajectory(), loose.get(), passage))))
+        return Arrays.stream(MoonPhaseRung.allowed(direct.problem(), loose.get()))
+                .mapToObj(passage -> tie(shoot(MoonPhaseRung.tie(root.trajectory(), loose.get(), passage))))
                 .min(Attempt.BEST_FIRST)
                 .orElseThrow();
     }

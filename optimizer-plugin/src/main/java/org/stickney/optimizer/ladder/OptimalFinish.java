@@ -12,10 +12,10 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Sensitivities;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
-/** Ends on an exact extremal, with its certificate, its sensitivities and its rivals. */
+/** Ends on an exact extremal, with its certificate, its sensitivities and its other optima. */
 record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log log) implements Finish {
     @Override
     public Status claim() {
@@ -24,7 +24,7 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
 
     @Override
     public boolean from(List<Attempt> contenders, List<Attempt> left) {
-        List<Attempt> extremals = new ExtremalStage(direct).climbAll(direct.scene(), contenders, workers, log);
+        List<Attempt> extremals = new ExtremalRung(direct).climbAll(direct.problem(), contenders, workers, log);
         return IntStream.range(0, extremals.size())
                 .anyMatch(i -> certify(extremals.subList(i, extremals.size()), left));
     }
@@ -33,21 +33,21 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
     public boolean fromNeighbour(Trajectory guess) {
         log.begin("extremal");
         Attempt attempt = new Neighbour(direct, guess).follow();
-        log.end(attempt.succeeded() ? Summary.of(direct.scene(), attempt.trajectory()) : "too far from the guess");
+        log.end(attempt.succeeded() ? Summary.of(direct.problem(), attempt.trajectory()) : "too far from the guess");
         return attempt.succeeded() && certify(List.of(attempt), List.of());
     }
 
-    /** Judges the first extremal. The others, and the direct solutions that were left, are its rivals. */
+    /** Judges the first extremal. The others, and the direct solutions that were left, are its other optima. */
     private boolean certify(List<Attempt> extremals, List<Attempt> left) {
-        Scene scene = direct.scene();
+        Problem problem = direct.problem();
         log.begin("certificate");
         Trajectory extremal = extremals.get(0).trajectory();
-        Solution draft = Solutions.of(scene, extremal);
-        Certificate certificate = certifier.certify(draft, scene.toolkit());
+        Solution draft = Solutions.of(problem, extremal);
+        Certificate certificate = certifier.certify(draft, problem.toolkit());
         List<Optimum> optima = new ArrayList<>();
-        extremals.forEach(other -> optima.add(Solutions.optimum(scene, other.trajectory(), true)));
-        left.forEach(other -> optima.add(Solutions.optimum(scene, other.trajectory(), false)));
-        List<Sensitivity> sensitivities = certificate.passed() ? Sensitivities.of(scene, extremal) : List.of();
+        extremals.forEach(other -> optima.add(Solutions.optimum(problem, other.trajectory(), true)));
+        left.forEach(other -> optima.add(Solutions.optimum(problem, other.trajectory(), false)));
+        List<Sensitivity> sensitivities = certificate.passed() ? Sensitivities.of(problem, extremal) : List.of();
         log.keepSolution(
                 certificate.passed()
                         ? Log.Height.OPTIMAL

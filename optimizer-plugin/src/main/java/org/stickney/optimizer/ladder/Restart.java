@@ -21,28 +21,28 @@ import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** Reads an earlier solution as a guess for a mission with the same steps. */
 final class Restart {
-    private final Scene scene;
+    private final Problem problem;
     private final Solution solution;
     private double now;
     private State state;
 
-    private Restart(Scene scene, Solution solution) {
-        this.scene = scene;
+    private Restart(Problem problem, Solution solution) {
+        this.problem = problem;
         this.solution = solution;
         now = Dates.tdbSeconds(solution.events().get(0).date());
         state = state(solution.events().get(0));
     }
 
     /** Empty if the solution holds no trajectory. */
-    static Optional<Trajectory> of(Scene scene, Solution solution) {
-        List<String> own = scene.mission().timeline().stream().map(Step::kind).toList();
+    static Optional<Trajectory> of(Problem problem, Solution solution) {
+        List<String> own = problem.mission().timeline().stream().map(Step::kind).toList();
         List<String> theirs =
                 solution.mission().timeline().stream().map(Step::kind).toList();
         if (!own.equals(theirs)) {
@@ -51,9 +51,9 @@ final class Restart {
         if (solution.events().isEmpty()) {
             return Optional.empty();
         }
-        Restart restart = new Restart(scene, solution);
+        Restart restart = new Restart(problem, solution);
         List<Piece> pieces = new ArrayList<>();
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             pieces.addAll(restart.pieces(step));
         }
         return Optional.of(new Trajectory(pieces));
@@ -62,16 +62,16 @@ final class Restart {
     private List<Piece> pieces(int step) {
         List<Event> events = new ArrayList<>(
                 solution.events().stream().filter(event -> event.step() == step).toList());
-        if (scene.step(step) instanceof Step.Stay) {
+        if (problem.step(step) instanceof Step.Stay) {
             return List.of(stay(step));
         }
-        if (!(scene.step(step) instanceof Step.Timed)) {
+        if (!(problem.step(step) instanceof Step.Timed)) {
             if (events.size()
-                    != (scene.step(step) instanceof Step.Flyby flyby
+                    != (problem.step(step) instanceof Step.Flyby flyby
                                     && flyby.impulse().isPresent()
                             ? 2
                             : 1)) {
-                throw new InputException("the guess has " + events.size() + " events for " + scene.name(step));
+                throw new InputException("the guess has " + events.size() + " events for " + problem.name(step));
             }
             return events.stream().map(this::instant).toList();
         }
@@ -83,7 +83,7 @@ final class Restart {
             }
             Piece.Phase phase = phase(arc);
             if (!pieces.isEmpty() && pieces.get(pieces.size() - 1) instanceof Piece.Phase) {
-                Contacts.atStart(scene, phase).ifPresent(pieces::add);
+                Contacts.atStart(problem, phase).ifPresent(pieces::add);
             }
             pieces.add(phase);
         }
@@ -92,14 +92,14 @@ final class Restart {
             State still = state;
             pieces.add(new Piece.Phase(
                     step,
-                    scene.step(step) instanceof Step.Burn ? Mode.THRUST : Mode.COAST,
+                    problem.step(step) instanceof Step.Burn ? Mode.THRUST : Mode.COAST,
                     now,
                     0,
                     time -> still,
                     List.of(),
                     0));
         }
-        return Pruning.prune(scene, new Trajectory(pieces), 0).pieces();
+        return Pruning.prune(problem, new Trajectory(pieces), 0).pieces();
     }
 
     private static double middle(Arc arc) {
@@ -110,14 +110,14 @@ final class Restart {
 
     private Piece.Phase phase(Arc arc) {
         int step = arc.step();
-        if (!scene.gravity(step).contains(arc.centre())) {
-            throw new InputException("the guess flies " + scene.name(step) + " about " + arc.centre()
+        if (!problem.gravity(step).contains(arc.centre())) {
+            throw new InputException("the guess flies " + problem.name(step) + " about " + arc.centre()
                     + ", which does not attract there");
         }
         double start = Dates.tdbSeconds(arc.start().date());
         now = Dates.tdbSeconds(arc.end().date());
         state = state(arc.centre(), arc.end());
-        Mode mode = arc.engine().isPresent() && scene.step(step) instanceof Step.Powered ? Mode.THRUST : Mode.COAST;
+        Mode mode = arc.engine().isPresent() && problem.step(step) instanceof Step.Powered ? Mode.THRUST : Mode.COAST;
         Cell plain = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
         Cell cell = arc.steering()
                 .filter(law -> solution.mission().timeline().get(step).steering() == SteeringLaw.LINEAR)
@@ -128,9 +128,9 @@ final class Restart {
                 mode,
                 start,
                 now - start,
-                Cell.join(scene, step, List.of(cell)),
+                Cell.join(problem, step, List.of(cell)),
                 List.of(cell),
-                scene.deltaV(step, cell));
+                problem.deltaV(step, cell));
     }
 
     private Piece instant(Event event) {
@@ -160,20 +160,20 @@ final class Restart {
                 .map(leaving -> clock(step, leaving))
                 .orElseGet(() -> clock(step, state));
         double lookedUp = clock.map(Piece.Clock::time).orElse(now);
-        state = State.of(state.centre(), scene.sky().state(scene.ridden(step), state.centre(), lookedUp));
+        state = State.of(state.centre(), problem.bodies().state(problem.ridden(step), state.centre(), lookedUp));
         return new Piece.Node(step, now, now - start, state, clock);
     }
 
     /** A solve that was stopped may have left a moon on its own clock, which is found again from where it was met. */
     private Optional<Piece.Clock> clock(int step, State met) {
-        if (!PatchedConics.meetsFastMoon(scene, step)) {
+        if (!PatchedConics.meetsFastMoon(problem, step)) {
             return Optional.empty();
         }
         if (solution.status() != Status.FAILED) {
             return Optional.of(new Piece.Clock(now, true));
         }
-        double[] passages = PhasingStage.passages(
-                scene, scene.ridden(step), met.centre(), met.rv().r(), now);
+        double[] passages = MoonPhaseRung.passages(
+                problem, problem.ridden(step), met.centre(), met.rv().r(), now);
         return Optional.of(new Piece.Clock(passages[now - passages[0] < passages[1] - now ? 0 : 1], false));
     }
 

@@ -12,7 +12,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.indirect.Curvature;
 import org.stickney.optimizer.indirect.ShootingProblem;
 import org.stickney.optimizer.indirect.ShootingSystem;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 
 /**
  * The evidence that an extremal is a local optimum and not a saddle. Unlike the rest of a certificate it needs
@@ -52,9 +52,9 @@ public final class SecondOrder {
 
     private static OptionalDouble curvature(Solution solution, Toolkit toolkit) {
         try {
-            Scene scene = new Scene(solution.mission(), toolkit.forMission(solution.mission()));
+            Problem problem = new Problem(solution.mission(), toolkit.forMission(solution.mission()));
             ShootingSystem system =
-                    new ShootingProblem(scene, Restart.of(scene, solution).orElseThrow(), () -> {}).system();
+                    new ShootingProblem(problem, Restart.of(problem, solution).orElseThrow(), () -> {}).system();
             return Curvature.greatest(system, system.startAtRoot(), FLAT);
         } catch (PropagationException | CoverageException | MathRuntimeException e) {
             return OptionalDouble.empty();

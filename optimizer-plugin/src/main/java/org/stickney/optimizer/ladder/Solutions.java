@@ -18,8 +18,8 @@ import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -28,23 +28,23 @@ final class Solutions {
     /** Two sums that should give the same instant differ by at most this. */
     private static final double ROUNDING = 2e-6;
 
-    private final Scene scene;
+    private final Problem problem;
     private final List<Event> events = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
     private double now = Double.NaN;
 
-    private Solutions(Scene scene) {
-        this.scene = scene;
+    private Solutions(Problem problem) {
+        this.problem = problem;
     }
 
     /** With no certificate, and so no claim yet. */
-    static Solution of(Scene scene, Trajectory trajectory) {
-        Solutions written = new Solutions(scene);
+    static Solution of(Problem problem, Trajectory trajectory) {
+        Solutions written = new Solutions(problem);
         trajectory.pieces().forEach(written::add);
         return new Solution(
                 Status.FAILED,
-                scene.mission(),
-                Optional.of(totals(scene, trajectory)),
+                problem.mission(),
+                Optional.of(totals(problem, trajectory)),
                 written.events,
                 written.arcs,
                 Optional.empty(),
@@ -53,46 +53,46 @@ final class Solutions {
                 List.of());
     }
 
-    private static Solution.Totals totals(Scene scene, Trajectory trajectory) {
-        OptionalDouble mass = scene.mission().mass().isPresent()
-                ? OptionalDouble.of(finalMass(scene, trajectory))
+    private static Solution.Totals totals(Problem problem, Trajectory trajectory) {
+        OptionalDouble mass = problem.mission().mass().isPresent()
+                ? OptionalDouble.of(finalMass(problem, trajectory))
                 : OptionalDouble.empty();
         return new Solution.Totals(mass, trajectory.deltaV(), trajectory.duration());
     }
 
-    static Optimum optimum(Scene scene, Trajectory trajectory, boolean exact) {
-        return new Optimum(Dates.ofTdbSeconds(trajectory.start()), totals(scene, trajectory), exact);
+    static Optimum optimum(Problem problem, Trajectory trajectory, boolean exact) {
+        return new Optimum(Dates.ofTdbSeconds(trajectory.start()), totals(problem, trajectory), exact);
     }
 
-    static double payoff(Scene scene, Trajectory trajectory) {
-        return switch (scene.mission().objective()) {
-            case MAX_MASS -> finalMass(scene, trajectory);
+    static double payoff(Problem problem, Trajectory trajectory) {
+        return switch (problem.mission().objective()) {
+            case MAX_MASS -> finalMass(problem, trajectory);
             case MIN_DELTA_V -> -trajectory.deltaV();
             case MIN_TIME -> -trajectory.duration();
         };
     }
 
     /** The payload's, if that is released. */
-    static double finalMass(Scene scene, Trajectory trajectory) {
+    static double finalMass(Problem problem, Trajectory trajectory) {
         List<Piece> pieces = trajectory.pieces();
         for (int i = 1; i < pieces.size(); i++) {
-            if (scene.step(pieces.get(i).step()) instanceof Step.Release) {
-                return massAfter(scene, pieces.get(i - 1)) - massAfter(scene, pieces.get(i));
+            if (problem.step(pieces.get(i).step()) instanceof Step.Release) {
+                return massAfter(problem, pieces.get(i - 1)) - massAfter(problem, pieces.get(i));
             }
         }
-        return massAfter(scene, pieces.get(pieces.size() - 1));
+        return massAfter(problem, pieces.get(pieces.size() - 1));
     }
 
-    private static double massAfter(Scene scene, Piece last) {
+    private static double massAfter(Problem problem, Piece last) {
         if (last instanceof Piece.Phase phase) {
             Cell cell = phase.cells().get(phase.cells().size() - 1);
-            return cell.at(scene, phase.step(), cell.duration()).mass();
+            return cell.at(problem, phase.step(), cell.duration()).mass();
         }
         return (last instanceof Piece.Impulse impulse ? impulse.after() : ((Piece.Node) last).after()).mass();
     }
 
     private void add(Piece piece) {
-        Step step = scene.step(piece.step());
+        Step step = problem.step(piece.step());
         if (piece instanceof Piece.Phase phase) {
             phase.cells().stream().filter(cell -> cell.duration() > ROUNDING).forEach(cell -> add(phase.step(), cell));
         } else if (piece instanceof Piece.Impulse impulse) {
@@ -125,9 +125,9 @@ final class Solutions {
         arcs.add(new Arc(
                 step,
                 cell.state().centre(),
-                scene.engine(step).filter(engine -> cell.throttle() > 0.5),
-                point(cell.start(), cell.at(scene, step, 0)),
-                point(cell.start() + cell.duration(), cell.at(scene, step, cell.duration())),
+                problem.engine(step).filter(engine -> cell.throttle() > 0.5),
+                point(cell.start(), cell.at(problem, step, 0)),
+                point(cell.start() + cell.duration(), cell.at(problem, step, cell.duration())),
                 cell.steering()));
     }
 

@@ -13,8 +13,8 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
-import org.stickney.optimizer.ocp.Scenes;
+import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.Problems;
 
 /** What every optimizer that climbs the ladder does around it: threads, cancellation and the record of providers. */
 public final class Solves {
@@ -28,30 +28,30 @@ public final class Solves {
             Toolkit toolkit,
             SolveOptions options,
             Runnable meanwhile) {
-        Direct direct = new Direct(Scenes.of(mission, toolkit), 1, checkpoint(options));
+        Direct direct = new Direct(Problems.of(mission, toolkit), 1, checkpoint(options));
         List<Service> services = services(optimizer, certifier, mission, toolkit);
         services.add(2, Service.of("solver", toolkit.solver()));
         try (Workers workers = new Workers(options.threads())) {
             workers.whenIdle(meanwhile);
-            Log log = new Log(direct.scene(), options.progress()).checked();
+            Log log = new Log(direct.problem(), options.progress()).checked();
             return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log)
                     .climb(options, services);
         }
     }
 
-    /** Climbs to another top rung, which is made from the scene and the checkpoint. */
-    public static Solution toSummit(
+    /** Climbs to another top rung, which is made from the problem and the checkpoint. */
+    public static Solution toFinalRung(
             Optimizer optimizer,
             Certifier certifier,
             Mission mission,
             Toolkit toolkit,
             SolveOptions options,
-            BiFunction<Scene, Runnable, Summit> summit) {
-        Scene scene = Scenes.of(mission, toolkit);
-        Direct direct = new Direct(scene, 1, checkpoint(options));
+            BiFunction<Problem, Runnable, FinalRung> top) {
+        Problem problem = Problems.of(mission, toolkit);
+        Direct direct = new Direct(problem, 1, checkpoint(options));
         try (Workers workers = new Workers(options.threads())) {
-            Log log = new Log(scene, options.progress()).checked();
-            Finish finish = new FeasibleFinish(scene, summit.apply(scene, direct.checkpoint()), certifier, log);
+            Log log = new Log(problem, options.progress()).checked();
+            Finish finish = new FeasibleFinish(problem, top.apply(problem, direct.checkpoint()), certifier, log);
             return new Ladder(direct, workers, finish, log)
                     .climb(options, services(optimizer, certifier, mission, toolkit));
         }

@@ -6,16 +6,16 @@ import java.util.stream.Stream;
 import org.orekit.utils.Constants;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.time.Dates;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** A trajectory in a few words, for the record of the ladder. */
 final class Summary {
     private Summary() {}
 
-    static String of(Scene scene, Trajectory trajectory) {
-        String figure = switch (scene.mission().objective()) {
-            case MAX_MASS -> String.format(Locale.ROOT, "%.3f kg", Solutions.finalMass(scene, trajectory));
+    static String of(Problem problem, Trajectory trajectory) {
+        String figure = switch (problem.mission().objective()) {
+            case MAX_MASS -> String.format(Locale.ROOT, "%.3f kg", Solutions.finalMass(problem, trajectory));
             case MIN_DELTA_V -> String.format(Locale.ROOT, "%.5f km/s", trajectory.deltaV() / 1000);
             case MIN_TIME -> String.format(Locale.ROOT, "%.4f d", trajectory.duration() / Constants.JULIAN_DAY);
         };

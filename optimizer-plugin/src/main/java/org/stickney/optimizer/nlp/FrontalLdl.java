@@ -29,7 +29,7 @@ public final class FrontalLdl {
     public FrontalLdl(SparseMatrix matrix) {
         this.matrix = matrix;
         size = matrix.size();
-        middle = size < Workers.WORTH_SHARING ? size : size / 2;
+        middle = size < Workers.SHARED_FROM ? size : size / 2;
         near = new Elimination(size);
         far = new Elimination(middle == size ? 0 : size);
         lastEntry = new int[size];

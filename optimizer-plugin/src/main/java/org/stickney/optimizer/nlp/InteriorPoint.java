@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * the inertia of a maximum, so the method climbs and does not stop at saddles.
  */
 public final class InteriorPoint {
-    private static final double LEVEL_FACTOR = 0.15;
-    /** The barrier is lowered once a step would gain less than this share of its level. */
+    private static final double BARRIER_FACTOR = 0.15;
+    /** The barrier is lowered once a step would gain less than this share of its parameter. */
     private static final double CENTRED = 0.03;
     /** The largest scaled move of a state or a time in one step. */
     private static final double TRUST = 0.5;
@@ -45,8 +45,8 @@ public final class InteriorPoint {
     public record Result(
             boolean converged, double[] values, double payoff, double error, String worstRow, int iterations) {}
 
-    /** Starts from the program's guess, with the barrier at a level between 0 and 1. */
-    public InteriorPoint(Lagrangian lagrangian, double level) {
+    /** Starts from the program's guess, with a barrier parameter between 0 and 1. */
+    public InteriorPoint(Lagrangian lagrangian, double mu) {
         this.lagrangian = lagrangian;
         size = lagrangian.size();
         variables =
@@ -54,11 +54,11 @@ public final class InteriorPoint {
         matrix = new SparseMatrix(size);
         factors = new FrontalLdl(matrix);
         x = lagrangian.scaled(lagrangian.program().start());
-        barrier = new Barrier(lagrangian, x, level);
+        barrier = new Barrier(lagrangian, x, mu);
     }
 
-    /** Lowers the barrier to {@code finalLevel}. The checkpoint runs at each iteration, and may throw. */
-    public Result solve(double finalLevel, int maxIterations, Runnable checkpoint) {
+    /** Lowers the barrier to {@code finalBarrier}. The checkpoint runs at each iteration, and may throw. */
+    public Result solve(double finalBarrier, int maxIterations, Runnable checkpoint) {
         int iteration = 0;
         for (int stalls = 0; iteration < maxIterations && stalls < STALLS; iteration++) {
             checkpoint.run();
@@ -72,13 +72,13 @@ public final class InteriorPoint {
                 continue;
             }
             Merit merit = new Merit(lagrangian, barrier, x, step);
-            while (merit.slope() < CENTRED * barrier.level() && barrier.level() > finalLevel) {
-                barrier.lowerTo(Math.max(finalLevel, LEVEL_FACTOR * barrier.level()));
+            while (merit.slope() < CENTRED * barrier.mu() && barrier.mu() > finalBarrier) {
+                barrier.lowerTo(Math.max(finalBarrier, BARRIER_FACTOR * barrier.mu()));
                 step = newtonStep();
                 merit = new Merit(lagrangian, barrier, x, step);
             }
             double error = error();
-            if (merit.slope() < CENTRED * finalLevel && error < FEASIBLE) {
+            if (merit.slope() < CENTRED * finalBarrier && error < FEASIBLE) {
                 x = move(step, 0, 1);
                 return result(true, iteration);
             }
@@ -86,7 +86,7 @@ public final class InteriorPoint {
             Trace.iteration(
                     "%3d barrier %.1e payoff %.7f error %.1e gain %.1e step %.1e share %.3f damping %.1e",
                     iteration,
-                    barrier.level(),
+                    barrier.mu(),
                     lagrangian.payoff(),
                     error,
                     merit.slope(),

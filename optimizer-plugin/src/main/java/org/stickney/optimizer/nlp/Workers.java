@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers implements AutoCloseable {
     /** The unknowns of a problem whose inner loops take long enough to be worth waking a thread for. */
-    public static final int WORTH_SHARING = 3000;
+    public static final int SHARED_FROM = 3000;
 
     /** Those that a thread works for, so that a solver that is a service of its own can share them too. */
     private static final ThreadLocal<@Nullable Workers> CURRENT = new ThreadLocal<>();
@@ -47,7 +47,7 @@ public final class Workers implements AutoCloseable {
     /** Runs the parts of an inner loop, at the same time if its problem is large and the solve has threads to spare. */
     public static void share(int unknowns, List<Runnable> parts) {
         Workers workers = CURRENT.get();
-        if (workers == null || workers.helpers == 0 || unknowns < WORTH_SHARING) {
+        if (workers == null || workers.helpers == 0 || unknowns < SHARED_FROM) {
             parts.forEach(Runnable::run);
         } else {
             workers.map(parts, part -> {
@@ -59,7 +59,7 @@ public final class Workers implements AutoCloseable {
 
     /** The same for a loop over items, which are taken in runs. */
     public static <T> void share(int unknowns, List<T> items, Consumer<T> action) {
-        int run = Math.max(1, unknowns < WORTH_SHARING ? items.size() : items.size() / 16);
+        int run = Math.max(1, unknowns < SHARED_FROM ? items.size() : items.size() / 16);
         List<Runnable> parts = new ArrayList<>();
         for (int first = 0; first < items.size(); first += run) {
             List<T> part = items.subList(first, Math.min(items.size(), first + run));

@@ -10,11 +10,11 @@ import org.stickney.api.solution.Steering;
 /**
  * One solved piece of a mesh, about one centre.
  *
- * @param state at the start of a shooting segment, or just before the kick of a direct cell
+ * @param state at the start of a shooting segment, or just before the delta-v of a direct cell
  * @param anchor the offset from the start at which {@code state} holds
- * @param kick the change of velocity at the anchor, which stands for the thrust of a direct cell
+ * @param deltaV the change of velocity at the anchor, which stands for the thrust of a direct cell
  * @param throttle the share of the cell for which the engine is on
- * @param shortfall the part of the kick that the engine cannot give
+ * @param shortfall the part of the delta-v that the engine cannot give
  * @param steering the angles of a segment of a linear burn
  */
 public record Cell(
@@ -23,7 +23,7 @@ public record Cell(
         double duration,
         State state,
         double anchor,
-        Vector3D kick,
+        Vector3D deltaV,
         double throttle,
         double shortfall,
         Optional<Steering> steering) {
@@ -33,17 +33,17 @@ public record Cell(
             double duration,
             State state,
             double anchor,
-            Vector3D kick,
+            Vector3D deltaV,
             double throttle,
             double shortfall) {
-        this(form, start, duration, state, anchor, kick, throttle, shortfall, Optional.empty());
+        this(form, start, duration, state, anchor, deltaV, throttle, shortfall, Optional.empty());
     }
 
     /** How the motion within a cell follows from its state. */
     public enum Form {
-        /** No thrust, except for the kick as an impulse. */
+        /** No thrust, except for the delta-v as an impulse. */
         BALLISTIC,
-        /** The kick is spread evenly over the cell. */
+        /** The delta-v is spread evenly over the cell. */
         SPREAD,
         /** Full thrust, pointed by the step's law. */
         POWERED
@@ -55,21 +55,21 @@ public record Cell(
     }
 
     public Cell steered(Steering law) {
-        return new Cell(form, start, duration, state, anchor, kick, throttle, shortfall, Optional.of(law));
+        return new Cell(form, start, duration, state, anchor, deltaV, throttle, shortfall, Optional.of(law));
     }
 
     /** The calling thread's flow through this cell. */
-    public Flow flow(Scene scene, int step) {
-        return steering.map(law -> scene.toolkit()
+    public Flow flow(Problem problem, int step) {
+        return steering.map(law -> problem.toolkit()
                         .propagator()
-                        .open(scene.dynamics(step, state.centre(), true).steered(law, start, duration), Scene.FINE))
-                .orElseGet(() -> scene.flow(step, state.centre(), form == Form.POWERED, Scene.FINE));
+                        .open(problem.dynamics(step, state.centre(), true).steered(law, start, duration), Problem.FINE))
+                .orElseGet(() -> problem.flow(step, state.centre(), form == Form.POWERED, Problem.FINE));
     }
 
     /** The primer's component along the thrust, at a point of this cell. */
-    public double leverage(Scene scene, int step, State at, double time) {
+    public double leverage(Problem problem, int step, State at, double time) {
         return steering.map(law -> at.primer().dotProduct(law.direction(duration > 0 ? (time - start) / duration : 0)))
-                .orElseGet(() -> scene.leverage(step, at, time));
+                .orElseGet(() -> problem.leverage(step, at, time));
     }
 
     public double middle() {
@@ -77,14 +77,14 @@ public record Cell(
     }
 
     /** The state at an offset from the start. */
-    public State at(Scene scene, int step, double offset) {
+    public State at(Problem problem, int step, double offset) {
         double[] z = state.z().clone();
         boolean after = offset > anchor;
-        double[] change = kick.toArray();
+        double[] change = deltaV.toArray();
         for (int i = 0; after && i < 3; i++) {
             z[Flow.VELOCITY + i] += change[i];
         }
-        flow(scene, step).propagate(start + anchor, offset - anchor, z, z);
+        flow(problem, step).propagate(start + anchor, offset - anchor, z, z);
         if (form == Form.SPREAD && duration > 0) {
             double fromEdge = Math.max(0, Math.min(offset, duration - offset));
             for (int i = 0; i < 3; i++) {
@@ -96,12 +96,12 @@ public record Cell(
     }
 
     /** The curve through cells that follow each other. */
-    public static Curve join(Scene scene, int step, List<Cell> cells) {
+    public static Curve join(Problem problem, int step, List<Cell> cells) {
         double[] starts = cells.stream().mapToDouble(Cell::start).toArray();
         return time -> {
             int found = Arrays.binarySearch(starts, time);
             Cell cell = cells.get(Math.max(0, found >= 0 ? found : -found - 2));
-            return cell.at(scene, step, time - cell.start);
+            return cell.at(problem, step, time - cell.start);
         };
     }
 }

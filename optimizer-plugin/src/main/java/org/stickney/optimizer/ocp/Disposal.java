@@ -30,11 +30,11 @@ public final class Disposal {
     private final double exhaustVelocity;
     private final List<Bounds> apsides = new ArrayList<>();
 
-    Disposal(Sky sky, Place.OnOrbit orbit, double exhaustVelocity, String path) {
+    Disposal(Bodies bodies, Place.OnOrbit orbit, double exhaustVelocity, String path) {
         this.exhaustVelocity = exhaustVelocity;
         body = orbit.around();
-        mu = sky.mu(body);
-        double surface = sky.constants(body).radius();
+        mu = bodies.mu(body);
+        double surface = bodies.constants(body).radius();
         orbit.elements().forEach((element, bounds) -> {
             boolean radius = element == OrbitElement.PERIAPSIS_RADIUS || element == OrbitElement.APOAPSIS_RADIUS;
             double offset = radius ? 0 : surface;

@@ -3,10 +3,10 @@ package org.stickney.optimizer.ocp;
 import org.stickney.api.ephemeris.Body;
 
 /** A least or greatest distance from a body, to be kept along a path. */
-public record Limit(Body body, double distance, boolean isFloor) implements Fence {
+public record Limit(Body body, double distance, boolean isFloor) implements PathConstraint {
     @Override
-    public double margin(Sky sky, State state, double time) {
-        return margin(sky.about(body, state, time).rv().r().getNorm());
+    public double margin(Bodies bodies, State state, double time) {
+        return margin(bodies.about(body, state, time).rv().r().getNorm());
     }
 
     /** How far inside the limit a distance is, as a share of the limit. */

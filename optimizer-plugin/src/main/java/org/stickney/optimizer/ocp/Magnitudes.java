@@ -14,7 +14,7 @@ import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 
 /** Numbers whose size suggests metres for kilometres, or the reverse. */
-record Magnitudes(Scene scene) {
+record Magnitudes(Problem problem) {
     /** The escape speed from the Sun's surface is 618 km/s, and the dynamics are Newton's. */
     private static final double SPEED_LIMIT = 1e6;
 
@@ -37,7 +37,7 @@ record Magnitudes(Scene scene) {
     /** Throws if a state, or the way from one to the next, is faster than the limit. */
     void refuseSpeeds() {
         int before = -1;
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             if (!(place(step) instanceof Place.AtState at)) {
                 continue;
             }
@@ -49,9 +49,9 @@ record Magnitudes(Scene scene) {
             if (before >= 0
                     && place(before) instanceof Place.AtState last
                     && last.around().equals(at.around())) {
-                double time = scene.schedule().between(before, step).max();
+                double time = problem.schedule().between(before, step).max();
                 double speed = time > 0 ? last.position().distance(at.position()) / time : 0;
-                refuse(step, "position-km", "to get here in time from " + scene.name(before) + " takes", speed);
+                refuse(step, "position-km", "to get here in time from " + problem.name(before) + " takes", speed);
             }
             before = step;
         }
@@ -60,7 +60,7 @@ record Magnitudes(Scene scene) {
     private void refuse(int step, String key, String what, double speed) {
         if (speed > SPEED_LIMIT) {
             throw new MissionException(
-                    scene.path(step) + "." + key,
+                    problem.path(step) + "." + key,
                     what + " " + km(speed) + "/s, more than the limit of " + km(SPEED_LIMIT) + "/s" + METRES);
         }
     }
@@ -68,23 +68,23 @@ record Magnitudes(Scene scene) {
     /** Each is possible, so the solve goes on. */
     List<String> doubts() {
         List<String> doubts = new ArrayList<>();
-        scene.mission().bodies().forEach((body, settings) -> {
-            BodyConstants known = scene.toolkit().ephemeris().constants(body);
+        problem.mission().bodies().forEach((body, settings) -> {
+            BodyConstants known = problem.toolkit().ephemeris().constants(body);
             doubtConstant("bodies." + body + ".mu", settings.mu(), known.mu(), doubts);
             doubtConstant("bodies." + body + ".radius", settings.radius(), known.radius(), doubts);
         });
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             if (place(step) instanceof Place.AtState at) {
                 doubtDistance(step, "position-km", at.around(), at.position().getNorm(), doubts);
                 double speed = at.velocity().orElse(Vector3D.ZERO).getNorm();
                 double escape = Math.sqrt(
-                        2 * scene.sky().mu(at.around()) / at.position().getNorm());
+                        2 * problem.bodies().mu(at.around()) / at.position().getNorm());
                 if (speed > Math.max(FAST, 2 * escape)) {
-                    doubts.add(scene.path(step) + ".velocity-km-s: the speed is " + km(speed) + "/s" + METRES);
+                    doubts.add(problem.path(step) + ".velocity-km-s: the speed is " + km(speed) + "/s" + METRES);
                 }
             } else if (place(step) instanceof Place.OnOrbit on) {
                 doubtOrbit(step, on, doubts);
-            } else if (scene.step(step) instanceof Step.Powered) {
+            } else if (problem.step(step) instanceof Step.Powered) {
                 doubtThrust(step, doubts);
             }
         }
@@ -92,11 +92,11 @@ record Magnitudes(Scene scene) {
     }
 
     private void doubtThrust(int step, List<String> doubts) {
-        if (scene.thruster(step).orElseThrow().isConstant()) {
+        if (problem.thruster(step).orElseThrow().isConstant()) {
             double acceleration =
-                    scene.performance(step, State.of(Body.SUN, Rv.ZERO), 0).thrust() / scene.initialMass();
+                    problem.performance(step, State.of(Body.SUN, Rv.ZERO), 0).thrust() / problem.initialMass();
             if (acceleration > VIOLENT) {
-                doubts.add(scene.path(step) + ".engine: accelerates by " + km(acceleration)
+                doubts.add(problem.path(step) + ".engine: accelerates by " + km(acceleration)
                         + "/s2; is MN (mega) given for mN?");
             }
         }
@@ -111,7 +111,7 @@ record Magnitudes(Scene scene) {
     }
 
     private void doubtOrbit(int step, Place.OnOrbit on, List<String> doubts) {
-        double radius = scene.sky().constants(on.around()).radius();
+        double radius = problem.bodies().constants(on.around()).radius();
         on.elements().forEach((element, bounds) -> {
             String key = "orbit." + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
             if (key.endsWith("radius") || key.endsWith("altitude") || key.endsWith("axis")) {
@@ -119,22 +119,22 @@ record Magnitudes(Scene scene) {
             }
             // An altitude of zero is meant: it is how an impact or a landing is asked for.
             if (key.endsWith("altitude") && bounds.max() > 0 && bounds.max() < radius / 1000) {
-                doubts.add(scene.path(step) + "." + key + ": is only " + km(bounds.max()) + " above " + on.around()
+                doubts.add(problem.path(step) + "." + key + ": is only " + km(bounds.max()) + " above " + on.around()
                         + "; are kilometres given as metres?");
             }
         });
     }
 
     private void doubtDistance(int step, String key, Body body, double distance, List<String> doubts) {
-        BodyConstants constants = scene.sky().constants(body);
+        BodyConstants constants = problem.bodies().constants(body);
         boolean near = constants.primary().isPresent() && constants.radius() > 0;
         if (distance > (near ? RADII * constants.radius() : FAR)) {
-            doubts.add(scene.path(step) + "." + key + ": " + km(distance) + " is very far from " + body + METRES);
+            doubts.add(problem.path(step) + "." + key + ": " + km(distance) + " is very far from " + body + METRES);
         }
     }
 
     private Place place(int step) {
-        return scene.step(step) instanceof Step.Target target ? target.place() : new Place.Anywhere();
+        return problem.step(step) instanceof Step.Target target ? target.place() : new Place.Anywhere();
     }
 
     private static String km(double metres) {

@@ -8,10 +8,10 @@ public enum Mode {
     /** Any throttle in each cell. Only the direct rungs have it. */
     THROTTLED,
     /** An impulse of any size in each cell. Only the direct rungs have it. */
-    KICKED;
+    IMPULSIVE;
 
     /** Whether the arcs within the phase are still to be found. */
     public boolean isRelaxed() {
-        return this == THROTTLED || this == KICKED;
+        return this == THROTTLED || this == IMPULSIVE;
     }
 }

@@ -28,9 +28,9 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
 
     private static final double WIDENING = 0.01;
 
-    static Orbits at(Scene scene, int step, Body centre) {
-        Place place = ((Step.Target) scene.step(step)).place();
-        double mu = scene.sky().mu(centre);
+    static Orbits at(Problem problem, int step, Body centre) {
+        Place place = ((Step.Target) problem.step(step)).place();
+        double mu = problem.bodies().mu(centre);
         if (place instanceof Place.AtState at && at.around().equals(centre)) {
             double distance = at.position().getNorm();
             return at.velocity()
@@ -38,12 +38,12 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
                     .orElse(new Orbits(ANY.energy, ANY.momentum, Bounds.exactly(distance)));
         }
         if (place instanceof Place.OnOrbit on && on.around().equals(centre)) {
-            return of(on, mu, scene.sky().constants(centre).radius());
+            return of(on, mu, problem.bodies().constants(centre).radius());
         }
         if (place instanceof Place.AtBody at
-                && scene.sky().constants(at.body()).primary().equals(Optional.of(centre))
-                && scene.mission().settings(at.body()).states().isEmpty()) {
-            Orbits body = ofBody(scene, step, at.body(), centre);
+                && problem.bodies().constants(at.body()).primary().equals(Optional.of(centre))
+                && problem.mission().settings(at.body()).states().isEmpty()) {
+            Orbits body = ofBody(problem, step, at.body(), centre);
             return at.match() == Place.Match.STATE ? body : new Orbits(ANY.energy, ANY.momentum, body.distance);
         }
         return ANY;
@@ -94,13 +94,13 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
         return Math.sqrt(2 * mu / (1 / periapsis + 1 / apoapsis));
     }
 
-    private static Orbits ofBody(Scene scene, int step, Body body, Body centre) {
-        Bounds dates = scene.schedule().window(step, scene.schedule().blank());
+    private static Orbits ofBody(Problem problem, int step, Body body, Body centre) {
+        Bounds dates = problem.schedule().window(step, problem.schedule().blank());
         double first = dates.hasMin() ? dates.min() : dates.clamp(0);
         double last = dates.hasMax() ? dates.max() : first;
-        double mu = scene.sky().mu(centre);
+        double mu = problem.bodies().mu(centre);
         List<Orbits> seen = IntStream.rangeClosed(0, LOOKS)
-                .mapToObj(i -> scene.sky().state(body, centre, Math.min(last, first + (last - first) * i / LOOKS)))
+                .mapToObj(i -> problem.bodies().state(body, centre, Math.min(last, first + (last - first) * i / LOOKS)))
                 .map(state -> of(mu, state.r(), state.v()))
                 .toList();
         Bounds energy = widened(seen, Orbits::energy);

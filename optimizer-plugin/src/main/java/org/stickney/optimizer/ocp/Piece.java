@@ -73,8 +73,8 @@ public sealed interface Piece {
         }
     }
 
-    /** A point between two phases at which the path comes nearest to a fence, and may touch it. */
-    record Contact(int step, Fence fence) implements Piece {}
+    /** A point between two phases at which the path comes nearest to a path constraint, and may touch it. */
+    record Contact(int step, PathConstraint constraint) implements Piece {}
 
     /**
      * The time at which a fast moon is looked up. While it is not tied to the spacecraft's time, the moon may be

@@ -40,11 +40,11 @@ public final class Schedule {
         }
     }
 
-    static Schedule of(Scene scene) {
-        Schedule schedule = new Schedule(scene.steps());
+    static Schedule of(Problem problem) {
+        Schedule schedule = new Schedule(problem.steps());
         boolean dated = false;
-        for (int i = 0; i < scene.steps(); i++) {
-            Step step = scene.step(i);
+        for (int i = 0; i < problem.steps(); i++) {
+            Step step = problem.step(i);
             Bounds duration = step instanceof Step.Timed timed ? timed.span().duration() : Bounds.exactly(0);
             schedule.require(i, i + 1, new Bounds(Math.max(0, duration.min()), duration.max()));
             if (step instanceof Step.Target target) {
@@ -52,42 +52,42 @@ public final class Schedule {
                 if (!schedule.require(schedule.origin, i, target.timing().tdbSeconds())
                         || !schedule.require(0, i, target.timing().elapsed())) {
                     throw new MissionException(
-                            scene.path(i),
+                            problem.path(i),
                             "its date or elapsed time cannot be met, given the dates and durations before it");
                 }
             }
         }
-        List<Track> moving = movingBodies(scene);
+        List<Track> moving = movingBodies(problem);
         schedule.moving = !moving.isEmpty();
         schedule.startsAtOrigin = !dated && moving.isEmpty();
         if (schedule.startsAtOrigin) {
             schedule.require(schedule.origin, 0, Bounds.exactly(0));
         }
         schedule.written = Arrays.stream(schedule.longest).map(double[]::clone).toArray(double[][]::new);
-        moving.forEach(track -> schedule.cover(scene, track));
-        IntStream.range(0, scene.steps()).forEach(step -> schedule.burnOut(scene, step));
+        moving.forEach(track -> schedule.cover(problem, track));
+        IntStream.range(0, problem.steps()).forEach(step -> schedule.burnOut(problem, step));
         return schedule;
     }
 
     /** The tracks that the mission looks up. */
-    private static List<Track> movingBodies(Scene scene) {
+    private static List<Track> movingBodies(Problem problem) {
         List<Track> tracks = new ArrayList<>();
-        for (int i = 0; i < scene.steps(); i++) {
-            Set<Body> bodies = new LinkedHashSet<>(scene.gravity(i));
-            scene.constraints(i).ifPresent(constraints -> bodies.add(constraints.centre()));
-            scene.thruster(i).filter(thruster -> !thruster.isConstant()).ifPresent(thruster -> bodies.add(Body.SUN));
-            scene.shadows(i).forEach(shadow -> bodies.add(Body.SUN));
-            Body heaviest = scene.sky().heaviest(scene.gravity(i));
+        for (int i = 0; i < problem.steps(); i++) {
+            Set<Body> bodies = new LinkedHashSet<>(problem.gravity(i));
+            problem.constraints(i).ifPresent(constraints -> bodies.add(constraints.centre()));
+            problem.thruster(i).filter(thruster -> !thruster.isConstant()).ifPresent(thruster -> bodies.add(Body.SUN));
+            problem.shadows(i).forEach(shadow -> bodies.add(Body.SUN));
+            Body heaviest = problem.bodies().heaviest(problem.gravity(i));
             bodies.remove(heaviest);
-            bodies.forEach(body -> tracks.add(scene.sky().track(body, heaviest)));
+            bodies.forEach(body -> tracks.add(problem.bodies().track(body, heaviest)));
         }
         return tracks;
     }
 
     /** Keeps the mission within a track. A date that is written or forced outside it is the track's own error. */
-    private void cover(Scene scene, Track track) {
+    private void cover(Problem problem, Track track) {
         double[] unused = new double[3];
-        for (Step step : scene.mission().timeline()) {
+        for (Step step : problem.mission().timeline()) {
             if (step instanceof Step.Target target) {
                 target.timing().earliest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
                 target.timing().latest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
@@ -101,12 +101,12 @@ public final class Schedule {
     }
 
     /** No burn outlasts the mass, so none can take up the time between two dates that are far apart. */
-    private void burnOut(Scene scene, int step) {
-        if (scene.step(step) instanceof Step.Burn
-                && scene.thruster(step).orElseThrow().isConstant()) {
+    private void burnOut(Problem problem, int step) {
+        if (problem.step(step) instanceof Step.Burn
+                && problem.thruster(step).orElseThrow().isConstant()) {
             double flow =
-                    scene.performance(step, State.of(Body.SUN, Rv.ZERO), 0).massFlow();
-            require(step, step + 1, Bounds.atMost(scene.initialMass() / flow));
+                    problem.performance(step, State.of(Body.SUN, Rv.ZERO), 0).massFlow();
+            require(step, step + 1, Bounds.atMost(problem.initialMass() / flow));
         }
     }
 

@@ -6,47 +6,48 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.ephemeris.Body;
 
 /** Where a body hides any part of the Sun, so that an engine must be off. Both are spheres, and light takes no time. */
-public record Shadow(Body body) implements Fence {
+public record Shadow(Body body) implements PathConstraint {
     /** The angle between the edges of the two discs, as the spacecraft sees them. */
     @Override
-    public double margin(Sky sky, State state, double time) {
-        Vector3D fromBody = sky.about(body, state, time).rv().r();
-        Vector3D fromSun = sky.about(Body.SUN, state, time).rv().r();
-        return Vector3D.angle(fromBody, fromSun) - disc(sky, body, fromBody) - disc(sky, Body.SUN, fromSun);
+    public double margin(Bodies bodies, State state, double time) {
+        Vector3D fromBody = bodies.about(body, state, time).rv().r();
+        Vector3D fromSun = bodies.about(Body.SUN, state, time).rv().r();
+        return Vector3D.angle(fromBody, fromSun) - disc(bodies, body, fromBody) - disc(bodies, Body.SUN, fromSun);
     }
 
     /** The same from the spacecraft's two positions, differentiably. */
-    public <T extends CalculusFieldElement<T>> T margin(Sky sky, FieldVector3D<T> fromBody, FieldVector3D<T> fromSun) {
+    public <T extends CalculusFieldElement<T>> T margin(
+            Bodies bodies, FieldVector3D<T> fromBody, FieldVector3D<T> fromSun) {
         return fromBody.crossProduct(fromSun)
                 .getNorm()
                 .atan2(fromBody.dotProduct(fromSun))
                 .subtract(fromBody.getNorm()
                         .reciprocal()
-                        .multiply(sky.constants(body).radius())
+                        .multiply(bodies.constants(body).radius())
                         .asin())
                 .subtract(fromSun.getNorm()
                         .reciprocal()
-                        .multiply(sky.constants(Body.SUN).radius())
+                        .multiply(bodies.constants(Body.SUN).radius())
                         .asin());
     }
 
     /** The body's apparent radius. */
-    public double size(Sky sky, State state, double time) {
-        return disc(sky, body, sky.about(body, state, time).rv().r());
+    public double size(Bodies bodies, State state, double time) {
+        return disc(bodies, body, bodies.about(body, state, time).rv().r());
     }
 
     /** The change of the margin in the local time scale, at its present rate. */
-    public double slope(Sky sky, State state, double time) {
-        Rv rv = sky.about(body, state, time).rv();
+    public double slope(Bodies bodies, State state, double time) {
+        Rv rv = bodies.about(body, state, time).rv();
         double share = 1e-5;
-        double step = share * rv.timeScale(sky.mu(body));
-        return (margin(sky, State.of(body, new Rv(rv.r().add(step, rv.v()), rv.v())), time + step)
-                        - margin(sky, State.of(body, new Rv(rv.r().add(-step, rv.v()), rv.v())), time - step))
+        double step = share * rv.timeScale(bodies.mu(body));
+        return (margin(bodies, State.of(body, new Rv(rv.r().add(step, rv.v()), rv.v())), time + step)
+                        - margin(bodies, State.of(body, new Rv(rv.r().add(-step, rv.v()), rv.v())), time - step))
                 / (2 * share);
     }
 
-    private static double disc(Sky sky, Body seen, Vector3D position) {
-        return Math.asin(Math.min(1, sky.constants(seen).radius() / position.getNorm()));
+    private static double disc(Bodies bodies, Body seen, Vector3D position) {
+        return Math.asin(Math.min(1, bodies.constants(seen).radius() / position.getNorm()));
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.stickney.api.thruster.Thruster;
 
 /** The tanks and stages of a mission, with their engines' masses and their disposals worked out. */
 public final class Stack {
-    private final Scene scene;
+    private final Problem problem;
     private final Map<String, Tank> tanks = new LinkedHashMap<>();
     private final Map<Integer, Disposal> disposals = new HashMap<>();
     private final List<Optional<Tank>> feeders;
@@ -43,12 +43,12 @@ public final class Stack {
         }
     }
 
-    Stack(Scene scene) {
-        this.scene = scene;
-        Mission mission = scene.mission();
+    Stack(Problem problem) {
+        this.problem = problem;
+        Mission mission = problem.mission();
         Map<String, Integer> leaving = new HashMap<>();
-        for (int step = 0; step < scene.steps(); step++) {
-            if (scene.step(step) instanceof Step.Jettison jettison) {
+        for (int step = 0; step < problem.steps(); step++) {
+            if (problem.step(step) instanceof Step.Jettison jettison) {
                 int index = step;
                 leaving.put(jettison.stage(), step);
                 jettison.disposal().ifPresent(disposal -> disposals.put(index, bind(index, disposal)));
@@ -59,26 +59,27 @@ public final class Stack {
                     .mapToDouble(engine -> engineMass(name, stage, engine))
                     .sum();
             tanks.put(
-                    name, new Tank(name, stage, stage.dryMass() + engines, leaving.getOrDefault(name, scene.steps())));
+                    name,
+                    new Tank(name, stage, stage.dryMass() + engines, leaving.getOrDefault(name, problem.steps())));
         });
-        feeders = IntStream.range(0, scene.steps())
+        feeders = IntStream.range(0, problem.steps())
                 .mapToObj(step -> mission.stageAt(step).map(tanks::get))
                 .toList();
         checkMass();
     }
 
     private Disposal bind(int step, Step.Jettison.Disposal disposal) {
-        String path = scene.path(step);
+        String path = problem.path(step);
         Body body = disposal.orbit().around();
-        if (!scene.gravity(step).contains(body)) {
+        if (!problem.gravity(step).contains(body)) {
             throw new MissionException(path + ".around", body + " must attract here; add it to gravity");
         }
-        double exhaust = scene.toolkit()
-                .thruster(scene.mission(), disposal.engine())
+        double exhaust = problem.toolkit()
+                .thruster(problem.mission(), disposal.engine())
                 .exhaustVelocity()
                 .orElseThrow(() -> new MissionException(
                         path + ".engine", "a stage's own burn needs an engine whose exhaust velocity is constant"));
-        return new Disposal(scene.sky(), disposal.orbit(), exhaust, path + ".orbit");
+        return new Disposal(problem.bodies(), disposal.orbit(), exhaust, path + ".orbit");
     }
 
     /** What an engine adds to the dry mass of a stage. */
@@ -86,7 +87,7 @@ public final class Stack {
         if (stage.dryPerThrust() == 0 || !stage.feeds(engine)) {
             return 0;
         }
-        Thruster thruster = scene.toolkit().thruster(scene.mission(), engine);
+        Thruster thruster = problem.toolkit().thruster(problem.mission(), engine);
         if (!thruster.isConstant()) {
             throw new MissionException(
                     "stages." + name + ".dry-per-thrust", "the thrust of '" + engine + "' varies; give a dry-mass");
@@ -97,22 +98,22 @@ public final class Stack {
     }
 
     private void checkMass() {
-        double least = scene.reserve(0);
+        double least = problem.reserve(0);
         for (Tank tank : tanks.values()) {
             double load = Math.max(0, tank.stage().propellant().min());
             least += load + tank.mass(load, 1);
-            if (least >= scene.initialMass()) {
+            if (least >= problem.initialMass()) {
                 throw new MissionException(
                         "stages." + tank.name(),
                         String.format(
                                 Locale.ROOT,
                                 "the drops and the stages so far weigh at least %.6g kg, and the mass is %.6g kg",
                                 least,
-                                scene.initialMass()));
+                                problem.initialMass()));
             }
             boolean used = disposals.containsKey(tank.leaves())
-                    || IntStream.range(0, scene.steps())
-                            .anyMatch(step -> scene.engine(step).isPresent()
+                    || IntStream.range(0, problem.steps())
+                            .anyMatch(step -> problem.engine(step).isPresent()
                                     && feeder(step).equals(Optional.of(tank)));
             if (load > 0 && !used) {
                 throw new MissionException("stages." + tank.name() + ".propellant", "no step burns it");
@@ -130,12 +131,12 @@ public final class Stack {
     }
 
     public Tank jettisoned(int step) {
-        return Objects.requireNonNull(tanks.get(((Step.Jettison) scene.step(step)).stage()));
+        return Objects.requireNonNull(tanks.get(((Step.Jettison) problem.step(step)).stage()));
     }
 
     /** The stage that a step's loss of mass is booked to. What separates is not propellant. */
     public Optional<Tank> feeder(int step) {
-        return scene.step(step) instanceof Step.Separation ? Optional.empty() : feeders.get(step);
+        return problem.step(step) instanceof Step.Separation ? Optional.empty() : feeders.get(step);
     }
 
     public Optional<Disposal> disposal(int step) {
@@ -150,16 +151,16 @@ public final class Stack {
      */
     public double keptAtRelease(int release, ToDoubleFunction<Tank> given, IntToDoubleFunction deltaV) {
         double exponent = 0;
-        for (int step = release + 1; step < scene.steps(); step++) {
-            double exhaust = scene.thruster(step)
+        for (int step = release + 1; step < problem.steps(); step++) {
+            double exhaust = problem.thruster(step)
                     .map(thruster -> thruster.exhaustVelocity().orElse(Double.POSITIVE_INFINITY))
                     .orElse(Double.POSITIVE_INFINITY);
             exponent += deltaV.applyAsDouble(step) / exhaust;
         }
         double ratio = Math.exp(exponent);
         return Math.max(
-                1e-4 * scene.initialMass(),
-                ratio * scene.reserve(release)
+                1e-4 * problem.initialMass(),
+                ratio * problem.reserve(release)
                         + attached(release).stream()
                                 .mapToDouble(tank -> tank.mass(given.applyAsDouble(tank), ratio))
                                 .sum());

@@ -8,7 +8,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /**
@@ -17,36 +17,39 @@ import org.stickney.optimizer.ocp.Trajectory;
  * centre's gravity and its J2. Any other phase is laid as the direct rung lays it.
  */
 final class AveragedArcs implements Discretisation {
-    /** The outer turns of a coil that are too far from being orbits to be averaged. */
+    /** The outer turns of a spiral that are too far from being orbits to be averaged. */
     private static final int LOOSE_TURNS = 2;
 
     private final List<Piece> pieces;
-    private final Worth worth;
+    private final ObjectiveScale objective;
     private final DirectProblem.Settings settings;
     private final DirectArcs direct;
 
-    AveragedArcs(Trajectory guess, Worth worth, DirectProblem.Settings settings, DirectArcs direct) {
+    AveragedArcs(Trajectory guess, ObjectiveScale objective, DirectProblem.Settings settings, DirectArcs direct) {
         pieces = guess.pieces();
-        this.worth = worth;
+        this.objective = objective;
         this.settings = settings;
         this.direct = direct;
     }
 
-    /** Cuts a phase where each of its long coils begins and ends. */
-    static List<Piece> part(Scene scene, Piece.Phase phase) {
-        Mesh mesh = Mesh.of(scene, phase, 0.5, 1);
+    /** Cuts a phase where each of its long spirals begins and ends. */
+    static List<Piece> part(Problem problem, Piece.Phase phase) {
+        Mesh mesh = Mesh.of(problem, phase, 0.5, 1);
         List<Mesh.Interval> cells = mesh.intervals();
         List<Piece> parts = new ArrayList<>();
         double reached = phase.start();
-        for (Coil coil :
-                cells.stream().flatMap(cell -> cell.coil().stream()).distinct().toList()) {
+        for (SpiralArc spiral : cells.stream()
+                .flatMap(cell -> cell.spiral().stream())
+                .distinct()
+                .toList()) {
             List<Mesh.Interval> own = cells.stream()
-                    .filter(cell -> cell.coil().equals(Optional.of(coil)))
+                    .filter(cell -> cell.spiral().equals(Optional.of(spiral)))
                     .toList();
-            int loose = (int) (own.size() * LOOSE_TURNS / coil.turns());
+            int loose = (int) (own.size() * LOOSE_TURNS / spiral.turns());
             boolean opens = own.get(0).equals(cells.get(0));
             boolean closes = own.get(own.size() - 1).equals(cells.get(cells.size() - 1));
-            if (coil.turns() > Trajectory.MANY_TURNS + 1 + LOOSE_TURNS * (opens || closes ? 1 : 2) && !mesh.isCoil()) {
+            if (spiral.turns() > Trajectory.MANY_TURNS + 1 + LOOSE_TURNS * (opens || closes ? 1 : 2)
+                    && !mesh.isSpiral()) {
                 double from = opens ? reached : own.get(loose).start();
                 double to = closes ? phase.end() : own.get(own.size() - loose).start();
                 if (!opens) {
@@ -73,7 +76,7 @@ final class AveragedArcs implements Discretisation {
     }
 
     private static boolean applies(Piece.Phase phase, Mesh mesh) {
-        return mesh.isCoil() && (phase.mode() == Mode.THRUST || phase.mode() == Mode.THROTTLED);
+        return mesh.isSpiral() && (phase.mode() == Mode.THRUST || phase.mode() == Mode.THROTTLED);
     }
 
     @Override
@@ -97,7 +100,7 @@ final class AveragedArcs implements Discretisation {
             return direct.fly(cursor, guard, phase, mesh, pace);
         }
         cursor.recentre(phase.step(), mesh.main(), cursor.time);
-        Kick.Maker maker = new Kick.Maker(cursor.program, worth, settings);
+        SegmentDeltaV.Maker maker = new SegmentDeltaV.Maker(cursor.program, objective, settings);
         return new MeanSpiral(cursor, phase, this, maker, isCut(phase, -1), isCut(phase, 1)).lay(pace.duration());
     }
 

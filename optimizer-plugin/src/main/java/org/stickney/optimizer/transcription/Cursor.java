@@ -12,14 +12,14 @@ import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The spacecraft at the point that a transcription has reached, as expressions in the program's variables. */
 final class Cursor {
-    final Scene scene;
+    final Problem problem;
     final Program program = new Program();
     /** Times in the program count from here, which keeps their digits. */
     final double epoch;
@@ -34,14 +34,14 @@ final class Cursor {
     /** That of the latest position and velocity, whether or not it is followed. */
     private EquinoctialChart chart = new EquinoctialChart(0, 0);
 
-    Cursor(Scene scene, Trajectory guess, Prices prices, double timeScale) {
+    Cursor(Problem problem, Trajectory guess, Prices prices, double timeScale) {
         this.prices = prices;
-        this.scene = scene;
+        this.problem = problem;
         this.timeScale = timeScale;
         epoch = guess.start();
         centre = ((Piece.Node) guess.pieces().get(0)).after().centre();
         Arrays.fill(state, Affine.ZERO);
-        state[Flow.MASS] = Affine.constant(scene.initialMass());
+        state[Flow.MASS] = Affine.constant(problem.initialMass());
     }
 
     double guessedTime() {
@@ -68,13 +68,13 @@ final class Cursor {
     /** The local size of each entry of the state. */
     double[] scales(Rv rv) {
         double length = rv.r().getNorm();
-        double speed = length / rv.timeScale(scene.sky().mu(centre));
+        double speed = length / rv.timeScale(problem.bodies().mu(centre));
         return new double[] {length, length, length, speed, speed, speed, program.guess(state[Flow.MASS])};
     }
 
     /** Gives position and velocity new variables. */
     void renew(Rv guess) {
-        chart = new EquinoctialChart(scene.sky().mu(centre), program.size());
+        chart = new EquinoctialChart(problem.bodies().mu(centre), program.size());
         double[] scales = scales(guess);
         System.arraycopy(program.vector(guess.r(), scales[Flow.POSITION]), 0, state, Flow.POSITION, 3);
         System.arraycopy(program.vector(guess.v(), scales[Flow.VELOCITY]), 0, state, Flow.VELOCITY, 3);
@@ -128,10 +128,10 @@ final class Cursor {
         if (next.equals(centre)) {
             return;
         }
-        Rv guess = scene.sky().about(next, guess(), guessedAt).rv();
-        Track track = scene.sky().track(centre, next);
+        Rv guess = problem.bodies().about(next, guess(), guessedAt).rv();
+        Track track = problem.bodies().track(centre, next);
         centre = next;
-        int[] rows = arrive(scene.name(step) + ": change of centre", guess, state.clone());
+        int[] rows = arrive(problem.name(step) + ": change of centre", guess, state.clone());
         program.add(new Formula(new Affine[] {now}, rows, in -> motion(track, in[0])));
     }
 
@@ -145,7 +145,7 @@ final class Cursor {
         if (body.equals(centre)) {
             return in -> Arrays.copyOfRange(in, 1, 7);
         }
-        Track track = scene.sky().track(centre, body);
+        Track track = problem.bodies().track(centre, body);
         return in -> {
             DerivativeStructure[] relative = motion(track, in[0]);
             Arrays.setAll(relative, i -> relative[i].add(in[i + 1]));

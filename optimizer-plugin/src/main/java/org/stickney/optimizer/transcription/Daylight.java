@@ -11,10 +11,10 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
+import org.stickney.optimizer.ocp.Bodies;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Shadow;
-import org.stickney.optimizer.ocp.Sky;
 
 /**
  * Keeps the ends of thrust arcs out of shadows. Where such a row is active it makes the engine stop at the shadow's
@@ -41,26 +41,26 @@ final class Daylight {
     /** Notes that a phase starts (1) or stops (-1) at the present node. */
     void watch(Piece.Phase phase, int side) {
         if (phase.mode() == Mode.THRUST) {
-            cursor.scene.shadows(phase.step()).forEach(shadow -> pending.merge(shadow, side, Integer::sum));
+            cursor.problem.shadows(phase.step()).forEach(shadow -> pending.merge(shadow, side, Integer::sum));
         }
     }
 
     /** Adds the rows of the present node. */
     void close(int step, Affine time) {
-        Sky sky = cursor.scene.sky();
+        Bodies bodies = cursor.problem.bodies();
         double now = cursor.epoch + cursor.program.guess(time);
         pending.forEach((shadow, side) -> {
-            double margin = shadow.margin(sky, cursor.guess(), now);
+            double margin = shadow.margin(bodies, cursor.guess(), now);
             if (margin < WATCHED) {
                 add(
                         step,
                         shadow,
                         time,
                         Bounds.atLeast(0),
-                        (body, sun) -> shadow.margin(sky, Cursor.vector(body, 0), Cursor.vector(sun, 0)));
+                        (body, sun) -> shadow.margin(bodies, Cursor.vector(body, 0), Cursor.vector(sun, 0)));
             }
             // Else both ends of a short eclipse could slip to one side of it, and the engine run right through.
-            if (leeway > 0 && margin < BESIDE && side * shadow.slope(sky, cursor.guess(), now) > 0) {
+            if (leeway > 0 && margin < BESIDE && side * shadow.slope(bodies, cursor.guess(), now) > 0) {
                 slope(step, shadow, time, side > 0 ? Bounds.atLeast(0) : Bounds.atMost(0));
             }
         });
@@ -73,16 +73,16 @@ final class Daylight {
     }
 
     private void slope(int step, Shadow shadow, Affine time, Bounds bounds) {
-        Sky sky = cursor.scene.sky();
-        double pace = sky.about(shadow.body(), cursor.guess(), cursor.epoch + cursor.program.guess(time))
+        Bodies bodies = cursor.problem.bodies();
+        double pace = bodies.about(shadow.body(), cursor.guess(), cursor.epoch + cursor.program.guess(time))
                 .rv()
-                .timeScale(sky.mu(shadow.body()));
+                .timeScale(bodies.mu(shadow.body()));
         add(
                 step,
                 shadow,
                 time,
                 bounds,
-                (body, sun) -> shadow.margin(sky, moving(body), moving(sun))
+                (body, sun) -> shadow.margin(bodies, moving(body), moving(sun))
                         .getFirstDerivative()
                         .multiply(pace));
     }
@@ -101,7 +101,7 @@ final class Daylight {
             Affine time,
             Bounds bounds,
             BiFunction<DerivativeStructure[], DerivativeStructure[], DerivativeStructure> function) {
-        int[] row = {cursor.program.row(cursor.scene.name(step) + ": " + shadow.name(), Affine.ZERO, 1, bounds)};
+        int[] row = {cursor.program.row(cursor.problem.name(step) + ": " + shadow.name(), Affine.ZERO, 1, bounds)};
         UnaryOperator<DerivativeStructure[]> fromBody = cursor.relativeTo(shadow.body());
         UnaryOperator<DerivativeStructure[]> fromSun = cursor.relativeTo(Body.SUN);
         cursor.program.add(new Formula(

@@ -14,14 +14,14 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 
 /**
- * Thrust as one kick in the middle of each cell, between exact coasts (the model of Sims and Flanagan).
+ * Thrust as one delta-v in the middle of each cell, between exact coasts (the model of Sims and Flanagan).
  *
- * <p>A kick may exceed what the engine gives, at a penalty. Any path is then nearly feasible, so the solver can
+ * <p>A delta-v may exceed what the engine gives, at a penalty. Any path is then nearly feasible, so the solver can
  * start from Lambert arcs and trade their impulses for real thrust, and what excess remains measures by how much a
  * mission is impossible.
  */
@@ -34,13 +34,13 @@ final class DirectArcs implements Discretisation {
     /** The share of the mission's delta-v that a burn of no length has when a warm start begins. */
     private static final double REOPENED = 1e-4;
 
-    private final Scene scene;
-    private final Worth worth;
+    private final Problem problem;
+    private final ObjectiveScale objective;
     private final DirectProblem.Settings settings;
 
-    DirectArcs(Scene scene, Worth worth, DirectProblem.Settings settings) {
-        this.scene = scene;
-        this.worth = worth;
+    DirectArcs(Problem problem, ObjectiveScale objective, DirectProblem.Settings settings) {
+        this.problem = problem;
+        this.objective = objective;
         this.settings = settings;
     }
 
@@ -49,7 +49,7 @@ final class DirectArcs implements Discretisation {
         return 1e-6;
     }
 
-    /** A coil that wants more is laid again. */
+    /** A spiral that wants more is laid again. */
     @Override
     public Optional<Bounds> sweep(Piece.Phase phase, Mesh mesh) {
         return Optional.of(new Bounds(-Math.PI, Math.PI));
@@ -60,7 +60,7 @@ final class DirectArcs implements Discretisation {
         double fineness = settings.fineness();
         int least = phase.mode() == Mode.COAST ? 0 : phase.mode() == Mode.THRUST ? 4 : 8;
         return Mesh.of(
-                scene,
+                problem,
                 phase,
                 new Mesh.Grain(
                         (least == 0 ? COAST_SHARE : THRUST_SHARE) / fineness, (int) (least * fineness), LONG_CELLS),
@@ -106,9 +106,11 @@ final class DirectArcs implements Discretisation {
                 guard.close(step, now);
             }
             Function<double[], State> state = cursor.reader();
-            Kick kick = kick(cursor, phase, cell, length, now, sides[1].v().subtract(sides[0].v()), pace.cells());
-            Cell.Form form =
-                    phase.mode() == Mode.COAST || phase.mode() == Mode.KICKED ? Cell.Form.BALLISTIC : Cell.Form.SPREAD;
+            SegmentDeltaV change =
+                    change(cursor, phase, cell, length, now, sides[1].v().subtract(sides[0].v()), pace.cells());
+            Cell.Form form = phase.mode() == Mode.COAST || phase.mode() == Mode.IMPULSIVE
+                    ? Cell.Form.BALLISTIC
+                    : Cell.Form.SPREAD;
             cells.add(values -> {
                 State at = state.apply(values);
                 Arrays.setAll(
@@ -120,9 +122,9 @@ final class DirectArcs implements Discretisation {
                         length.at(values),
                         at,
                         anchor.at(values),
-                        kick.vector(values),
-                        kick.throttle().at(values),
-                        kick.excess().at(values));
+                        change.vector(values),
+                        change.throttle().at(values),
+                        change.excess().at(values));
             });
         }
         if (phase.mode() != Mode.COAST) {
@@ -133,15 +135,15 @@ final class DirectArcs implements Discretisation {
             List<Cell> solved = cells.stream().map(cell -> cell.apply(values)).toList();
             return new Flown(
                     solved,
-                    solved.stream().mapToDouble(cell -> cell.kick().getNorm()).sum());
+                    solved.stream().mapToDouble(cell -> cell.deltaV().getNorm()).sum());
         };
     }
 
     private State sample(Cursor cursor, Piece.Phase phase, double time) {
-        return phase.isInstant() ? cursor.guess() : scene.sky().about(cursor.centre, phase.at(time), time);
+        return phase.isInstant() ? cursor.guess() : problem.bodies().about(cursor.centre, phase.at(time), time);
     }
 
-    /** The guess just before and just after a cell's kick: the coasts through its two ends. */
+    /** The guess just before and just after a cell's delta-v: the coasts through its two ends. */
     private Rv[] sides(Cursor cursor, Piece.Phase phase, Mesh.Interval cell) {
         double end = cell.start() + cell.duration();
         double[] after = sample(cursor, phase, end).z().clone();
@@ -149,7 +151,7 @@ final class DirectArcs implements Discretisation {
             return new Rv[] {Rv.of(after), Rv.of(after)};
         }
         double[] before = sample(cursor, phase, cell.start()).z().clone();
-        Flow flow = scene.flow(phase.step(), cursor.centre, false, Scene.COARSE);
+        Flow flow = problem.flow(phase.step(), cursor.centre, false, Problem.COARSE);
         flow.coast(cell.start(), cell.duration() / 2, before, before);
         flow.coast(end, -cell.duration() / 2, after, after);
         Vector3D position =
@@ -163,13 +165,13 @@ final class DirectArcs implements Discretisation {
         Affine[] inputs = Arrays.copyOf(cursor.inputs(time), 9);
         inputs[7] = cursor.state[Flow.MASS];
         inputs[8] = duration;
-        int[] rows = cursor.arrive(scene.name(step) + ": continuity of the path", arrival);
+        int[] rows = cursor.arrive(problem.name(step) + ": continuity of the path", arrival);
         cursor.program.add(
-                new Drift(scene.flows(step, cursor.centre, false, Scene.COARSE), cursor.epoch, inputs, rows));
+                new Drift(problem.flows(step, cursor.centre, false, Problem.COARSE), cursor.epoch, inputs, rows));
         return rows;
     }
 
-    private Kick kick(
+    private SegmentDeltaV change(
             Cursor cursor,
             Piece.Phase phase,
             Mesh.Interval cell,
@@ -178,32 +180,32 @@ final class DirectArcs implements Discretisation {
             Vector3D wanted,
             int cells) {
         if (phase.mode() == Mode.COAST) {
-            return Kick.NONE;
+            return SegmentDeltaV.NONE;
         }
-        Kick kick;
-        if (phase.mode() == Mode.KICKED) {
-            kick = new Kick(cone(cursor, wanted, 1.0 / (cells + 20)), Affine.ZERO, Affine.ZERO);
-            Transcription.pay(cursor, this, phase.step(), kick.cone()[0]);
+        SegmentDeltaV change;
+        if (phase.mode() == Mode.IMPULSIVE) {
+            change = new SegmentDeltaV(cone(cursor, wanted, 1.0 / (cells + 20)), Affine.ZERO, Affine.ZERO);
+            Transcription.pay(cursor, this, phase.step(), change.cone()[0]);
         } else {
-            kick = thrust(cursor, phase, cell, length, time, wanted);
-            TangentialKick.hold(cursor, phase.step(), time, kick.cone());
+            change = thrust(cursor, phase, cell, length, time, wanted);
+            TangentialSteering.hold(cursor, phase.step(), time, change.cone());
         }
         for (int i = 0; i < 3; i++) {
-            cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(kick.cone()[i + 1]);
+            cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change.cone()[i + 1]);
         }
-        return kick;
+        return change;
     }
 
-    private Kick thrust(
+    private SegmentDeltaV thrust(
             Cursor cursor, Piece.Phase phase, Mesh.Interval cell, Affine length, Affine time, Vector3D wanted) {
         Program program = cursor.program;
         int step = phase.step();
         double middle = cell.start() + cell.duration() / 2;
-        Scene.Performance engine = scene.performance(step, cursor.guess(), middle);
+        Problem.Performance engine = problem.performance(step, cursor.guess(), middle);
         Affine before = cursor.state[Flow.MASS];
         double mass = program.guess(before);
-        double capacity = Math.max(engine.thrust() * cell.duration() / mass, 1e-9 * worth.deltaV());
-        Kick.Maker maker = new Kick.Maker(program, worth, settings);
+        double capacity = Math.max(engine.thrust() * cell.duration() / mass, 1e-9 * objective.deltaV());
+        SegmentDeltaV.Maker maker = new SegmentDeltaV.Maker(program, objective, settings);
         double margin = maker.margin();
         Affine throttle = maker.throttle(
                 phase.mode(), wanted.getNorm(), capacity, 0.5 * mass / (engine.massFlow() * cell.duration()));
@@ -214,40 +216,42 @@ final class DirectArcs implements Discretisation {
         Vector3D vector = phase.mode() == Mode.THRUST && primer.getNorm() > 0
                 ? primer.scalarMultiply((1 - margin) * given / primer.getNorm())
                 : wanted;
-        // The barrier gives a burn that has collapsed some length again, so its kicks are scaled for that.
+        // The barrier gives a burn that has collapsed some length again, so its impulses are scaled for that.
         boolean collapsed = phase.mode() == Mode.THRUST
-                && capacity * phase.duration() <= REOPENED * worth.deltaV() * cell.duration();
-        Kick kick = maker.kick(throttle, collapsed ? REOPENED * worth.deltaV() : capacity, given, vector);
-        KickLaw law = new KickLaw(cursor, step);
+                && capacity * phase.duration() <= REOPENED * objective.deltaV() * cell.duration();
+        SegmentDeltaV change =
+                maker.change(throttle, collapsed ? REOPENED * objective.deltaV() : capacity, given, vector);
+        SegmentEngine law = new SegmentEngine(cursor, step);
         Affine[] inputs = law.inputs(throttle, length, time);
         Affine after = mass(cursor, step, mass - spent);
         int[] rows = {
-            program.row(scene.name(step) + ": mass", before.minus(after), mass), kick.sizeRow(program, scene.name(step))
+            program.row(problem.name(step) + ": mass", before.minus(after), mass),
+            change.sizeRow(program, problem.name(step))
         };
         program.add(new Formula(inputs, rows, law));
         cursor.state[Flow.MASS] = after;
-        return kick;
+        return change;
     }
 
     @Override
     public Affine[] impulse(Cursor cursor, Piece.Impulse impulse) {
-        return cone(cursor, impulse.deltaV(), Kick.IMPULSE_WEIGHT);
+        return cone(cursor, impulse.deltaV(), SegmentDeltaV.IMPULSE_WEIGHT);
     }
 
     private Affine[] cone(Cursor cursor, Vector3D change, double weight) {
-        double margin = settings.level() * weight * worth.deltaV();
-        return cursor.program.cone(change.getNorm() + margin, change, worth.deltaV(), weight);
+        double margin = settings.barrier() * weight * objective.deltaV();
+        return cursor.program.cone(change.getNorm() + margin, change, objective.deltaV(), weight);
     }
 
     @Override
     public Affine mass(Cursor cursor, int step, double guess) {
-        double reserve = scene.reserve(step);
+        double reserve = problem.reserve(step);
         double value = Math.max(
                 guess,
                 reserve
                         + Math.min(
-                                0.01 * scene.initialMass(),
+                                0.01 * problem.initialMass(),
                                 0.9 * (cursor.program.guess(cursor.state[Flow.MASS]) - reserve)));
-        return cursor.program.control(value, value, Bounds.atLeast(reserve + 1e-6 * scene.initialMass()), 1e-4);
+        return cursor.program.control(value, value, Bounds.atLeast(reserve + 1e-6 * problem.initialMass()), 1e-4);
     }
 }

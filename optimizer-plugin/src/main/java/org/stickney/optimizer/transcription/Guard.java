@@ -9,8 +9,8 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
-import org.stickney.optimizer.ocp.Fence;
 import org.stickney.optimizer.ocp.Limit;
+import org.stickney.optimizer.ocp.PathConstraint;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.Shadow;
@@ -35,7 +35,7 @@ final class Guard {
 
     /** Asks that the present node keep a step's limits. */
     void watch(int step) {
-        pending.addAll(cursor.scene.limits(step));
+        pending.addAll(cursor.problem.limits(step));
     }
 
     /** The same where a phase starts (1) or stops (-1). */
@@ -52,15 +52,15 @@ final class Guard {
     /** Adds the rows of the present node, before the spacecraft leaves it. */
     void close(int step, Affine time) {
         for (Limit limit : pending) {
-            double distance = cursor.scene
-                    .sky()
+            double distance = cursor.problem
+                    .bodies()
                     .about(limit.body(), cursor.guess(), cursor.epoch + cursor.program.guess(time))
                     .rv()
                     .r()
                     .getNorm();
             if (!pinned.contains(limit.body()) && limit.margin(distance) < WATCHED) {
                 int row = cursor.program.row(
-                        cursor.scene.name(step) + ": " + limit.name(), Affine.ZERO, 1, Bounds.atLeast(-leeway));
+                        cursor.problem.name(step) + ": " + limit.name(), Affine.ZERO, 1, Bounds.atLeast(-leeway));
                 cursor.prices.limit(limit, row);
                 UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(limit.body());
                 double sign = limit.isFloor() ? 1 : -1;
@@ -78,25 +78,25 @@ final class Guard {
         pinned.clear();
     }
 
-    /** Makes the present node the nearest to a fence. */
-    void touch(int step, Fence fence) {
-        if (fence instanceof Shadow shadow) {
+    /** Makes the present node the nearest to a path constraint. */
+    void touch(int step, PathConstraint constraint) {
+        if (constraint instanceof Shadow shadow) {
             daylight.graze(step, shadow);
         } else {
-            apsis(step, fence.body());
+            apsis(step, constraint.body());
         }
     }
 
     /** Makes the present node an apsis, so that the limit there is the limit on the path around it. */
     void apsis(int step, Body body) {
-        Rv rv = cursor.scene
-                .sky()
+        Rv rv = cursor.problem
+                .bodies()
                 .about(body, cursor.guess(), cursor.guessedTime())
                 .rv();
         int row = cursor.program.row(
-                cursor.scene.name(step) + ": apsis about " + body,
+                cursor.problem.name(step) + ": apsis about " + body,
                 Affine.ZERO,
-                rv.r().getNormSq() / rv.timeScale(cursor.scene.sky().mu(body)));
+                rv.r().getNormSq() / rv.timeScale(cursor.problem.bodies().mu(body)));
         UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(body);
         cursor.program.add(new Formula(cursor.inputs(cursor.time), new int[] {row}, in -> {
             DerivativeStructure[] x = relative.apply(in);

@@ -16,7 +16,7 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 
 /**
@@ -37,15 +37,15 @@ final class LinearBurns {
     private Affine[] angles = {};
     private Affine[] rates = {};
 
-    static boolean flies(Scene scene, Piece.Phase phase) {
-        return phase.mode() == Mode.THRUST && scene.step(phase.step()).steering() == SteeringLaw.LINEAR;
+    static boolean flies(Problem problem, Piece.Phase phase) {
+        return phase.mode() == Mode.THRUST && problem.step(phase.step()).steering() == SteeringLaw.LINEAR;
     }
 
-    static Mesh mesh(Scene scene, Piece.Phase phase) {
+    static Mesh mesh(Problem problem, Piece.Phase phase) {
         State last = phase.at(phase.end());
-        double spent = scene.performance(phase.step(), last, phase.end()).massFlow() * phase.duration();
+        double spent = problem.performance(phase.step(), last, phase.end()).massFlow() * phase.duration();
         double cells = last.mass() > 0 ? spent / (SPENT * last.mass()) : 0;
-        return Mesh.of(scene, phase, SHARE, (int) Math.min(MOST_CELLS, 1 + cells));
+        return Mesh.of(problem, phase, SHARE, (int) Math.min(MOST_CELLS, 1 + cells));
     }
 
     Function<double[], Discretisation.Flown> fly(Cursor cursor, Piece.Phase phase, Mesh mesh, Pace pace) {
@@ -74,7 +74,7 @@ final class LinearBurns {
             return new Discretisation.Flown(
                     solved,
                     solved.stream()
-                            .mapToDouble(cell -> cursor.scene.deltaV(phase.step(), cell))
+                            .mapToDouble(cell -> cursor.problem.deltaV(phase.step(), cell))
                             .sum());
         };
     }
@@ -105,7 +105,7 @@ final class LinearBurns {
         });
         for (int i = 0; i < 2; i++) {
             Affine later = program.variable(next[i], 1);
-            int row = program.row(cursor.scene.name(step) + ": linear steering", angles[i].minus(later), 1);
+            int row = program.row(cursor.problem.name(step) + ": linear steering", angles[i].minus(later), 1);
             program.add(new Formula(
                     new Affine[] {rates[i], length}, new int[] {row}, in -> Cursor.outputs(in[0].multiply(in[1]))));
             angles[i] = later;

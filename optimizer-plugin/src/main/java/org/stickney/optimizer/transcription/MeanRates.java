@@ -165,8 +165,8 @@ final class MeanRates {
                 .add(1);
     }
 
-    /** The kicks of least energy that make a change of the elements. */
-    static Vector3D[] leastKicks(double mu, double[] elements, double[] dwells, double[] change) {
+    /** The impulses of least energy that make a change of the elements. */
+    static Vector3D[] leastDeltaVs(double mu, double[] elements, double[] dwells, double[] change) {
         RealMatrix[] gains = new RealMatrix[dwells.length];
         RealMatrix gram = MatrixUtils.createRealMatrix(Equinoctial.SLOW, Equinoctial.SLOW);
         for (int k = 0; k < dwells.length; k++) {
@@ -182,8 +182,8 @@ final class MeanRates {
             gram = gram.add(gains[k].transposeMultiply(gains[k]).scalarMultiply(dwells[k]));
         }
         double[] costate = new LUDecomposition(gram, 0).getSolver().getInverse().operate(change);
-        Vector3D[] kicks = new Vector3D[dwells.length];
-        Arrays.setAll(kicks, k -> new Vector3D(gains[k].operate(costate)).scalarMultiply(dwells[k]));
-        return kicks;
+        Vector3D[] changes = new Vector3D[dwells.length];
+        Arrays.setAll(changes, k -> new Vector3D(gains[k].operate(costate)).scalarMultiply(dwells[k]));
+        return changes;
     }
 }

@@ -26,7 +26,7 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Limit;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 
 /** The variables and rows of one phase of {@link AveragedArcs}. */
@@ -38,9 +38,9 @@ final class MeanSpiral {
     /** The angle by which J2 may turn the orbit in a cell. */
     private static final double PRECESSION = 0.25;
 
-    private final Scene scene;
+    private final Problem problem;
     private final Discretisation arcs;
-    private final Kick.Maker maker;
+    private final SegmentDeltaV.Maker maker;
 
     /** Whether the phase is a part that was cut from a longer one, at its start and at its end. */
     private final boolean cutBefore;
@@ -62,10 +62,10 @@ final class MeanSpiral {
             Cursor cursor,
             Piece.Phase phase,
             Discretisation arcs,
-            Kick.Maker maker,
+            SegmentDeltaV.Maker maker,
             boolean cutBefore,
             boolean cutAfter) {
-        scene = cursor.scene;
+        problem = cursor.problem;
         this.arcs = arcs;
         this.maker = maker;
         this.cutBefore = cutBefore;
@@ -74,23 +74,23 @@ final class MeanSpiral {
         this.phase = phase;
         program = cursor.program;
         step = phase.step();
-        name = scene.name(step);
-        radius = scene.sky().constants(cursor.centre).radius();
-        oblateness = scene.mission().settings(cursor.centre).j2() * radius * radius;
+        name = problem.name(step);
+        radius = problem.bodies().constants(cursor.centre).radius();
+        oblateness = problem.mission().settings(cursor.centre).j2() * radius * radius;
         Vector3D pole = state(0).rv()
                 .momentum()
                 .normalize()
                 .add(state(1).rv().momentum().normalize());
         if (oblateness != 0) {
-            Vector3D own = scene.toolkit().ephemeris().pole(cursor.centre, Dates.ofTdbSeconds(phase.start()));
+            Vector3D own = problem.toolkit().ephemeris().pole(cursor.centre, Dates.ofTdbSeconds(phase.start()));
             pole = own.dotProduct(pole) < 0 ? own.negate() : own;
         }
-        frame = Equinoctial.about(scene.sky().mu(cursor.centre), pole);
+        frame = Equinoctial.about(problem.bodies().mu(cursor.centre), pole);
     }
 
     private State state(double share) {
         double time = phase.start() + share * phase.duration();
-        return scene.sky().about(cursor.centre, phase.at(time), time);
+        return problem.bodies().about(cursor.centre, phase.at(time), time);
     }
 
     Function<double[], Discretisation.Flown> lay(Affine duration) {
@@ -100,7 +100,7 @@ final class MeanSpiral {
         Affine start = cursor.time;
         Affine[] before = elements(state(0), cutBefore);
         match(before);
-        OptionalInt pinned = scene.step(step) instanceof Step.Cruise cruise && !cutBefore && !cutAfter
+        OptionalInt pinned = problem.step(step) instanceof Step.Cruise cruise && !cutBefore && !cutAfter
                 ? cruise.revolutions()
                 : OptionalInt.empty();
         int[] turns = pinned.stream()
@@ -111,7 +111,7 @@ final class MeanSpiral {
             Affine[] after = elements(state((i + 1.0) / count), i == count - 1 && cutAfter);
             cells.add(cell(before, after, (i + 0.5) / count, length, start.plus(i + 0.5, length), turns));
             if (i < count - 1) {
-                scene.limits(step).stream()
+                problem.limits(step).stream()
                         .filter(limit -> limit.body().equals(cursor.centre))
                         .forEach(limit -> keep(limit, after));
             }
@@ -131,7 +131,7 @@ final class MeanSpiral {
 
     /** Whether nothing is flown after the phase, and the target that follows leaves the longitude free. */
     private boolean endsAnywhere() {
-        return scene.mission().timeline().stream()
+        return problem.mission().timeline().stream()
                 .skip(step + 1L)
                 .allMatch(later -> later instanceof Step.Separation
                         || (later instanceof Step.Reach reach
@@ -212,18 +212,18 @@ final class MeanSpiral {
                             .multiply(in[1])
                             .multiply(Math.sqrt(frame.mu()) / (2 * Math.PI)))));
         }
-        Scene.Performance engine = scene.performance(step, state(share), phase.start() + share * phase.duration());
+        Problem.Performance engine = problem.performance(step, state(share), phase.start() + share * phase.duration());
         Affine full = cursor.state[Flow.MASS];
         double mass = program.guess(full);
         double capacity = Math.max(
                 engine.thrust() * program.guess(length) / mass,
-                1e-9 * maker.worth().deltaV());
+                1e-9 * maker.objective().deltaV());
         double[] dwells = new double[MeanRates.STATIONS];
         DerivativeStructure[] e = MeanRates.numbers(guess);
         Arrays.setAll(
                 dwells,
                 k -> MeanRates.dwell(k, e[Equinoctial.EX], e[Equinoctial.EY]).getValue());
-        Vector3D[] wanted = MeanRates.leastKicks(frame.mu(), guess, dwells, change);
+        Vector3D[] wanted = MeanRates.leastDeltaVs(frame.mu(), guess, dwells, change);
         double used = phase.mode() == Mode.THRUST
                 ? 1
                 : Math.min(
@@ -236,15 +236,15 @@ final class MeanSpiral {
                 new Affine[] {length, full.plus(left).times(0.5), mean[Equinoctial.EX], mean[Equinoctial.EY]},
                 shadow(mean, time));
 
-        List<Kick> kicks = new ArrayList<>();
+        List<SegmentDeltaV> changes = new ArrayList<>();
         for (int k = 0; k < dwells.length; k++) {
             double own = capacity * dwells[k];
             Affine throttle = maker.throttle(phase.mode(), wanted[k].getNorm(), own, 1);
-            kicks.add(station(
-                    k, maker.kick(throttle, own, own * program.guess(throttle), wanted[k]), engine, shared, massRow));
+            changes.add(station(
+                    k, maker.change(throttle, own, own * program.guess(throttle), wanted[k]), engine, shared, massRow));
             int station = k;
             program.add(new Formula(
-                    joined(mean, Arrays.copyOfRange(kicks.get(k).cone(), 1, 4)),
+                    joined(mean, Arrays.copyOfRange(changes.get(k).cone(), 1, 4)),
                     rows,
                     in -> MeanRates.gauss(frame.mu(), station, in)));
         }
@@ -257,29 +257,30 @@ final class MeanSpiral {
                         .mapToDouble(part -> part.at(values))
                         .toArray(),
                 Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
-                kicks.stream().mapToDouble(kick -> kick.throttle().at(values)).toArray(),
+                changes.stream().mapToDouble(one -> one.throttle().at(values)).toArray(),
                 engine.thrust(),
-                kicks.stream().mapToDouble(kick -> kick.excess().at(values)).sum());
+                changes.stream().mapToDouble(one -> one.excess().at(values)).sum());
     }
 
-    /** Holds a station's kick to what the engine gives while it is there and lit. */
-    private Kick station(int station, Kick kick, Scene.Performance engine, Affine[] shared, int massRow) {
-        int[] rows = {massRow, kick.sizeRow(program, name)};
-        program.add(new Formula(joined(new Affine[] {kick.throttle()}, shared), rows, in -> {
+    /** Holds a station's delta-v to what the engine gives while it is there and lit. */
+    private SegmentDeltaV station(
+            int station, SegmentDeltaV change, Problem.Performance engine, Affine[] shared, int massRow) {
+        int[] rows = {massRow, change.sizeRow(program, name)};
+        program.add(new Formula(joined(new Affine[] {change.throttle()}, shared), rows, in -> {
             DerivativeStructure on = in[0].multiply(in[1]).multiply(MeanRates.dwell(station, in[3], in[4]));
             on = in.length > 5 ? on.multiply(MeanRates.light(station, in[5], in[6], in[7])) : on;
             return Cursor.outputs(
                     on.multiply(-engine.massFlow()), on.divide(in[2]).multiply(-engine.thrust()));
         }));
-        return kick;
+        return change;
     }
 
     /** Variables for the outputs of {@link MeanRates#shadow}; none if the centre's shadow does not count. */
     private Affine[] shadow(Affine[] mean, Affine time) {
-        if (scene.shadows(step).stream().noneMatch(shadow -> shadow.body().equals(cursor.centre))) {
+        if (problem.shadows(step).stream().noneMatch(shadow -> shadow.body().equals(cursor.centre))) {
             return new Affine[0];
         }
-        Track fromSun = scene.sky().track(cursor.centre, Body.SUN);
+        Track fromSun = problem.bodies().track(cursor.centre, Body.SUN);
         UnaryOperator<DerivativeStructure[]> law = in -> MeanRates.shadow(
                 radius,
                 in,

@@ -3,7 +3,7 @@ package org.stickney.optimizer.transcription;
 import java.util.List;
 import org.stickney.optimizer.nlp.Lagrangian;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -14,18 +14,18 @@ public final class MultipleShooting {
     private final List<Shot> shots;
 
     /** The guess has costates, and no relaxed phase. */
-    public MultipleShooting(Scene scene, Trajectory guess, Prices prices) {
-        Worth worth = Worth.of(scene, guess);
-        double payoffScale = payoffScale(guess, worth);
-        ShootingArcs arcs = new ShootingArcs(scene, worth, payoffScale);
-        transcription = new Transcription(scene, guess, worth, arcs, prices);
+    public MultipleShooting(Problem problem, Trajectory guess, Prices prices) {
+        ObjectiveScale objective = ObjectiveScale.of(problem, guess);
+        double payoffScale = payoffScale(guess, objective);
+        ShootingArcs arcs = new ShootingArcs(problem, objective, payoffScale);
+        transcription = new Transcription(problem, guess, objective, arcs, prices);
         lagrangian = new Lagrangian(transcription.program(), payoffScale);
         shots = arcs.shots();
     }
 
     /** So that the largest scaled costate is about 1. */
-    private static double payoffScale(Trajectory guess, Worth worth) {
-        double scale = worth.payoffScale();
+    private static double payoffScale(Trajectory guess, ObjectiveScale objective) {
+        double scale = objective.payoffScale();
         for (Piece.Phase phase : guess.phases()) {
             State state = phase.at(phase.start() + phase.duration() / 2);
             scale = Math.max(scale, state.primer().getNorm() * state.rv().v().getNorm());
@@ -46,7 +46,7 @@ public final class MultipleShooting {
     }
 
     /** The factor by which a solution has distorted the mesh. */
-    public double strain(double[] values) {
-        return transcription.strain(values);
+    public double distortion(double[] values) {
+        return transcription.distortion(values);
     }
 }

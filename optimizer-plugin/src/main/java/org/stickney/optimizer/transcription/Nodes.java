@@ -18,14 +18,14 @@ import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 
 /** The conditions of depart, reach, drop and stay. They are the same on every rung. */
 final class Nodes {
     private final Cursor cursor;
     private final Guard guard;
-    private final Scene scene;
+    private final Problem problem;
     private final Program program;
     /** The body that the spacecraft rides, while its state has no variables. */
     private @Nullable Body resting;
@@ -35,7 +35,7 @@ final class Nodes {
     Nodes(Cursor cursor, Guard guard) {
         this.cursor = cursor;
         this.guard = guard;
-        scene = cursor.scene;
+        problem = cursor.problem;
         program = cursor.program;
     }
 
@@ -44,17 +44,17 @@ final class Nodes {
     }
 
     Reader add(Piece.Node node) {
-        Step step = scene.step(node.step());
-        String name = scene.name(node.step());
+        Step step = problem.step(node.step());
+        String name = problem.name(node.step());
         Affine duration = Affine.ZERO;
         if (step instanceof Step.Depart depart) {
-            Bounds date = scene.schedule().startsAtOrigin()
+            Bounds date = problem.schedule().startsAtOrigin()
                     ? Bounds.exactly(0)
                     : depart.timing().tdbSeconds();
             departure = time(node.step(), "date", 0, sinceEpoch(date));
             cursor.prices.departure(departure);
-            if (scene.mission().mass().isPresent()) {
-                cursor.state[Flow.MASS] = mass("mass", scene.initialMass());
+            if (problem.mission().mass().isPresent()) {
+                cursor.state[Flow.MASS] = mass("mass", problem.initialMass());
             }
             cursor.time = departure;
             cursor.renew(node.after().rv());
@@ -63,7 +63,7 @@ final class Nodes {
             bound(node.step(), "elapsed", elapsed(), target.timing().elapsed());
         } else if (step instanceof Step.Drop drop) {
             cursor.state[Flow.MASS] =
-                    cursor.state[Flow.MASS].minus(mass(scene.path(node.step()) + ".mass", drop.mass()));
+                    cursor.state[Flow.MASS].minus(mass(problem.path(node.step()) + ".mass", drop.mass()));
         } else if (step instanceof Step.Stay stay) {
             guard.close(node.step(), cursor.time);
             Bounds allowed = stay.span().duration();
@@ -73,7 +73,7 @@ final class Nodes {
         }
         Affine clock = clock(node);
         if (step instanceof Step.Target target) {
-            scene.constraints(node.step()).ifPresent(constraints -> meet(node.step(), constraints, clock));
+            problem.constraints(node.step()).ifPresent(constraints -> meet(node.step(), constraints, clock));
             pin(node.step(), target.place());
         } else if (step instanceof Step.Stay) {
             ride(node, clock);
@@ -88,8 +88,8 @@ final class Nodes {
         Body centre = cursor.centre;
         Function<double[], State> state = body == null
                 ? own
-                : values ->
-                        own.apply(values).with(centre, scene.sky().state(body, centre, cursor.epoch + time.at(values)));
+                : values -> own.apply(values)
+                        .with(centre, problem.bodies().state(body, centre, cursor.epoch + time.at(values)));
         return values -> new Piece.Node(
                 node.step(),
                 cursor.epoch + time.at(values),
@@ -109,10 +109,10 @@ final class Nodes {
 
     void bound(int step, String key, Affine time, Bounds bounds, double scale) {
         if (!bounds.isFree() && !time.isConstant()) {
-            int row = program.row(scene.name(step) + ": " + key, time, scale, bounds);
+            int row = program.row(problem.name(step) + ": " + key, time, scale, bounds);
             boolean brief = key.equals("duration") && program.guess(time) < Constants.JULIAN_DAY;
             cursor.prices.bound(
-                    scene.path(step) + "." + key, brief ? Sensitivity.Per.SECOND : Sensitivity.Per.DAY, row, bounds);
+                    problem.path(step) + "." + key, brief ? Sensitivity.Per.SECOND : Sensitivity.Per.DAY, row, bounds);
         }
     }
 
@@ -129,9 +129,10 @@ final class Nodes {
         if (!cursor.prices.wanted()) {
             return Affine.constant(value);
         }
-        Affine mass = program.variable(value, scene.initialMass());
+        Affine mass = program.variable(value, problem.initialMass());
         Bounds fixed = Bounds.exactly(value);
-        cursor.prices.bound(path, Sensitivity.Per.KILOGRAM, program.row(path, mass, scene.initialMass(), fixed), fixed);
+        cursor.prices.bound(
+                path, Sensitivity.Per.KILOGRAM, program.row(path, mass, problem.initialMass(), fixed), fixed);
         return mass;
     }
 
@@ -141,16 +142,17 @@ final class Nodes {
             return cursor.time;
         }
         Piece.Clock guess = node.clock().get();
-        double pace = node.after().rv().timeScale(scene.sky().mu(node.after().centre()));
+        double pace =
+                node.after().rv().timeScale(problem.bodies().mu(node.after().centre()));
         Affine clock = program.variable(guess.time() - cursor.epoch, pace);
         if (guess.tied()) {
-            program.row(scene.name(node.step()) + ": the moon's phase", clock.minus(cursor.time), cursor.timeScale);
+            program.row(problem.name(node.step()) + ": the moon's phase", clock.minus(cursor.time), cursor.timeScale);
         }
         return clock;
     }
 
     private void meet(int step, Constraints constraints, Affine clock) {
-        String name = scene.name(step);
+        String name = problem.name(step);
         int[] rows = constraints.rows().stream()
                 .mapToInt(row -> program.row(name + ": " + row.name(), Affine.ZERO, 1, row.bounds()))
                 .toArray();
@@ -170,26 +172,26 @@ final class Nodes {
                 guard.pin(orbit.around());
             }
         } else if (!(place instanceof Place.Anywhere || place instanceof Place.Custom)) {
-            scene.gravity(step).forEach(guard::pin);
+            problem.gravity(step).forEach(guard::pin);
         }
     }
 
     private void ride(Piece.Node stay, Affine clock) {
         // Variables that follow a fast moon would hold the dates still, so none are made unless the flight goes on.
-        boolean leaves = scene.mission().timeline().stream()
+        boolean leaves = problem.mission().timeline().stream()
                 .skip(stay.step() + 1L)
                 .filter(step -> !(step instanceof Step.Separation))
                 .findFirst()
                 .filter(step -> !(step instanceof Step.Stay))
                 .isPresent();
-        resting = leaves ? null : scene.ridden(stay.step());
+        resting = leaves ? null : problem.ridden(stay.step());
         if (!leaves) {
             return;
         }
         cursor.centre = stay.after().centre();
-        Track track = scene.sky().track(scene.ridden(stay.step()), cursor.centre);
-        int[] rows = cursor.arrive(scene.name(stay.step()), stay.after().rv());
+        Track track = problem.bodies().track(problem.ridden(stay.step()), cursor.centre);
+        int[] rows = cursor.arrive(problem.name(stay.step()), stay.after().rv());
         program.add(new Formula(new Affine[] {clock}, rows, in -> cursor.motion(track, in[0])));
-        scene.gravity(stay.step()).forEach(guard::pin);
+        problem.gravity(stay.step()).forEach(guard::pin);
     }
 }

@@ -19,12 +19,12 @@ import org.stickney.optimizer.ocp.Rv;
  * The lengths of a phase's cells, given its duration.
  *
  * <p>Over many revolutions a small change of the period would carry nodes that are fixed in time right round the
- * orbit. So in a {@link Coil} each cell keeps its share of the angle swept, and its length is a variable that
+ * orbit. So in a {@link SpiralArc} each cell keeps its share of the angle swept, and its length is a variable that
  * follows. The nodes then stay where they are, and only the slow elements and the times change.
  */
 final class Pace {
-    /** The strain of a coil that has swept half a turn more or less than it was laid for. */
-    private static final double HALF_TURN_STRAIN = 1.9;
+    /** The distortion of a spiral that has swept half a turn more or less than it was laid for. */
+    private static final double HALF_TURN_DISTORTION = 1.9;
 
     private final Cursor cursor;
     private final Mesh mesh;
@@ -32,10 +32,10 @@ final class Pace {
     private final Affine duration;
     private final Affine end;
 
-    /** How far a coil may sweep beyond its guess; null if the cells follow the time. */
+    /** How far a spiral may sweep beyond its guess; null if the cells follow the time. */
     private final @Nullable Bounds sweeps;
 
-    private final Map<Coil, Affine> swept = new HashMap<>();
+    private final Map<SpiralArc, Affine> swept = new HashMap<>();
 
     /** The time of the cells that stretch together, and its guess. */
     private final Affine elastic;
@@ -44,9 +44,9 @@ final class Pace {
     private Mesh.Interval current;
 
     /** The runs that are to keep their angles, from the last cell of each to its first; and the states met so far. */
-    private final Map<Integer, Integer> moorings;
+    private final Map<Integer, Integer> fixedAngleRuns;
 
-    private final Map<Integer, Affine[]> moored = new HashMap<>();
+    private final Map<Integer, Affine[]> runStarts = new HashMap<>();
 
     /** With no bounds on the sweep, the cells follow the time however many revolutions there are. */
     Pace(Cursor cursor, int step, Mesh mesh, Affine duration, Optional<Bounds> sweeps) {
@@ -54,10 +54,10 @@ final class Pace {
         this.mesh = mesh;
         this.duration = duration;
         this.sweeps = sweeps.filter(bounds -> mesh.winds()).orElse(null);
-        name = cursor.scene.name(step) + ": continuity of time";
+        name = cursor.problem.name(step) + ": continuity of time";
         end = cursor.time.plus(duration);
         current = mesh.intervals().get(0);
-        moorings = this.sweeps == null ? Map.of() : mesh.approaches();
+        fixedAngleRuns = this.sweeps == null ? Map.of() : mesh.approaches();
         elasticGuess = mesh.time(interval -> !mesh.isRigid(interval) && !followsAngle(interval));
         if (this.sweeps == null) {
             elastic = duration.plus(-mesh.rigid());
@@ -69,7 +69,7 @@ final class Pace {
     }
 
     private boolean followsAngle(Mesh.Interval interval) {
-        return sweeps != null && interval.coil().isPresent();
+        return sweeps != null && interval.spiral().isPresent();
     }
 
     int cells() {
@@ -84,7 +84,7 @@ final class Pace {
     Affine length(int cell) {
         current = mesh.intervals().get(cell);
         chart();
-        moor(cell);
+        keepAngle(cell);
         if (followsAngle(current)) {
             return cursor.program.variable(current.duration(), current.duration());
         }
@@ -93,12 +93,12 @@ final class Pace {
                 : elastic.times(elasticGuess > 0 ? current.duration() / elasticGuess : 1);
     }
 
-    /** A coil and the cells beside it could trade time without changing the path, so those cells keep their angle. */
-    private void moor(int cell) {
-        if (moorings.containsValue(cell)) {
-            moored.put(cell, cursor.state.clone());
+    /** A spiral and the cells beside it could trade time without changing the path, so those cells keep their angle. */
+    private void keepAngle(int cell) {
+        if (fixedAngleRuns.containsValue(cell)) {
+            runStarts.put(cell, cursor.state.clone());
         }
-        Affine[] first = moored.get(moorings.getOrDefault(cell, -1));
+        Affine[] first = runStarts.get(fixedAngleRuns.getOrDefault(cell, -1));
         if (first != null) {
             boolean inwards = followsAngle(current);
             hold(inwards ? cursor.state : first, inwards ? first : cursor.state, Affine.ZERO);
@@ -164,13 +164,13 @@ final class Pace {
         return Rv.of(Arrays.stream(state).mapToDouble(cursor.program::guess).toArray());
     }
 
-    /** The present cell's part of the angle that its coil adds to the guess's. */
+    /** The present cell's part of the angle that its spiral adds to the guess's. */
     private Affine added() {
         return current.give() == 0
                 ? Affine.ZERO
                 : swept.computeIfAbsent(
-                                current.coil().orElseThrow(),
-                                coil -> cursor.program.variable(0, 1, Objects.requireNonNull(sweeps)))
+                                current.spiral().orElseThrow(),
+                                spiral -> cursor.program.variable(0, 1, Objects.requireNonNull(sweeps)))
                         .times(current.give());
     }
 
@@ -188,19 +188,19 @@ final class Pace {
     }
 
     /** The factor by which a solution has stretched or squeezed cells that matter, given the duration's scale. */
-    double strain(double[] values, double scale) {
-        double strain = 1;
+    double distortion(double[] values, double scale) {
+        double distortion = 1;
         for (Affine sweep : swept.values()) {
-            strain = Math.max(strain, 1 + (HALF_TURN_STRAIN - 1) * Math.abs(sweep.at(values)) / Math.PI);
+            distortion = Math.max(distortion, 1 + (HALF_TURN_DISTORTION - 1) * Math.abs(sweep.at(values)) / Math.PI);
         }
-        if (mesh.isCoil()) {
-            return strain;
+        if (mesh.isSpiral()) {
+            return distortion;
         }
         long cells =
                 mesh.intervals().stream().filter(cell -> !followsAngle(cell)).count();
         double stretch = elastic.at(values) / Math.max(elasticGuess, 0.01 * cells * scale);
         return Math.max(
-                strain,
+                distortion,
                 mesh.rigid() > 0 && stretch < 1 ? 1 / stretch : duration.at(values) > 0.1 * scale ? stretch : 1);
     }
 }

@@ -14,8 +14,8 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 
 /** Thrust along the primer, flown with the costates from one shooting node to the next. */
@@ -25,15 +25,15 @@ final class ShootingArcs implements Discretisation {
     /** In equinoctial elements a spiral is so nearly linear that its segments may be this much longer. */
     private static final double LONG_SEGMENTS = 3;
 
-    private final Scene scene;
+    private final Problem problem;
     private final double payoffScale;
-    private final Worth worth;
+    private final ObjectiveScale objective;
     private final List<Shot> shots = new ArrayList<>();
     private final LinearBurns linear = new LinearBurns();
 
-    ShootingArcs(Scene scene, Worth worth, double payoffScale) {
-        this.scene = scene;
-        this.worth = worth;
+    ShootingArcs(Problem problem, ObjectiveScale objective, double payoffScale) {
+        this.problem = problem;
+        this.objective = objective;
         this.payoffScale = payoffScale;
     }
 
@@ -48,21 +48,21 @@ final class ShootingArcs implements Discretisation {
 
     @Override
     public Optional<Bounds> sweep(Piece.Phase phase, Mesh mesh) {
-        return LinearBurns.flies(scene, phase) ? Optional.empty() : Optional.of(Bounds.FREE);
+        return LinearBurns.flies(problem, phase) ? Optional.empty() : Optional.of(Bounds.FREE);
     }
 
     @Override
     public Mesh mesh(Piece.Phase phase, boolean crowded) {
-        if (LinearBurns.flies(scene, phase)) {
-            return LinearBurns.mesh(scene, phase);
+        if (LinearBurns.flies(problem, phase)) {
+            return LinearBurns.mesh(problem, phase);
         }
         return Mesh.of(
-                scene, phase, new Mesh.Grain(SHARE, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS), crowded);
+                problem, phase, new Mesh.Grain(SHARE, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS), crowded);
     }
 
     @Override
     public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
-        if (LinearBurns.flies(scene, phase)) {
+        if (LinearBurns.flies(problem, phase)) {
             return linear.fly(cursor, phase, mesh, pace);
         }
         List<Function<double[], Cell>> cells = new ArrayList<>();
@@ -88,7 +88,7 @@ final class ShootingArcs implements Discretisation {
             return new Flown(
                     solved,
                     solved.stream()
-                            .mapToDouble(cell -> scene.deltaV(phase.step(), cell))
+                            .mapToDouble(cell -> problem.deltaV(phase.step(), cell))
                             .sum());
         };
     }
@@ -112,17 +112,17 @@ final class ShootingArcs implements Discretisation {
                     0.01 * mass,
                     mass
                             - interval.duration()
-                                    * scene.performance(step, phase.at(middle), middle)
+                                    * problem.performance(step, phase.at(middle), middle)
                                             .massFlow());
         }
-        String name = scene.name(step) + ": continuity of the path";
+        String name = problem.name(step) + ": continuity of the path";
         Rv arrival = phase.isInstant()
                 ? cursor.guess().rv()
-                : scene.sky().about(cursor.centre, phase.at(end), end).rv();
+                : problem.bodies().about(cursor.centre, phase.at(end), end).rv();
         int[] rows = Arrays.copyOf(cursor.arrive(name, arrival), Flow.COSTATE);
         cursor.state[Flow.MASS] = mass(cursor, step, mass);
         rows[Flow.MASS] = program.row(name, cursor.state[Flow.MASS].times(-1), mass);
-        Supplier<Flow> flows = scene.flows(step, cursor.centre, powered, Scene.FINE);
+        Supplier<Flow> flows = problem.flows(step, cursor.centre, powered, Problem.FINE);
         Shot shot = new Shot(flows, cursor.epoch, time, length, state, costate, firstCostate, rows);
         shots.add(shot);
         return shot;
@@ -135,10 +135,10 @@ final class ShootingArcs implements Discretisation {
         double size = impulse.deltaV().getNorm();
         if (size > 0) {
             Program program = cursor.program;
-            double scale = Math.max(size, 0.01 * worth.deltaV());
+            double scale = Math.max(size, 0.01 * objective.deltaV());
             double[] guess = impulse.deltaV().toArray();
             Arrays.setAll(change, i -> program.variable(i == 0 ? size : guess[i - 1], scale));
-            int row = program.row(scene.name(impulse.step()) + ": size of the impulse", change[0].times(-1), scale);
+            int row = program.row(problem.name(impulse.step()) + ": size of the impulse", change[0].times(-1), scale);
             program.add(new Formula(
                     Arrays.copyOfRange(change, 1, 4),
                     new int[] {row},

@@ -16,8 +16,8 @@ import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Disposal;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -32,7 +32,7 @@ final class Staging {
     private final Cursor cursor;
     private final Nodes nodes;
     private final Trajectory guess;
-    private final Scene scene;
+    private final Problem problem;
     private final Stack stack;
     private final Program program;
     private final Map<Stack.Tank, Affine> given = new HashMap<>();
@@ -42,8 +42,8 @@ final class Staging {
         this.cursor = cursor;
         this.nodes = nodes;
         this.guess = guess;
-        scene = cursor.scene;
-        stack = scene.stack();
+        problem = cursor.problem;
+        stack = problem.stack();
         program = cursor.program;
     }
 
@@ -65,28 +65,28 @@ final class Staging {
     /** Changes the mass if the node is a jettison or the release. */
     void separate(Piece.Node node) {
         int step = node.step();
-        if (scene.step(step) instanceof Step.Jettison) {
+        if (problem.step(step) instanceof Step.Jettison) {
             Stack.Tank tank = stack.jettisoned(step);
             Affine shed = stack.disposal(step)
                     .map(disposal -> selfDisposing(step, tank, disposal))
                     .orElseGet(() -> dryMass(tank, given(tank)));
             double left = Math.max(program.guess(mass().minus(shed)), 0.01 * program.guess(mass()));
             Affine after = program.variable(left, left);
-            program.row(scene.name(step) + ": mass", mass().minus(shed).minus(after), left);
+            program.row(problem.name(step) + ": mass", mass().minus(shed).minus(after), left);
             cursor.state[Flow.MASS] = after;
-        } else if (scene.step(step) instanceof Step.Release) {
+        } else if (problem.step(step) instanceof Step.Release) {
             double kept = node.after().mass() > 0
                     ? node.after().mass()
                     : stack.keptAtRelease(step, tank -> program.guess(given(tank)), this::guessedDeltaV);
             Affine after = program.variable(kept, kept);
             payload = mass().minus(after);
-            program.row(scene.name(step) + ": a payload", payload, scene.initialMass(), remnant());
+            program.row(problem.name(step) + ": a payload", payload, problem.initialMass(), remnant());
             cursor.state[Flow.MASS] = after;
         }
     }
 
     private Bounds remnant() {
-        return Bounds.atLeast(REMNANT * scene.initialMass());
+        return Bounds.atLeast(REMNANT * problem.initialMass());
     }
 
     private double guessedDeltaV(int step) {
@@ -102,7 +102,7 @@ final class Staging {
         Bounds limits = tank.stage().propellant();
         limits = limits.min() > 0 ? limits : Bounds.atMost(limits.max());
         if (!limits.isFree() && !propellant.isConstant()) {
-            double scale = limits.hasMax() ? Math.min(limits.max(), scene.initialMass()) : scene.initialMass();
+            double scale = limits.hasMax() ? Math.min(limits.max(), problem.initialMass()) : problem.initialMass();
             int row = program.row("the propellant of stage '" + tank.name() + "'", propellant, scale, limits);
             cursor.prices.bound(path + ".propellant", Sensitivity.Per.KILOGRAM, row, limits);
         }
@@ -112,11 +112,11 @@ final class Staging {
 
     /** The mass of a stage with the propellant that it keeps. Each impulse is at least what its apsis needs. */
     private Affine selfDisposing(int step, Stack.Tank tank, Disposal disposal) {
-        String name = scene.name(step) + ": the stage's own burn";
-        Rv state = scene.sky()
+        String name = problem.name(step) + ": the stage's own burn";
+        Rv state = problem.bodies()
                 .about(disposal.body(), cursor.guess(), cursor.guessedTime())
                 .rv();
-        double speed = state.r().getNorm() / state.timeScale(scene.sky().mu(disposal.body()));
+        double speed = state.r().getNorm() / state.timeScale(problem.bodies().mu(disposal.body()));
         Affine total = Affine.ZERO;
         for (int i = 0; i < disposal.apsides().size(); i++) {
             int impulse = i;
@@ -139,7 +139,7 @@ final class Staging {
         }
         hold(
                 program.row(
-                        scene.name(step) + ": a closed orbit",
+                        problem.name(step) + ": a closed orbit",
                         Affine.ZERO,
                         1,
                         Bounds.atMost(Disposal.MOST_ECCENTRIC * Disposal.MOST_ECCENTRIC)),
@@ -149,7 +149,7 @@ final class Staging {
         double exhaust = disposal.exhaustVelocity();
         double ratio = Math.exp(program.guess(total) / exhaust);
         double wet = tank.mass(program.guess(given(tank)), ratio);
-        double scale = Math.max(wet, 0.01 * scene.initialMass());
+        double scale = Math.max(wet, 0.01 * problem.initialMass());
         Affine kept = program.variable(wet - wet / ratio, scale);
         Affine dry = dryMass(tank, given(tank).plus(kept));
         program.add(new Formula(
@@ -176,12 +176,12 @@ final class Staging {
     Affine close() {
         if (!stack.tanks().isEmpty()) {
             Affine rest = mass();
-            for (Stack.Tank tank : stack.attached(scene.steps() - 1)) {
+            for (Stack.Tank tank : stack.attached(problem.steps() - 1)) {
                 rest = rest.minus(dryMass(tank, given(tank)));
             }
             String name = "the dry mass of the stages";
             if (payload == null) {
-                program.row(name, rest, scene.initialMass(), remnant());
+                program.row(name, rest, problem.initialMass(), remnant());
             } else {
                 program.row(name, rest, program.guess(mass()));
             }

@@ -14,7 +14,7 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.transcription.SteeredProblem.Steered;
 
@@ -23,16 +23,16 @@ final class SteeredArcs implements Discretisation {
     private static final double SHARE = 0.5;
     private static final int LEAST_THRUST_CELLS = 3;
 
-    private final Scene scene;
+    private final Problem problem;
 
     /** Impulses, masses and linear burns are the same as in shooting. */
     private final Discretisation plain;
 
     private final List<Function<double[], Steered>> steered = new ArrayList<>();
 
-    SteeredArcs(Scene scene, Worth worth) {
-        this.scene = scene;
-        plain = new ShootingArcs(scene, worth, worth.payoffScale());
+    SteeredArcs(Problem problem, ObjectiveScale objective) {
+        this.problem = problem;
+        plain = new ShootingArcs(problem, objective, objective.payoffScale());
     }
 
     List<Steered> steered(double[] values) {
@@ -46,10 +46,10 @@ final class SteeredArcs implements Discretisation {
 
     @Override
     public Mesh mesh(Piece.Phase phase, boolean crowded) {
-        if (LinearBurns.flies(scene, phase)) {
+        if (LinearBurns.flies(problem, phase)) {
             return plain.mesh(phase, crowded);
         }
-        return Mesh.of(scene, phase, SHARE, phase.mode() == Mode.THRUST ? LEAST_THRUST_CELLS : 0);
+        return Mesh.of(problem, phase, SHARE, phase.mode() == Mode.THRUST ? LEAST_THRUST_CELLS : 0);
     }
 
     @Override
@@ -64,7 +64,7 @@ final class SteeredArcs implements Discretisation {
 
     @Override
     public Function<double[], Flown> fly(Cursor cursor, Guard guard, Piece.Phase phase, Mesh mesh, Pace pace) {
-        if (LinearBurns.flies(scene, phase)) {
+        if (LinearBurns.flies(problem, phase)) {
             return plain.fly(cursor, guard, phase, mesh, pace);
         }
         List<Function<double[], Flown>> cells = new ArrayList<>();
@@ -92,7 +92,7 @@ final class SteeredArcs implements Discretisation {
         Affine mass = cursor.state[Flow.MASS];
         int[] rows = SteeredCell.arrive(cursor, phase, interval, cursor.program.guess(mass), mass);
         Function<double[], State> end = cursor.reader();
-        Supplier<Flow> flow = scene.flows(phase.step(), cursor.centre, false, Scene.FINE);
+        Supplier<Flow> flow = problem.flows(phase.step(), cursor.centre, false, Problem.FINE);
         cursor.program.add(new Drift(flow, cursor.epoch, inputs, Arrays.copyOf(rows, Flow.MASS)));
         return values -> {
             double time = cursor.epoch + inputs[SteeredFlight.TIME].at(values);
@@ -118,7 +118,7 @@ final class SteeredArcs implements Discretisation {
         };
         Affine[] inputs = Arrays.copyOf(motion, SteeredFlight.INPUTS);
         // Under tangential thrust the angles only choose between along and against.
-        boolean tangential = scene.step(step).steering() == SteeringLaw.TANGENTIAL;
+        boolean tangential = problem.step(step).steering() == SteeringLaw.TANGENTIAL;
         for (int i = 0; i < angles.length; i++) {
             inputs[SteeredFlight.ANGLES + i] = tangential ? Affine.constant(angles[i]) : program.variable(angles[i], 1);
         }
@@ -137,7 +137,7 @@ final class SteeredArcs implements Discretisation {
             Steered solved = reader.apply(values);
             return new Flown(
                     List.of(solved.cell()),
-                    scene.deltaV(
+                    problem.deltaV(
                             step, tangential ? solved.cell() : solved.cell().steered(solved.steering())));
         };
     }

@@ -8,8 +8,8 @@ import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 
 /**
@@ -38,22 +38,22 @@ final class SteeredCell {
             SteeredFlight.Accuracy accuracy) {
         this.cursor = cursor;
         this.inputs = inputs;
-        Scene scene = cursor.scene;
+        Problem problem = cursor.problem;
         State before = cursor.guess();
         double middle = interval.start() + interval.duration() / 2;
         double massFlow =
-                scene.performance(phase.step(), phase.at(middle), middle).massFlow();
+                problem.performance(phase.step(), phase.at(middle), middle).massFlow();
         double[] scales = new double[SteeredFlight.INPUTS];
         Arrays.fill(scales, 1);
         System.arraycopy(cursor.scales(before.rv()), 0, scales, SteeredFlight.STATE, Flow.COSTATE);
         scales[SteeredFlight.TIME] = cursor.timeScale;
         scales[SteeredFlight.DURATION] =
-                Math.min(before.rv().timeScale(scene.sky().mu(cursor.centre)), before.mass() / massFlow);
+                Math.min(before.rv().timeScale(problem.bodies().mu(cursor.centre)), before.mass() / massFlow);
         start = cursor.reader();
         double mass = Math.max(0.01 * before.mass(), before.mass() - interval.duration() * massFlow);
         rows = arrive(cursor, phase, interval, mass, Affine.ZERO);
         end = cursor.reader();
-        Flow flow = scene.flow(phase.step(), cursor.centre, true, Scene.FINE);
+        Flow flow = problem.flow(phase.step(), cursor.centre, true, Problem.FINE);
         flight = new SteeredFlight(flow, cursor.epoch, axes, inputs, scales, rows, accuracy);
         cursor.program.add(flight);
     }
@@ -68,11 +68,14 @@ final class SteeredCell {
 
     /** Gives the cursor the state at a cell's end, and returns the rows whose multipliers are the costate there. */
     static int[] arrive(Cursor cursor, Piece.Phase phase, Mesh.Interval interval, double mass, Affine known) {
-        String name = cursor.scene.name(phase.step()) + ": continuity of the path";
+        String name = cursor.problem.name(phase.step()) + ": continuity of the path";
         double end = interval.start() + interval.duration();
         Rv arrival = phase.isInstant()
                 ? cursor.guess().rv()
-                : cursor.scene.sky().about(cursor.centre, phase.at(end), end).rv();
+                : cursor.problem
+                        .bodies()
+                        .about(cursor.centre, phase.at(end), end)
+                        .rv();
         int[] rows = Arrays.copyOf(cursor.arrive(name, arrival), Flow.COSTATE);
         cursor.state[Flow.MASS] = cursor.program.variable(mass, mass);
         rows[Flow.MASS] = cursor.program.row(name, known.minus(cursor.state[Flow.MASS]), mass);

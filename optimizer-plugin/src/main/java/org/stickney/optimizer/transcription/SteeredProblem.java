@@ -4,13 +4,13 @@ import java.util.List;
 import org.stickney.api.solution.Steering;
 import org.stickney.optimizer.nlp.Lagrangian;
 import org.stickney.optimizer.ocp.Cell;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** A given sequence of arcs as a finite-dimensional program, with steering angles linear in time in each cell. */
 public final class SteeredProblem {
-    private final Transcription problem;
+    private final Transcription transcription;
     private final SteeredArcs arcs;
     private final Lagrangian lagrangian;
 
@@ -22,11 +22,11 @@ public final class SteeredProblem {
     public record Steered(Cell cell, State end, Steering steering) {}
 
     /** The guess has costates, and no relaxed phase. */
-    public SteeredProblem(Scene scene, Trajectory guess) {
-        Worth worth = Worth.of(scene, guess);
-        arcs = new SteeredArcs(scene, worth);
-        problem = new Transcription(scene, guess, worth, arcs, new Prices(false));
-        lagrangian = new Lagrangian(problem.program(), worth.payoffScale());
+    public SteeredProblem(Problem problem, Trajectory guess) {
+        ObjectiveScale objective = ObjectiveScale.of(problem, guess);
+        arcs = new SteeredArcs(problem, objective);
+        transcription = new Transcription(problem, guess, objective, arcs, new Prices(false));
+        lagrangian = new Lagrangian(transcription.program(), objective.payoffScale());
     }
 
     public Lagrangian lagrangian() {
@@ -35,7 +35,7 @@ public final class SteeredProblem {
 
     /** Its cells follow their primer, which is near the steering but not the same. */
     public Trajectory trajectory(double[] values) {
-        return problem.read(values);
+        return transcription.read(values);
     }
 
     /** In time order. */
@@ -44,7 +44,7 @@ public final class SteeredProblem {
     }
 
     /** The factor by which a solution has distorted the mesh. */
-    public double strain(double[] values) {
-        return problem.strain(values);
+    public double distortion(double[] values) {
+        return transcription.distortion(values);
     }
 }

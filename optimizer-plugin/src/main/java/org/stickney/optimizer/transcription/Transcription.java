@@ -16,7 +16,7 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -24,8 +24,8 @@ import org.stickney.optimizer.ocp.Trajectory;
 final class Transcription {
     private static final int MOST_TERMS = 12;
 
-    private final Scene scene;
-    private final Worth worth;
+    private final Problem problem;
+    private final ObjectiveScale objective;
     private final Discretisation arcs;
     private final Cursor cursor;
     private final Guard guard;
@@ -33,22 +33,22 @@ final class Transcription {
     private final Staging staging;
     private final Program program;
     private final List<Reader> readers = new ArrayList<>();
-    private final List<ToDoubleFunction<double[]>> strains = new ArrayList<>();
+    private final List<ToDoubleFunction<double[]>> distortions = new ArrayList<>();
 
-    Transcription(Scene scene, Trajectory guess, Worth worth, Discretisation arcs, Prices prices) {
-        this.scene = scene;
-        this.worth = worth;
+    Transcription(Problem problem, Trajectory guess, ObjectiveScale objective, Discretisation arcs, Prices prices) {
+        this.problem = problem;
+        this.objective = objective;
         this.arcs = arcs;
         List<Mesh> meshes = guess.phases().stream()
                 .map(phase -> arcs.mesh(phase, guess.isCrowded(phase.step())))
                 .toList();
-        cursor = new Cursor(scene, guess, prices, timeScale(guess, meshes));
+        cursor = new Cursor(problem, guess, prices, timeScale(guess, meshes));
         guard = new Guard(cursor, arcs.leeway());
         nodes = new Nodes(cursor, guard);
         staging = new Staging(cursor, nodes, guess);
         program = cursor.program;
         Iterator<Mesh> nextMesh = meshes.iterator();
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             int index = step;
             addStep(
                     step,
@@ -57,9 +57,9 @@ final class Transcription {
                             .toList(),
                     nextMesh);
         }
-        guard.close(scene.steps() - 1, cursor.time);
+        guard.close(problem.steps() - 1, cursor.time);
         Affine delivered = staging.close();
-        switch (scene.mission().objective()) {
+        switch (problem.mission().objective()) {
             case MAX_MASS -> program.addPayoff(delivered);
             case MIN_TIME -> program.addPayoff(nodes.elapsed().times(-1));
             case MIN_DELTA_V -> {}
@@ -79,7 +79,7 @@ final class Transcription {
 
     private double pace(Trajectory guess) {
         State start = ((Piece.Node) guess.pieces().get(0)).after();
-        return start.rv().timeScale(scene.sky().mu(start.centre()));
+        return start.rv().timeScale(problem.bodies().mu(start.centre()));
     }
 
     Program program() {
@@ -92,16 +92,16 @@ final class Transcription {
     }
 
     /** The largest factor by which a solution has stretched or squeezed cells that matter; 1 if none. */
-    double strain(double[] values) {
-        return strains.stream()
-                .mapToDouble(strain -> strain.applyAsDouble(values))
+    double distortion(double[] values) {
+        return distortions.stream()
+                .mapToDouble(distortion -> distortion.applyAsDouble(values))
                 .reduce(1, Math::max);
     }
 
     private void addStep(int step, List<Piece> pieces, Iterator<Mesh> meshes) {
         boolean single = pieces.stream().filter(Piece.Phase.class::isInstance).count() == 1 && !cursor.prices.wanted();
         Bounds allowed =
-                scene.step(step) instanceof Step.Timed timed ? timed.span().duration() : Bounds.FREE;
+                problem.step(step) instanceof Step.Timed timed ? timed.span().duration() : Bounds.FREE;
         Affine massBefore = cursor.state[Flow.MASS];
         Affine total = Affine.ZERO;
         Affine start = cursor.time;
@@ -113,7 +113,7 @@ final class Transcription {
             } else if (piece instanceof Piece.Impulse impulse) {
                 addImpulse(impulse);
             } else if (piece instanceof Piece.Contact contact) {
-                guard.touch(step, contact.fence());
+                guard.touch(step, contact.constraint());
                 readers.add(values -> contact);
             } else if (piece instanceof Piece.Phase phase) {
                 Mesh mesh = meshes.next();
@@ -132,8 +132,8 @@ final class Transcription {
                     allowed.min() > 0 || allowed.isFixed() ? allowed : Bounds.atMost(allowed.max()),
                     scale);
         }
-        if (scene.step(step) instanceof Step.Powered && scene.mission().objective() == Objective.MIN_DELTA_V) {
-            double exhaust = scene.exhaustVelocity(step);
+        if (problem.step(step) instanceof Step.Powered && problem.mission().objective() == Objective.MIN_DELTA_V) {
+            double exhaust = problem.exhaustVelocity(step);
             program.add(new Formula(
                     new Affine[] {massBefore, cursor.state[Flow.MASS]},
                     new int[] {Program.PAYOFF},
@@ -152,9 +152,9 @@ final class Transcription {
         Affine start = cursor.time;
         Pace pace = new Pace(cursor, step, mesh, duration, arcs.sweep(phase, mesh));
         Function<double[], Discretisation.Flown> flight = arcs.fly(cursor, guard, phase, mesh, pace);
-        cursor.setTime(scene.name(step), start.plus(duration));
+        cursor.setTime(problem.name(step), start.plus(duration));
         guard.watch(phase, -1);
-        strains.add(values -> pace.strain(values, scale));
+        distortions.add(values -> pace.distortion(values, scale));
         readers.add(values -> {
             Discretisation.Flown flown = flight.apply(values);
             return new Piece.Phase(
@@ -162,7 +162,7 @@ final class Transcription {
                     phase.mode(),
                     cursor.epoch + start.at(values),
                     flown.stretch() * duration.at(values),
-                    Cell.join(scene, step, flown.cells()),
+                    Cell.join(problem, step, flown.cells()),
                     flown.cells(),
                     flown.deltaV());
         });
@@ -173,9 +173,9 @@ final class Transcription {
     private double durationScale(Piece.Phase phase, Mesh mesh) {
         double scale = mesh.timeScale();
         if (phase.mode() == Mode.THRUST && !mesh.winds()) {
-            double thrust = scene.performance(phase.step(), cursor.guess(), phase.start())
+            double thrust = problem.performance(phase.step(), cursor.guess(), phase.start())
                     .thrust();
-            scale = Math.min(scale, worth.deltaV() * program.guess(cursor.state[Flow.MASS]) / thrust);
+            scale = Math.min(scale, objective.deltaV() * program.guess(cursor.state[Flow.MASS]) / thrust);
         }
         return scale;
     }
@@ -183,12 +183,12 @@ final class Transcription {
     private void addImpulse(Piece.Impulse impulse) {
         int step = impulse.step();
         Affine[] change = arcs.impulse(cursor, impulse);
-        TangentialKick.hold(cursor, step, cursor.time, change);
+        TangentialSteering.hold(cursor, step, cursor.time, change);
         for (int i = 0; i < 3; i++) {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change[i + 1]);
         }
         pay(cursor, arcs, step, change[0]);
-        if (scene.step(step) instanceof Step.Flyby flyby && !change[0].isConstant()) {
+        if (problem.step(step) instanceof Step.Flyby flyby && !change[0].isConstant()) {
             guard.apsis(step, flyby.body());
         }
         Affine time = cursor.time;
@@ -202,16 +202,16 @@ final class Transcription {
 
     /** Charges an impulse of a size to the mass, by the rocket equation, and to the payoff. */
     static void pay(Cursor cursor, Discretisation arcs, int step, Affine size) {
-        Scene scene = cursor.scene;
+        Problem problem = cursor.problem;
         Program program = cursor.program;
-        if (scene.mission().objective() == Objective.MIN_DELTA_V) {
+        if (problem.mission().objective() == Objective.MIN_DELTA_V) {
             program.addPayoff(size.times(-1));
         }
-        if (scene.engine(step).isPresent() && !size.isConstant()) {
-            double exhaust = scene.exhaustVelocity(step);
+        if (problem.engine(step).isPresent() && !size.isConstant()) {
+            double exhaust = problem.exhaustVelocity(step);
             Affine before = cursor.state[Flow.MASS];
             Affine after = arcs.mass(cursor, step, program.guess(before) * Math.exp(-program.guess(size) / exhaust));
-            int row = program.row(scene.name(step) + ": mass", after.times(-1), program.guess(after));
+            int row = program.row(problem.name(step) + ": mass", after.times(-1), program.guess(after));
             program.add(new Formula(
                     new Affine[] {before, size},
                     new int[] {row},

@@ -100,7 +100,9 @@ final class Unfolding {
             at = width == count - at ? count : at + width;
         }
         return new Discretisation.Flown(
-                cells, cells.stream().mapToDouble(cell -> cell.kick().getNorm()).sum(), slower);
+                cells,
+                cells.stream().mapToDouble(cell -> cell.deltaV().getNorm()).sum(),
+                slower);
     }
 
     private int index(double at) {
@@ -145,16 +147,16 @@ final class Unfolding {
 
         State state = new State(centre, z);
         Vector3D primer = state.primer();
-        Vector3D kick = (primer.getNorm() > 0 ? primer : state.rv().v())
+        Vector3D change = (primer.getNorm() > 0 ? primer : state.rv().v())
                 .normalize()
                 .scalarMultiply(throttle * stretch.thrust * duration / z[Flow.MASS]);
         return new Cell(
                 Cell.Form.SPREAD,
                 start + from * slower * length,
                 duration,
-                state.with(centre, state.rv().minus(new Rv(Vector3D.ZERO, kick.scalarMultiply(0.5)))),
+                state.with(centre, state.rv().minus(new Rv(Vector3D.ZERO, change.scalarMultiply(0.5)))),
                 duration / 2,
-                kick,
+                change,
                 throttle,
                 stretch.shortfall * width);
     }

@@ -54,7 +54,7 @@ class FrontalLdlTest {
     @Test
     void sweepsALargeMatrixFromBothEndsAlikeOnAnyThreads() {
         SplittableRandom random = new SplittableRandom(9);
-        int size = 3 * Workers.WORTH_SHARING;
+        int size = 3 * Workers.SHARED_FROM;
         SparseMatrix matrix = new SparseMatrix(size);
         for (int i = 0; i < size; i++) {
             if (i % 3 == 2) {

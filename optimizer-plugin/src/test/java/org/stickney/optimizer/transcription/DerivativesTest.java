@@ -19,12 +19,12 @@ import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.nlp.SparseMatrix;
 import org.stickney.optimizer.nlp.Vectors;
 import org.stickney.optimizer.nlp.Workers;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The matrices of both solvers against central differences, with three centres, a solar engine and a moon. */
 class DerivativesTest {
-    private static final Scene SCENE = new Scene(
+    private static final Problem SCENE = new Problem(
             Installed.example("phobos-outbound", "engines.hall={model: solar, thrust: 1 N, isp: 2700 s}"),
             Installed.toolkit());
 
@@ -66,10 +66,10 @@ class DerivativesTest {
 
     @Test
     void directHessian() {
-        Worth worth = Worth.of(SCENE, RELAXED);
-        DirectArcs arcs = new DirectArcs(SCENE, worth, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
-        Program program = new Transcription(SCENE, RELAXED, worth, arcs, new Prices(false)).program();
-        Lagrangian lagrangian = new Lagrangian(program, worth.payoffScale());
+        ObjectiveScale objective = ObjectiveScale.of(SCENE, RELAXED);
+        DirectArcs arcs = new DirectArcs(SCENE, objective, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
+        Program program = new Transcription(SCENE, RELAXED, objective, arcs, new Prices(false)).program();
+        Lagrangian lagrangian = new Lagrangian(program, objective.payoffScale());
         double[] x = lagrangian.scaled(program.start());
         SplittableRandom random = new SplittableRandom(3);
         Arrays.setAll(x, i -> lagrangian.isRow(i) ? random.nextDouble(-1, 1) : x[i]);

@@ -27,7 +27,7 @@ import org.stickney.api.thruster.Expansion;
 import org.stickney.api.thruster.Thruster;
 
 /** A mission with its providers bound, for one solve. Making it finds the mistakes that need them. Thread-safe. */
-public final class Scene {
+public final class Problem {
     /** The integration tolerance of the direct rungs. */
     public static final double COARSE = 1e-10;
     /** The integration tolerance of the shooting equations. */
@@ -37,7 +37,7 @@ public final class Scene {
 
     private final Mission mission;
     private final Toolkit toolkit;
-    private final Sky sky;
+    private final Bodies bodies;
     private final Schedule schedule;
     private final Stack stack;
     private final Map<String, Thruster> thrusters = new HashMap<>();
@@ -51,12 +51,12 @@ public final class Scene {
     /** Thrust in N and mass flow in kg/s. */
     public record Performance(double thrust, double massFlow) {}
 
-    public Scene(Mission mission, Toolkit toolkit) {
+    public Problem(Mission mission, Toolkit toolkit) {
         this.mission = mission;
         this.toolkit = toolkit;
-        sky = new Sky(mission, toolkit.ephemeris());
+        bodies = new Bodies(mission, toolkit.ephemeris());
         mission.engines().keySet().forEach(name -> thrusters.put(name, toolkit.thruster(mission, name)));
-        new SceneRules(this).check();
+        new ProblemRules(this).check();
         stack = new Stack(this);
         for (int step = 0; step < steps(); step++) {
             if (step(step) instanceof Step.Target) {
@@ -75,8 +75,8 @@ public final class Scene {
         return toolkit;
     }
 
-    public Sky sky() {
-        return sky;
+    public Bodies bodies() {
+        return bodies;
     }
 
     public Schedule schedule() {
@@ -143,8 +143,8 @@ public final class Scene {
     public List<Limit> limits(int step) {
         List<Limit> limits = new ArrayList<>();
         for (Body body : gravity(step)) {
-            if (sky.floor(body) > 0) {
-                limits.add(new Limit(body, sky.floor(body), true));
+            if (bodies.floor(body) > 0) {
+                limits.add(new Limit(body, bodies.floor(body), true));
             }
         }
         if (step(step) instanceof Step.Timed timed
@@ -192,7 +192,7 @@ public final class Scene {
         Thruster thruster = thruster(step).orElseThrow();
         Expansion thrust = new Expansion();
         Expansion flow = new Expansion();
-        State located = thruster.isConstant() ? state : sky.about(Body.SUN, state, time);
+        State located = thruster.isConstant() ? state : bodies.about(Body.SUN, state, time);
         thruster.evaluate(time, Arrays.copyOf(located.z(), 3), thrust, flow);
         double throttle = ((Step.Powered) step(step)).throttle();
         return new Performance(throttle * thrust.value(), throttle * flow.value());
@@ -244,7 +244,7 @@ public final class Scene {
             return state.primer().getNorm();
         }
         Vector3D velocity =
-                sky.about(mission.steeringCentre(step), state, time).rv().v();
+                bodies.about(mission.steeringCentre(step), state, time).rv().v();
         return Math.abs(state.primer().dotProduct(velocity)) / velocity.getNorm();
     }
 
@@ -258,7 +258,7 @@ public final class Scene {
     private Flow open(FlowKey key) {
         Dynamics acting = dynamics(key.step(), key.centre(), key.powered());
         if (step(key.step()).steering() == SteeringLaw.TANGENTIAL) {
-            acting = acting.tangential(sky.track(key.centre(), mission.steeringCentre(key.step())));
+            acting = acting.tangential(bodies.track(key.centre(), mission.steeringCentre(key.step())));
         }
         return toolkit.propagator().open(acting, key.tolerance());
     }
@@ -278,7 +278,7 @@ public final class Scene {
                 .map(thruster -> new Thrust(
                         thruster,
                         ((Step.Powered) step(key.step())).throttle(),
-                        thruster.isConstant() ? Optional.empty() : Optional.of(sky.track(key.centre(), Body.SUN))));
+                        thruster.isConstant() ? Optional.empty() : Optional.of(bodies.track(key.centre(), Body.SUN))));
         return new Dynamics(forces, thrust);
     }
 }

@@ -7,16 +7,16 @@ import org.stickney.optimizer.indirect.ShootingProblem;
 import org.stickney.optimizer.indirect.Switching;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.ocp.Piece;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * The exact extremal, by multiple shooting. After each root the sequence of arcs is revised, until the maximum
- * principle asks for no change. A change that shooting cannot absorb is first settled by the direct problem.
+ * principle asks for no change. A change that shooting cannot absorb is first settled by the direct shooting.
  */
-record ExtremalStage(Direct direct) implements Stage {
+record ExtremalRung(Direct direct) implements UpperRung {
     private static final int ROUNDS = 16;
-    private static final double STRAIN = 2;
+    private static final double DISTORTION = 2;
     /** With more shooting segments than this, finer direct meshes would take too long and too much memory. */
     private static final int MOST_CELLS = 500;
 
@@ -46,17 +46,17 @@ record ExtremalStage(Direct direct) implements Stage {
     }
 
     private Attempt solve(Trajectory below, boolean persistent) {
-        Scene scene = direct.scene();
+        Problem problem = direct.problem();
         Trajectory guess = below;
         Direct settler = direct;
         int failures = 0;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
-            ShootingProblem problem = new ShootingProblem(scene, guess, direct.checkpoint());
-            ShootingProblem.Outcome outcome = persistent ? problem.solve() : problem.follow();
+            ShootingProblem shooting = new ShootingProblem(problem, guess, direct.checkpoint());
+            ShootingProblem.Outcome outcome = persistent ? shooting.solve() : shooting.follow();
             Trace.solve(
-                    "shooting residual %.1e, strain %.2f: %s",
-                    outcome.residual(), outcome.strain(), outcome.trajectory());
+                    "shooting residual %.1e, distortion %.2f: %s",
+                    outcome.residual(), outcome.distortion(), outcome.trajectory());
             Trajectory root = outcome.trajectory();
             boolean settle;
             if (outcome.missed().isPresent()) {
@@ -69,8 +69,8 @@ record ExtremalStage(Direct direct) implements Stage {
                 settle = true;
             } else {
                 Trajectory revised = revise(root);
-                if (revised.equals(root) && outcome.strain() < STRAIN) {
-                    return Attempt.solved(root, Solutions.payoff(scene, root));
+                if (revised.equals(root) && outcome.distortion() < DISTORTION) {
+                    return Attempt.solved(root, Solutions.payoff(problem, root));
                 }
                 last = Attempt.failed(root, "the sequence of arcs does not settle", 0);
                 settle = revised.all(Piece.Impulse.class).size()
@@ -90,7 +90,7 @@ record ExtremalStage(Direct direct) implements Stage {
 
     /** A direct solution without the arcs that have collapsed, and with a contact where an eclipse has. */
     private Trajectory tidy(Trajectory solved) {
-        return Eclipses.anticipate(direct.scene(), Pruning.prune(direct.scene(), solved, ArcsStage.COLLAPSED));
+        return Eclipses.anticipate(direct.problem(), Pruning.prune(direct.problem(), solved, ArcsRung.COLLAPSED));
     }
 
     private static int cells(Trajectory trajectory) {
@@ -101,11 +101,11 @@ record ExtremalStage(Direct direct) implements Stage {
 
     /** One kind of change at a time, since each leaves phases without cells to judge the next by. */
     private Trajectory revise(Trajectory root) {
-        Scene scene = direct.scene();
-        Trajectory revised = Pruning.prune(scene, root, 0);
+        Problem problem = direct.problem();
+        Trajectory revised = Pruning.prune(problem, root, 0);
         if (revised.equals(root)) {
-            revised = Contacts.enforce(scene, root);
+            revised = Contacts.enforce(problem, root);
         }
-        return revised.equals(root) ? Switching.revise(scene, root) : revised;
+        return revised.equals(root) ? Switching.revise(problem, root) : revised;
     }
 }

@@ -13,7 +13,7 @@ import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Mission;
 
 /** The bodies of a mission: their constants, their motion, and which of them governs a place. Thread-safe. */
-public final class Sky {
+public final class Bodies {
     /** In spheres of influence, how far from a body its own coordinates are used. */
     private static final double FOLLOWED = 5;
 
@@ -22,7 +22,7 @@ public final class Sky {
     private final Map<Body, BodyConstants> constants = new ConcurrentHashMap<>();
     private final Map<Body, Map<Body, Track>> tracks = new ConcurrentHashMap<>();
 
-    Sky(Mission mission, Ephemeris ephemeris) {
+    Bodies(Mission mission, Ephemeris ephemeris) {
         this.mission = mission;
         this.ephemeris = ephemeris;
     }

@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A run of cells over which a control rises and falls once: one thrust arc, or one impulse. */
-record Hump(int first, int last, double firstShare, double lastShare) {
+record ControlPeak(int first, int last, double firstShare, double lastShare) {
     /** A dip must be this much lower than both its neighbours to part them. */
     private static final double DIP = 0.97;
 
-    /** The share of a cell's control that belongs to this hump, which is a half where a dip parts two. */
+    /** The share of a cell's control that belongs to this peak, which is a half where a dip parts two. */
     double share(int cell) {
         return cell == first ? firstShare : cell == last ? lastShare : 1;
     }
 
     /** A level of zero means that the control is off. */
-    static List<Hump> of(double[] levels) {
-        List<Hump> humps = new ArrayList<>();
+    static List<ControlPeak> of(double[] levels) {
+        List<ControlPeak> peaks = new ArrayList<>();
         int first = -1;
         double firstShare = 1;
         for (int i = 0; i < levels.length; i++) {
@@ -29,15 +29,15 @@ record Hump(int first, int last, double firstShare, double lastShare) {
             }
             boolean ends = i + 1 == levels.length || levels[i + 1] == 0;
             if (ends) {
-                humps.add(new Hump(first, i, firstShare, 1));
+                peaks.add(new ControlPeak(first, i, firstShare, 1));
                 first = -1;
             } else if (i > first && isDip(levels, first, i)) {
-                humps.add(new Hump(first, i, firstShare, 0.5));
+                peaks.add(new ControlPeak(first, i, firstShare, 0.5));
                 first = i;
                 firstShare = 0.5;
             }
         }
-        return humps;
+        return peaks;
     }
 
     private static boolean isDip(double[] levels, int first, int i) {

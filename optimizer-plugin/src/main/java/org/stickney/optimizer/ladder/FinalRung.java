@@ -5,7 +5,7 @@ import org.stickney.api.solution.Arc;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** A top rung other than the extremal, for an optimizer that claims no more than feasibility. */
-public interface Summit {
+public interface FinalRung {
     String name();
 
     /** Turns explicit arcs with costates into a path that flies the mission. It may throw a {@link Miss}. */

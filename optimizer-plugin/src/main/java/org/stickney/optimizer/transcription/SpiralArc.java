@@ -9,25 +9,27 @@ import org.stickney.optimizer.ocp.Trajectory;
  *
  * @param inwards whether it ends the phase, or else has no end of its own to stretch at but its start
  */
-record Coil(Body centre, double from, double to, boolean inwards) {
+record SpiralArc(Body centre, double from, double to, boolean inwards) {
     private static final double TURN = 2 * Math.PI;
 
-    /** The turns that make a coil of an escape or a capture. */
+    /** The turns that make a spiral of an escape or a capture. */
     private static final int FEW_TURNS = 3;
 
     /** Only these turns stretch with the angle swept, so that the other nodes need not move. */
     private static final int ELASTIC_TURNS = 2;
 
     /**
-     * The coil in a run of a phase about one centre, if it has one. The turn next to a change of centre, or to an
+     * The spiral in a run of a phase about one centre, if it has one. The turn next to a change of centre, or to an
      * open orbit, is no part of it, since there the path is not an orbit.
      *
      * @param lesser whether the centre is one that the path may leave
      */
-    static Optional<Coil> within(Body centre, boolean lesser, double from, double to, boolean opens, boolean closes) {
+    static Optional<SpiralArc> within(
+            Body centre, boolean lesser, double from, double to, boolean opens, boolean closes) {
         boolean passing = lesser && !(opens && closes);
         return to - from > TURN * (passing ? FEW_TURNS + (opens || closes ? 0 : 1) : Trajectory.MANY_TURNS)
-                ? Optional.of(new Coil(centre, opens ? from : from + TURN, closes ? to : to - TURN, closes || !opens))
+                ? Optional.of(
+                        new SpiralArc(centre, opens ? from : from + TURN, closes ? to : to - TURN, closes || !opens))
                 : Optional.empty();
     }
 

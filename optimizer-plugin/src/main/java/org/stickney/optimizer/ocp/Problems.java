@@ -11,15 +11,15 @@ import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 
-/** Makes a scene, which stops at its first mistake, and then looks for those that do not depend on that one. */
-public final class Scenes {
-    private Scenes() {}
+/** Makes a problem, which stops at its first mistake, and then looks for those that do not depend on that one. */
+public final class Problems {
+    private Problems() {}
 
     /** A mistake has the others in engines, bodies and targets as its suppressed exceptions. */
-    public static Scene of(Mission mission, Toolkit providers) {
+    public static Problem of(Mission mission, Toolkit providers) {
         Toolkit toolkit = providers.forMission(mission);
         try {
-            return new Scene(mission, toolkit);
+            return new Problem(mission, toolkit);
         } catch (MissionException first) {
             Set<String> told = new HashSet<>(Set.of(first.reason()));
             for (MissionException other : mistakes(mission, toolkit)) {

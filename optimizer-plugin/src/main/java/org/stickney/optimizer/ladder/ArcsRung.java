@@ -4,11 +4,11 @@ import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.indirect.Eclipses;
 import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.indirect.Relaxation;
-import org.stickney.optimizer.ocp.Scene;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** From a free control in each cell to explicit arcs, impulses and contacts, with their times as variables. */
-record ArcsStage(Direct direct) implements Stage {
+record ArcsRung(Direct direct) implements UpperRung {
     /** What the barrier leaves of an arc or an impulse that does not pay. */
     static final double COLLAPSED = 5e-5;
 
@@ -25,22 +25,22 @@ record ArcsStage(Direct direct) implements Stage {
     @Override
     public boolean applies(Trajectory below) {
         return Relaxation.isRelaxed(below)
-                || !Contacts.anticipate(direct.scene(), below).equals(below);
+                || !Contacts.anticipate(direct.problem(), below).equals(below);
     }
 
     @Override
     public Attempt climb(Trajectory below) {
-        Scene scene = direct.scene();
+        Problem problem = direct.problem();
         Attempt attempt = Relaxation.isRelaxed(below)
                 ? direct.solve(
-                        Eclipses.anticipate(scene, Pruning.pruneCruises(scene, Relaxation.sharpen(below), 1e-9)),
+                        Eclipses.anticipate(problem, Pruning.pruneCruises(problem, Relaxation.sharpen(below), 1e-9)),
                         Direct.WARM)
                 : Attempt.solved(below, 0);
         if (!attempt.succeeded()) {
             return attempt;
         }
-        Trajectory pruned = Pruning.pruneCruises(scene, attempt.trajectory(), COLLAPSED);
-        Trajectory touching = Contacts.anticipate(scene, pruned);
+        Trajectory pruned = Pruning.pruneCruises(problem, attempt.trajectory(), COLLAPSED);
+        Trajectory touching = Contacts.anticipate(problem, pruned);
         return touching.equals(pruned) ? Attempt.solved(pruned, attempt.payoff()) : direct.solve(touching, Direct.WARM);
     }
 }

@@ -12,8 +12,8 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.Schedule;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -21,7 +21,7 @@ import org.stickney.optimizer.ocp.Trajectory;
  * Ties each fast moon to its real motion. Below this rung the moon may be anywhere on its orbit; here the nearest
  * real passages through the chosen place, one before and one after, are both tried.
  */
-record PhasingStage(Direct direct, Workers workers) implements Stage {
+record MoonPhaseRung(Direct direct, Workers workers) implements UpperRung {
     @Override
     public String name() {
         return "moon phase";
@@ -47,7 +47,7 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     public Attempt climb(Trajectory below) {
         Piece.Node node = firstLoose(below).orElseThrow();
         List<Supplier<Attempt>> tries = new ArrayList<>();
-        for (double passage : allowed(direct.scene(), node)) {
+        for (double passage : allowed(direct.problem(), node)) {
             Trajectory tied = tie(below, node, passage);
             tries.add(() -> Attempt.of(tied, guess -> direct.solve(guess, Direct.WARM)));
         }
@@ -60,9 +60,9 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     }
 
     /** The passages that the dates allow, or else the nearer, towards which the meeting place must then move. */
-    static double[] allowed(Scene scene, Piece.Node node) {
-        double[] passages = passages(scene, node);
-        Schedule schedule = scene.schedule();
+    static double[] allowed(Problem problem, Piece.Node node) {
+        double[] passages = passages(problem, node);
+        Schedule schedule = problem.schedule();
         Bounds window = schedule.window(node.step() + 1, schedule.blank());
         double[] inside = Arrays.stream(passages)
                 .filter(time -> window.clamp(time) == time)
@@ -72,21 +72,21 @@ record PhasingStage(Direct direct, Workers workers) implements Stage {
     }
 
     /** The last time before a node's, and the first after, at which the moon is where the node has put it. */
-    private static double[] passages(Scene scene, Piece.Node node) {
-        Body moon = scene.ridden(node.step());
+    private static double[] passages(Problem problem, Piece.Node node) {
+        Body moon = problem.ridden(node.step());
         Body centre = node.after().centre();
-        Vector3D place = scene.sky()
+        Vector3D place = problem.bodies()
                 .state(moon, centre, node.clock().orElseThrow().time())
                 .r();
-        return passages(scene, moon, centre, place, node.time());
+        return passages(problem, moon, centre, place, node.time());
     }
 
     /** The last time before a given one, and the first after, at which a moon passes a place. */
-    static double[] passages(Scene scene, Body moon, Body centre, Vector3D place, double time) {
+    static double[] passages(Problem problem, Body moon, Body centre, Vector3D place, double time) {
         double[] passages = {time, time};
         for (int side = 0; side < 2; side++) {
             for (int i = 0; i < 6; i++) {
-                Rv now = scene.sky().state(moon, centre, passages[side]);
+                Rv now = problem.bodies().state(moon, centre, passages[side]);
                 Vector3D pole = now.momentum();
                 double ahead = Math.atan2(
                         now.r().crossProduct(place).dotProduct(pole.normalize()),

@@ -9,11 +9,11 @@ import java.util.Optional;
  * @param doubts numbers that are possible, but look like a wrong unit
  * @param impossible the proof that the mission cannot be flown, if there is one
  */
-public record Slips(List<String> doubts, Optional<String> impossible) {
+public record InputChecks(List<String> doubts, Optional<String> impossible) {
     /** Throws a {@link org.stickney.api.mission.MissionException} if a speed is beyond the limit. */
-    public static Slips in(Scene scene) {
-        Magnitudes magnitudes = new Magnitudes(scene);
+    public static InputChecks in(Problem problem) {
+        Magnitudes magnitudes = new Magnitudes(problem);
         magnitudes.refuseSpeeds();
-        return new Slips(magnitudes.doubts(), new ThrustBudget(scene).shortfall());
+        return new InputChecks(magnitudes.doubts(), new ThrustBudget(problem).shortfall());
     }
 }

@@ -19,12 +19,12 @@ import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.Installed;
 import org.stickney.optimizer.PontryaginOptimizer;
 
-class SlipsTest {
+class InputChecksTest {
     private static final Toolkit TOOLKIT = Installed.toolkit();
 
-    private static Slips slips(String example, String overrides) {
+    private static InputChecks slips(String example, String overrides) {
         String[] each = overrides.isEmpty() ? new String[0] : overrides.split(" *; *");
-        return Slips.in(Scenes.of(Installed.example(example, each), TOOLKIT));
+        return InputChecks.in(Problems.of(Installed.example(example, each), TOOLKIT));
     }
 
     @Test
@@ -37,7 +37,7 @@ class SlipsTest {
                 if (Files.readString(file).contains("\ntimeline:")) {
                     assertThat(slips(file.getFileName().toString().replace(".yaml", ""), ""))
                             .as("%s", file)
-                            .isEqualTo(new Slips(List.of(), Optional.empty()));
+                            .isEqualTo(new InputChecks(List.of(), Optional.empty()));
                 }
             }
         }

@@ -6,27 +6,27 @@ import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
+import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Scene;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
-import org.stickney.optimizer.transcription.Worth;
+import org.stickney.optimizer.transcription.ObjectiveScale;
 
 /** Tells which attempts are different local optima, and which are close enough to the best to be solved exactly. */
-final class Rivals {
+final class DistinctOptima {
     /** The share of the payoff's scale by which the direct rung may misjudge a trajectory. */
     private static final double MISJUDGED = 5e-4;
 
     private static final double APART = 0.15;
     private static final int MOST_CONTENDERS = 3;
 
-    private Rivals() {}
+    private DistinctOptima() {}
 
     /** The solutions among some attempts, each optimum once, the best first. */
-    static List<Attempt> distinct(Scene scene, List<Attempt> attempts) {
+    static List<Attempt> distinct(Problem problem, List<Attempt> attempts) {
         List<Attempt> kept = new ArrayList<>();
         attempts.stream().filter(Attempt::succeeded).sorted(Attempt.BEST_FIRST).forEach(attempt -> {
-            if (kept.stream().noneMatch(other -> same(scene, attempt, other))) {
+            if (kept.stream().noneMatch(other -> same(problem, attempt, other))) {
                 kept.add(attempt);
             }
         });
@@ -34,9 +34,10 @@ final class Rivals {
     }
 
     /** How many of the first attempts might each turn out best. */
-    static int contenders(Scene scene, List<Attempt> ranked) {
+    static int contenders(Problem problem, List<Attempt> ranked) {
         Attempt best = ranked.get(0);
-        double margin = MISJUDGED * Worth.of(scene, best.trajectory()).payoffScale();
+        double margin =
+                MISJUDGED * ObjectiveScale.of(problem, best.trajectory()).payoffScale();
         return (int) ranked.stream()
                 .limit(MOST_CONTENDERS)
                 .filter(other -> best.payoff() - other.payoff() <= margin)
@@ -44,22 +45,24 @@ final class Rivals {
     }
 
     /** Equal payoffs mean images under a symmetry, if the paths differ. */
-    private static boolean same(Scene scene, Attempt first, Attempt second) {
+    private static boolean same(Problem problem, Attempt first, Attempt second) {
         if (Math.abs(first.payoff() - second.payoff()) <= 1e-6 * Math.abs(first.payoff())) {
             return true;
         }
         if (Math.abs(first.payoff() - second.payoff())
-                > 10 * MISJUDGED * Worth.of(scene, second.trajectory()).payoffScale()) {
+                > 10
+                        * MISJUDGED
+                        * ObjectiveScale.of(problem, second.trajectory()).payoffScale()) {
             return false;
         }
-        Body centre = scene.sky().heaviest(scene.gravity(0));
-        List<State> own = landmarks(scene, first.trajectory());
-        List<State> theirs = landmarks(scene, second.trajectory());
-        Rv start = scene.sky()
+        Body centre = problem.bodies().heaviest(problem.gravity(0));
+        List<State> own = landmarks(problem, first.trajectory());
+        List<State> theirs = landmarks(problem, second.trajectory());
+        Rv start = problem.bodies()
                 .about(centre, own.get(0), first.trajectory().start())
                 .rv();
         return Math.abs(first.trajectory().start() - second.trajectory().start())
-                        < APART * start.timeScale(scene.sky().mu(centre))
+                        < APART * start.timeScale(problem.bodies().mu(centre))
                 && IntStream.range(0, own.size()).allMatch(i -> near(own.get(i), theirs.get(i)));
     }
 
@@ -70,10 +73,10 @@ final class Rivals {
     }
 
     /** The state at each node, and halfway through each step that is flown. */
-    private static List<State> landmarks(Scene scene, Trajectory trajectory) {
+    private static List<State> landmarks(Problem problem, Trajectory trajectory) {
         List<State> landmarks = new ArrayList<>(
                 trajectory.all(Piece.Node.class).stream().map(Piece.Node::after).toList());
-        for (int step = 0; step < scene.steps(); step++) {
+        for (int step = 0; step < problem.steps(); step++) {
             int index = step;
             List<Piece.Phase> phases = trajectory.phases().stream()
                     .filter(phase -> phase.step() == index)

@@ -13,26 +13,26 @@ import org.stickney.optimizer.ocp.Mode;
  * @param excess the part of that size which the engine cannot give
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Kick(Affine[] cone, Affine throttle, Affine excess) {
-    /** The barrier weight of an impulse, and the most that a kick has. */
+record SegmentDeltaV(Affine[] cone, Affine throttle, Affine excess) {
+    /** The barrier weight of an impulse, and the most that a delta-v has. */
     static final double IMPULSE_WEIGHT = 0.05;
 
-    static final Kick NONE =
-            new Kick(new Affine[] {Affine.ZERO, Affine.ZERO, Affine.ZERO, Affine.ZERO}, Affine.ZERO, Affine.ZERO);
+    static final SegmentDeltaV NONE = new SegmentDeltaV(
+            new Affine[] {Affine.ZERO, Affine.ZERO, Affine.ZERO, Affine.ZERO}, Affine.ZERO, Affine.ZERO);
 
-    /** Makes the variables of kicks, at a start that is well inside their bounds. */
-    record Maker(Program program, Worth worth, DirectProblem.Settings settings) {
+    /** Makes the variables of impulses, at a start that is well inside their bounds. */
+    record Maker(Program program, ObjectiveScale objective, DirectProblem.Settings settings) {
         /** How far inside its bounds a control starts, as a share of their range. */
         double margin() {
-            return 0.3 * settings.level();
+            return 0.3 * settings.barrier();
         }
 
         private double weight(double size) {
-            return Math.min(IMPULSE_WEIGHT, size / worth.deltaV());
+            return Math.min(IMPULSE_WEIGHT, size / objective.deltaV());
         }
 
         private double unit(double capacity) {
-            return Math.min(capacity, worth.deltaV());
+            return Math.min(capacity, objective.deltaV());
         }
 
         /** The throttle of a cell whose engine can give a capacity; 1 unless the phase is throttled. */
@@ -45,13 +45,13 @@ record Kick(Affine[] cone, Affine throttle, Affine excess) {
             return program.control(Math.min(share, most), unit / capacity, new Bounds(0, 1), weight(unit));
         }
 
-        /** A kick that starts as a vector, of which the engine gives some. The rest is excess, and is charged. */
-        Kick kick(Affine throttle, double capacity, double given, Vector3D vector) {
+        /** A delta-v that starts as a vector, of which the engine gives some. The rest is excess, and is charged. */
+        SegmentDeltaV change(Affine throttle, double capacity, double given, Vector3D vector) {
             double scale = Math.max(unit(capacity), vector.getNorm());
             double excess = Math.max(0, (1 + margin()) * vector.getNorm() - given) + 0.1 * margin() * scale;
             Affine beyond = program.control(excess, scale, Bounds.atLeast(0), weight(scale));
-            program.addPayoff(beyond.times(-settings.penalty() * worth.price()));
-            return new Kick(program.cone(given + excess, vector, scale, weight(scale)), throttle, beyond);
+            program.addPayoff(beyond.times(-settings.penalty() * objective.price()));
+            return new SegmentDeltaV(program.cone(given + excess, vector, scale, weight(scale)), throttle, beyond);
         }
     }
 

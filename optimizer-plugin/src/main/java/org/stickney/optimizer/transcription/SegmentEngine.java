@@ -14,11 +14,11 @@ import org.stickney.api.thruster.Thruster;
 import org.stickney.optimizer.nlp.Affine;
 
 /**
- * What an engine gives in one direct cell: the mass that it spends, and the size of the kick, by the rocket
+ * What an engine gives in one direct cell: the mass that it spends, and the size of the delta-v, by the rocket
  * equation. The inputs are the throttle, the cell's length and the mass, then the time and the position if the
  * engine depends on them.
  */
-final class KickLaw implements UnaryOperator<DerivativeStructure[]> {
+final class SegmentEngine implements UnaryOperator<DerivativeStructure[]> {
     private final Cursor cursor;
     private final Thruster thruster;
     private final double throttle;
@@ -26,11 +26,11 @@ final class KickLaw implements UnaryOperator<DerivativeStructure[]> {
     private final Expansion thrust = new Expansion();
     private final Expansion flow = new Expansion();
 
-    KickLaw(Cursor cursor, int step) {
+    SegmentEngine(Cursor cursor, int step) {
         this.cursor = cursor;
-        thruster = cursor.scene.thruster(step).orElseThrow();
-        throttle = ((Step.Powered) cursor.scene.step(step)).throttle();
-        fromSun = thruster.isConstant() ? null : cursor.scene.sky().track(cursor.centre, Body.SUN);
+        thruster = cursor.problem.thruster(step).orElseThrow();
+        throttle = ((Step.Powered) cursor.problem.step(step)).throttle();
+        fromSun = thruster.isConstant() ? null : cursor.problem.bodies().track(cursor.centre, Body.SUN);
         if (fromSun == null) {
             thruster.evaluate(0, new double[3], thrust, flow);
         }
@@ -42,7 +42,7 @@ final class KickLaw implements UnaryOperator<DerivativeStructure[]> {
         return fromSun == null ? Arrays.copyOf(all, 3) : all;
     }
 
-    /** Minus the mass spent, and minus the kick. */
+    /** Minus the mass spent, and minus the delta-v. */
     @Override
     public DerivativeStructure[] apply(DerivativeStructure[] in) {
         DerivativeStructure on = in[0].multiply(in[1]).multiply(throttle);
