@@ -49,7 +49,7 @@ record SteeringRung(Problem problem, Runnable checkpoint) implements FinalRung {
                 return new FinalRung.Reached(
                         solved,
                         arc -> arc.engine().isEmpty()
-                                        || problem.step(arc.step()).steering() != SteeringLaw.OPTIMAL
+                                        || problem.activity(arc.step()).steering() != SteeringLaw.OPTIMAL
                                 ? arc
                                 : steer(arc, cells),
                         remark);

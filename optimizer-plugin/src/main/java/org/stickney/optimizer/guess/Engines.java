@@ -92,7 +92,7 @@ final class Engines {
         double sum = 0;
         double left = duration;
         for (int step : leg.manoeuvres()) {
-            double spendable = 0.95 * (1 - problem.reserve(step) / mass(step));
+            double spendable = 0.95 * (1 - problem.graph().reserve(step) / mass(step));
             Problem.Performance engine = performances.get(step);
             if (engine == null) {
                 sum -= problem.exhaustVelocity(step) * Math.log1p(-Math.max(0.01, spendable));

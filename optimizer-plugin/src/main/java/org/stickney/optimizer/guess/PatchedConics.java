@@ -224,8 +224,8 @@ public final class PatchedConics {
         List<Body> gravity =
                 problem.gravity(entry instanceof Step.Stay ? Math.min(step + 1, problem.steps() - 1) : step);
         if (entry instanceof Step.Stay && clock.isEmpty()) {
-            Body host = problem.bodies().parent(problem.ridden(step), gravity);
-            state = State.of(host, problem.bodies().state(problem.ridden(step), host, end));
+            Body host = problem.bodies().parent(problem.graph().ridden(step), gravity);
+            state = State.of(host, problem.bodies().state(problem.graph().ridden(step), host, end));
         }
         return List.of(new Piece.Node(
                 step,

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.ephemeris.Body;
-import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
@@ -32,8 +32,8 @@ public final class Pruning {
     /** The same in cruises alone, which leaves impulses their chance to grow and to wait. */
     public static Trajectory pruneCruises(Problem problem, Trajectory trajectory, double share) {
         Pruning pruning = new Pruning(problem, share, trajectory.deltaV());
-        return trajectory.mapSteps(pieces ->
-                problem.step(pieces.get(0).step()) instanceof Step.Cruise ? pruning.pruneStep(pieces) : pieces);
+        return trajectory.mapSteps(
+                pieces -> problem.control(pieces.get(0).step()) == Control.CRUISE ? pruning.pruneStep(pieces) : pieces);
     }
 
     private List<Piece> pruneStep(List<Piece> pieces) {

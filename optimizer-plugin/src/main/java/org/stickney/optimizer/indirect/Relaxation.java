@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
@@ -27,14 +27,14 @@ public final class Relaxation {
     /** With one relaxed phase for each cruise and each impulses step. */
     public static Trajectory relax(Problem problem, Trajectory trajectory) {
         return trajectory.mapSteps(pieces -> {
-            Step step = problem.step(pieces.get(0).step());
-            if (!(step instanceof Step.Cruise || step instanceof Step.Impulses)) {
+            Control control = problem.control(pieces.get(0).step());
+            if (!control.repeats()) {
                 return pieces;
             }
             Trajectory part = new Trajectory(pieces);
             Piece.Phase whole =
-                    Piece.Phase.join(step instanceof Step.Cruise ? Mode.THROTTLED : Mode.IMPULSIVE, part.phases());
-            return step instanceof Step.Cruise
+                    Piece.Phase.join(control == Control.CRUISE ? Mode.THROTTLED : Mode.IMPULSIVE, part.phases());
+            return control == Control.CRUISE
                     ? List.of(whole)
                     : List.of(impulseAt(part, whole, whole.start()), whole, impulseAt(part, whole, whole.end()));
         });

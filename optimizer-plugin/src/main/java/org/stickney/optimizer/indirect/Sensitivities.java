@@ -1,37 +1,24 @@
 package org.stickney.optimizer.indirect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.differentiation.DSFactory;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
-import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
-import org.stickney.api.InputException;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
-import org.stickney.api.mission.OrbitElement;
-import org.stickney.api.mission.Parameter;
-import org.stickney.api.mission.Place;
-import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Limit;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
-import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.TargetNumber;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.Prices;
 
@@ -41,7 +28,6 @@ import org.stickney.optimizer.transcription.Prices;
  */
 public final class Sensitivities {
     private static final int QUADRATURE = 32;
-    private static final DSFactory VALUES = new DSFactory(0, 0);
 
     private final Problem problem;
     private final Trajectory extremal;
@@ -167,86 +153,20 @@ public final class Sensitivities {
     }
 
     private void addTarget(int step, int[] rows) {
-        Place place = ((Step.Target) problem.step(step)).place();
-        if (place instanceof Place.Periapsis at) {
-            price(step, rows, 1, change -> new Place.Periapsis(at.body(), at.minAltitude() + change))
-                    .ifPresent(rate -> add(problem.path(step) + ".min-altitude", Sensitivity.Per.KILOMETRE, rate));
-        } else if (place instanceof Place.Custom custom) {
-            custom.parameters().forEach((key, parameter) -> {
-                if (parameter instanceof Parameter.Quantity given) {
-                    per(given.dimension())
-                            .ifPresent(per -> price(
-                                            step,
-                                            rows,
-                                            Math.max(1e-5 * per.size(), 1e-8 * Math.abs(given.value())),
-                                            change -> custom.with(key, given.value() + change, given.dimension()))
-                                    .ifPresent(rate -> add(problem.path(step) + ".condition." + key, per, rate)));
-                }
-            });
-        } else if (place instanceof Place.OnOrbit orbit) {
-            orbit.elements().forEach((element, bounds) -> {
-                Sensitivity.Per per = per(element);
-                String path = problem.path(step) + ".orbit."
-                        + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
-                Map<String, DoubleFunction<Bounds>> sides = bounds.isFixed()
-                        ? Map.of("", change -> Bounds.exactly(bounds.min() + change))
-                        : new TreeMap<>(Map.of(
-                                ".min", change -> new Bounds(bounds.min() + change, bounds.max()),
-                                ".max", change -> new Bounds(bounds.min(), bounds.max() + change)));
-                sides.forEach((side, moved) -> price(
-                                step, rows, 1e-5 * per.size(), change -> orbit.with(element, moved.apply(change)))
-                        .ifPresent(rate -> add(path + side, per, rate)));
-            });
+        for (TargetNumber number : problem.graph().target(step).numbers()) {
+            price(step, rows, number)
+                    .ifPresent(rate -> add(problem.path(step) + "." + number.key(), number.per(), rate));
         }
-    }
-
-    private static Optional<Sensitivity.Per> per(Parameter.Dimension dimension) {
-        return Optional.ofNullable(
-                switch (dimension) {
-                    case NONE -> Sensitivity.Per.ONE;
-                    case LENGTH -> Sensitivity.Per.KILOMETRE;
-                    case TIME -> Sensitivity.Per.SECOND;
-                    case MASS -> Sensitivity.Per.KILOGRAM;
-                    case ANGLE -> Sensitivity.Per.DEGREE;
-                    case SPEED -> Sensitivity.Per.METRE_PER_SECOND;
-                    case SPECIFIC_ENERGY -> Sensitivity.Per.C3;
-                    default -> null;
-                });
-    }
-
-    private static Sensitivity.Per per(OrbitElement element) {
-        return switch (element) {
-            case C3 -> Sensitivity.Per.C3;
-            case ECCENTRICITY -> Sensitivity.Per.ONE;
-            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY -> Sensitivity.Per.DEGREE;
-            default -> Sensitivity.Per.KILOMETRE;
-        };
     }
 
     /**
      * The multipliers times the change of a target's binding rows when one of its numbers is nudged. It is empty if
      * the number does not bind, or if the nudge gives rows of another form, as at zero inclination.
      */
-    private OptionalDouble price(int step, int[] rows, double nudge, DoubleFunction<Place> nudged) {
+    private OptionalDouble price(int step, int[] rows, TargetNumber number) {
         Constraints own = problem.constraints(step).orElseThrow();
-        Optional<Constraints> other;
-        try {
-            Place place = nudged.apply(nudge);
-            other = problem.toolkit().conditions().stream()
-                    .filter(condition -> !(place instanceof Place.Custom custom)
-                            || condition.id().equals(custom.condition()))
-                    .flatMap(condition ->
-                            condition
-                                    .bind(
-                                            place,
-                                            problem.mission(),
-                                            problem.toolkit().ephemeris())
-                                    .stream())
-                    .findFirst()
-                    .filter(found -> names(found).equals(names(own)));
-        } catch (InputException e) {
-            return OptionalDouble.empty();
-        }
+        Optional<Constraints> other =
+                number.nudged(problem).filter(found -> names(found).equals(names(own)));
         if (other.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -263,7 +183,7 @@ public final class Sensitivities {
                 sum += values[rows[i]] * (after[i] - before[i] - shift);
             }
         }
-        return sum == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / nudge);
+        return sum == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / number.nudge());
     }
 
     private static List<String> names(Constraints constraints) {
@@ -275,15 +195,9 @@ public final class Sensitivities {
                 .filter(other -> other.step() == step)
                 .findFirst()
                 .orElseThrow();
-        Rv rv = problem.bodies()
+        return problem.bodies()
                 .about(constraints.centre(), node.after(), node.time())
-                .rv();
-        DerivativeStructure one = VALUES.constant(1);
-        return Arrays.stream(constraints.evaluate(
-                        VALUES.constant(node.time()),
-                        new FieldVector3D<>(one, rv.r()),
-                        new FieldVector3D<>(one, rv.v())))
-                .mapToDouble(DerivativeStructure::getValue)
-                .toArray();
+                .rv()
+                .rows(constraints, node.time());
     }
 }

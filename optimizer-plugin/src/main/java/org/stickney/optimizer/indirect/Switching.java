@@ -8,8 +8,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Objective;
-import org.stickney.api.mission.Step;
 import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
@@ -34,8 +34,8 @@ public final class Switching {
     /** With the worst fault of each phase mended; the same pieces if there is none. */
     public static Trajectory revise(Problem problem, Trajectory extremal) {
         return extremal.flatMap(piece -> {
-            Step step = problem.step(piece.step());
-            return piece instanceof Piece.Phase phase && (step instanceof Step.Cruise || step instanceof Step.Impulses)
+            return piece instanceof Piece.Phase phase
+                            && problem.control(piece.step()).repeats()
                     ? revise(problem, phase, extremal.deltaV())
                     : List.of(piece);
         });
@@ -47,7 +47,7 @@ public final class Switching {
         if (!(worst.wrong() > ROUNDING) || phase.isInstant()) {
             return List.of(phase);
         }
-        if (problem.step(phase.step()) instanceof Step.Impulses) {
+        if (problem.control(phase.step()) == Control.IMPULSES) {
             Vector3D seed = worst.state().primer().normalize().scalarMultiply(1e-3 * total);
             return List.of(
                     phase.part(phase.start(), worst.time()),
@@ -101,7 +101,7 @@ public final class Switching {
     private static double switching(Problem problem, int step, State state, double time) {
         double price = state.z()[Flow.MASS_COSTATE] * state.mass();
         double gain = problem.leverage(step, state, time);
-        if (problem.step(step) instanceof Step.Powered) {
+        if (problem.control(step).isPowered()) {
             Problem.Performance engine = problem.performance(step, state, time);
             price *= engine.massFlow();
             gain *= engine.thrust();

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.stickney.api.mission.Objective;
-import org.stickney.api.mission.Step;
 import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.indirect.Relaxation;
 import org.stickney.optimizer.nlp.InteriorPoint;
@@ -130,7 +129,7 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
         Piece.Phase worst = Collections.max(
                 trajectory.phases(), Comparator.comparingDouble(phase -> new Trajectory(List.of(phase)).shortfall()));
         int target = worst.step();
-        while (target < problem.steps() - 1 && !(problem.step(target) instanceof Step.Target)) {
+        while (target < problem.steps() - 1 && problem.activity(target).target().isEmpty()) {
             target++;
         }
         return String.format(

@@ -73,7 +73,7 @@ record MoonPhaseRung(Direct direct, Workers workers) implements UpperRung {
 
     /** The last time before a node's, and the first after, at which the moon is where the node has put it. */
     private static double[] passages(Problem problem, Piece.Node node) {
-        Body moon = problem.ridden(node.step());
+        Body moon = problem.graph().ridden(node.step());
         Body centre = node.after().centre();
         Vector3D place = problem.bodies()
                 .state(moon, centre, node.clock().orElseThrow().time())

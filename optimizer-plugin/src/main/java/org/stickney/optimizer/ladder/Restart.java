@@ -8,7 +8,6 @@ import org.stickney.api.InputException;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.SteeringLaw;
-import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
@@ -18,8 +17,11 @@ import org.stickney.api.time.Dates;
 import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.indirect.Pruning;
+import org.stickney.optimizer.ocp.Activity;
 import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Mode;
+import org.stickney.optimizer.ocp.PhaseGraph;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
@@ -42,9 +44,10 @@ final class Restart {
 
     /** Empty if the solution holds no trajectory. */
     static Optional<Trajectory> of(Problem problem, Solution solution) {
-        List<String> own = problem.mission().timeline().stream().map(Step::kind).toList();
-        List<String> theirs =
-                solution.mission().timeline().stream().map(Step::kind).toList();
+        List<String> own =
+                problem.graph().activities().stream().map(Activity::kind).toList();
+        List<String> theirs = new PhaseGraph(solution.mission())
+                .activities().stream().map(Activity::kind).toList();
         if (!own.equals(theirs)) {
             throw new InputException("the guess solves another timeline: " + String.join(", ", theirs));
         }
@@ -62,15 +65,13 @@ final class Restart {
     private List<Piece> pieces(int step) {
         List<Event> events = new ArrayList<>(
                 solution.events().stream().filter(event -> event.step() == step).toList());
-        if (problem.step(step) instanceof Step.Stay) {
+        if (problem.control(step) == Control.RIDE) {
             return List.of(stay(step));
         }
-        if (!(problem.step(step) instanceof Step.Timed)) {
-            if (events.size()
-                    != (problem.step(step) instanceof Step.Flyby flyby
-                                    && flyby.impulse().isPresent()
-                            ? 2
-                            : 1)) {
+        Activity activity = problem.activity(step);
+        if (!activity.control().takesTime()) {
+            boolean poweredFlyby = activity.flyby().isPresent() && activity.control() == Control.IMPULSE;
+            if (events.size() != (poweredFlyby ? 2 : 1)) {
                 throw new InputException("the guess has " + events.size() + " events for " + problem.name(step));
             }
             return events.stream().map(this::instant).toList();
@@ -92,7 +93,7 @@ final class Restart {
             State still = state;
             pieces.add(new Piece.Phase(
                     step,
-                    problem.step(step) instanceof Step.Burn ? Mode.THRUST : Mode.COAST,
+                    problem.control(step) == Control.BURN ? Mode.THRUST : Mode.COAST,
                     now,
                     0,
                     time -> still,
@@ -117,7 +118,7 @@ final class Restart {
         double start = Dates.tdbSeconds(arc.start().date());
         now = Dates.tdbSeconds(arc.end().date());
         state = state(arc.centre(), arc.end());
-        Mode mode = arc.engine().isPresent() && problem.step(step) instanceof Step.Powered ? Mode.THRUST : Mode.COAST;
+        Mode mode = arc.engine().isPresent() && problem.control(step).isPowered() ? Mode.THRUST : Mode.COAST;
         Cell plain = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
         Cell cell = arc.steering()
                 .filter(law -> solution.mission().timeline().get(step).steering() == SteeringLaw.LINEAR)
@@ -160,7 +161,8 @@ final class Restart {
                 .map(leaving -> clock(step, leaving))
                 .orElseGet(() -> clock(step, state));
         double lookedUp = clock.map(Piece.Clock::time).orElse(now);
-        state = State.of(state.centre(), problem.bodies().state(problem.ridden(step), state.centre(), lookedUp));
+        state = State.of(
+                state.centre(), problem.bodies().state(problem.graph().ridden(step), state.centre(), lookedUp));
         return new Piece.Node(step, now, now - start, state, clock);
     }
 
@@ -173,7 +175,7 @@ final class Restart {
             return Optional.of(new Piece.Clock(now, true));
         }
         double[] passages = MoonPhaseRung.passages(
-                problem, problem.ridden(step), met.centre(), met.rv().r(), now);
+                problem, problem.graph().ridden(step), met.centre(), met.rv().r(), now);
         return Optional.of(new Piece.Clock(passages[now - passages[0] < passages[1] - now ? 0 : 1], false));
     }
 

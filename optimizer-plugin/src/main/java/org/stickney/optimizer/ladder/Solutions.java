@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.dynamics.Flow;
-import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Optimum;
@@ -16,7 +15,9 @@ import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
+import org.stickney.optimizer.ocp.Activity;
 import org.stickney.optimizer.ocp.Cell;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
@@ -76,7 +77,7 @@ final class Solutions {
     static double finalMass(Problem problem, Trajectory trajectory) {
         List<Piece> pieces = trajectory.pieces();
         for (int i = 1; i < pieces.size(); i++) {
-            if (problem.step(pieces.get(i).step()) instanceof Step.Release) {
+            if (problem.activity(pieces.get(i).step()).separation() == Activity.Separation.RELEASE) {
                 return massAfter(problem, pieces.get(i - 1)) - massAfter(problem, pieces.get(i));
             }
         }
@@ -92,17 +93,17 @@ final class Solutions {
     }
 
     private void add(Piece piece) {
-        Step step = problem.step(piece.step());
+        Activity activity = problem.activity(piece.step());
         if (piece instanceof Piece.Phase phase) {
             phase.cells().stream().filter(cell -> cell.duration() > ROUNDING).forEach(cell -> add(phase.step(), cell));
         } else if (piece instanceof Piece.Impulse impulse) {
             add(impulse.step(), Event.Kind.IMPULSE, impulse.time(), impulse.after(), Optional.of(impulse.deltaV()));
-        } else if (piece instanceof Piece.Node node && !(step instanceof Step.Stay)) {
+        } else if (piece instanceof Piece.Node node && activity.control() != Control.RIDE) {
             add(
                     node.step(),
-                    step instanceof Step.Separation
+                    activity.separates()
                             ? Event.Kind.DROP
-                            : Event.Kind.valueOf(step.kind().toUpperCase(Locale.ROOT)),
+                            : Event.Kind.valueOf(activity.kind().toUpperCase(Locale.ROOT)),
                     node.time(),
                     node.after(),
                     Optional.empty());

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Dynamics;
@@ -19,7 +18,6 @@ import org.stickney.api.dynamics.Force;
 import org.stickney.api.dynamics.Thrust;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Mission;
-import org.stickney.api.mission.Place;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
@@ -36,6 +34,7 @@ public final class Problem {
     private static final int QUADRATURE = 256;
 
     private final Mission mission;
+    private final PhaseGraph graph;
     private final Toolkit toolkit;
     private final Bodies bodies;
     private final Schedule schedule;
@@ -54,15 +53,13 @@ public final class Problem {
     public Problem(Mission mission, Toolkit toolkit) {
         this.mission = mission;
         this.toolkit = toolkit;
+        graph = new PhaseGraph(mission);
         bodies = new Bodies(mission, toolkit.ephemeris());
         mission.engines().keySet().forEach(name -> thrusters.put(name, toolkit.thruster(mission, name)));
         new ProblemRules(this).check();
         stack = new Stack(this);
-        for (int step = 0; step < steps(); step++) {
-            if (step(step) instanceof Step.Target) {
-                int index = step;
-                toolkit.constraints(mission, step).ifPresent(bound -> constraints.put(index, bound));
-            }
+        for (int step : graph.targets()) {
+            toolkit.constraints(mission, step).ifPresent(bound -> constraints.put(step, bound));
         }
         schedule = Schedule.of(this);
     }
@@ -87,57 +84,41 @@ public final class Problem {
         return stack;
     }
 
-    public int steps() {
-        return mission.timeline().size();
+    public PhaseGraph graph() {
+        return graph;
     }
 
+    public int steps() {
+        return graph.steps();
+    }
+
+    public Activity activity(int step) {
+        return graph.activity(step);
+    }
+
+    public Control control(int step) {
+        return graph.control(step);
+    }
+
+    /** As it was written, for the checks on input. */
     public Step step(int index) {
         return mission.timeline().get(index);
     }
 
-    /** A step, in words for the user. */
     public String name(int step) {
-        return "step " + step + " (" + step(step).kind() + ")";
+        return graph.name(step);
     }
 
-    /** A step's place in the mission file. */
     public String path(int step) {
-        return "timeline." + step + "." + step(step).kind();
+        return graph.path(step);
     }
 
-    /** The bodies that attract during a step; for an instant, those of the flight before it, or else after it. */
     public List<Body> gravity(int step) {
-        for (int before = step; before >= 0 && !(step(before) instanceof Step.Stay); before--) {
-            if (step(before) instanceof Step.Timed) {
-                return mission.gravity(before);
-            }
-        }
-        return nextFlight(step).map(mission::gravity).orElse(mission.gravity());
-    }
-
-    /** The bodies that attract in the next flight after a step, or at the step if there is none. */
-    public List<Body> gravityAfter(int step) {
-        return nextFlight(step).map(mission::gravity).orElseGet(() -> gravity(step));
-    }
-
-    private Optional<Integer> nextFlight(int step) {
-        return IntStream.range(step + 1, steps())
-                .filter(after -> step(after) instanceof Step.Timed && !(step(after) instanceof Step.Stay))
-                .boxed()
-                .findFirst();
+        return graph.gravity(step);
     }
 
     public Optional<Constraints> constraints(int step) {
         return Optional.ofNullable(constraints.get(step));
-    }
-
-    /** The body that a target meets, or that a stay rides with. */
-    public Body ridden(int stay) {
-        int before = stay;
-        while (!(step(before) instanceof Step.Target)) {
-            before--;
-        }
-        return ((Place.AtBody) ((Step.Target) step(before)).place()).body();
     }
 
     public List<Limit> limits(int step) {
@@ -147,33 +128,20 @@ public final class Problem {
                 limits.add(new Limit(body, bodies.floor(body), true));
             }
         }
-        if (step(step) instanceof Step.Timed timed
-                && Double.isFinite(timed.span().maxDistance())) {
-            limits.add(
-                    new Limit(timed.span().around().orElseThrow(), timed.span().maxDistance(), false));
+        Activity activity = activity(step);
+        if (Double.isFinite(activity.maxDistance())) {
+            limits.add(new Limit(activity.around().orElseThrow(), activity.maxDistance(), false));
         }
         return limits;
     }
 
     /** Those in which a step's engine is off. */
     public List<Shadow> shadows(int step) {
-        return step(step) instanceof Step.Cruise cruise
-                ? cruise.span().shadows().stream().map(Shadow::new).toList()
-                : List.of();
+        return activity(step).shadows().stream().map(Shadow::new).toList();
     }
 
     public Optional<String> engine(int step) {
-        Step entry = step(step);
-        if (entry instanceof Step.Powered powered) {
-            return Optional.of(powered.engine());
-        }
-        if (entry instanceof Step.Flyby flyby) {
-            return flyby.impulse().flatMap(Step.Impulse::engine);
-        }
-        if (entry instanceof Step.Impulses impulses) {
-            return impulses.engine();
-        }
-        return entry instanceof Step.Impulse impulse ? impulse.engine() : Optional.empty();
+        return activity(step).engine();
     }
 
     public Optional<Thruster> thruster(int step) {
@@ -194,7 +162,7 @@ public final class Problem {
         Expansion flow = new Expansion();
         State located = thruster.isConstant() ? state : bodies.about(Body.SUN, state, time);
         thruster.evaluate(time, Arrays.copyOf(located.z(), 3), thrust, flow);
-        double throttle = ((Step.Powered) step(step)).throttle();
+        double throttle = activity(step).throttle();
         return new Performance(throttle * thrust.value(), throttle * flow.value());
     }
 
@@ -221,14 +189,6 @@ public final class Problem {
         return simpson * spacing / 3;
     }
 
-    /** The least mass that the spacecraft must keep after a step, for the drops still to come. */
-    public double reserve(int step) {
-        return mission.timeline().stream()
-                .skip(step + 1L)
-                .mapToDouble(later -> later instanceof Step.Drop drop ? drop.mass() : 0)
-                .sum();
-    }
-
     public double initialMass() {
         return mission.mass().orElse(1);
     }
@@ -240,7 +200,7 @@ public final class Problem {
 
     /** The primer's component along the best direction that a step's law leaves open at an instant. */
     public double leverage(int step, State state, double time) {
-        if (step(step).steering() != SteeringLaw.TANGENTIAL) {
+        if (activity(step).steering() != SteeringLaw.TANGENTIAL) {
             return state.primer().getNorm();
         }
         Vector3D velocity =
@@ -257,7 +217,7 @@ public final class Problem {
 
     private Flow open(FlowKey key) {
         Dynamics acting = dynamics(key.step(), key.centre(), key.powered());
-        if (step(key.step()).steering() == SteeringLaw.TANGENTIAL) {
+        if (activity(key.step()).steering() == SteeringLaw.TANGENTIAL) {
             acting = acting.tangential(bodies.track(key.centre(), mission.steeringCentre(key.step())));
         }
         return toolkit.propagator().open(acting, key.tolerance());
@@ -277,7 +237,7 @@ public final class Problem {
                 .filter(thruster -> key.powered())
                 .map(thruster -> new Thrust(
                         thruster,
-                        ((Step.Powered) step(key.step())).throttle(),
+                        activity(key.step()).throttle(),
                         thruster.isConstant() ? Optional.empty() : Optional.of(bodies.track(key.centre(), Body.SUN))));
         return new Dynamics(forces, thrust);
     }

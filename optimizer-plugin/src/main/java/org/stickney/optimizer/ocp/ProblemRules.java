@@ -73,7 +73,7 @@ record ProblemRules(Problem problem) {
         if (problem.step(step) instanceof Step.Flyby flyby) {
             checkKnown(path, flyby.body());
             if (!problem.gravity(step).contains(flyby.body())
-                    || !problem.gravityAfter(step).contains(flyby.body())) {
+                    || !problem.graph().gravityAfter(step).contains(flyby.body())) {
                 throw new MissionException(
                         path, flyby.body() + " must attract before and after its flyby; add it to gravity");
             }
@@ -84,7 +84,7 @@ record ProblemRules(Problem problem) {
         } else if (problem.step(step) instanceof Step.Target target && target.place() instanceof Place.AtBody at) {
             checkKnown(path, at.body());
             if (problem.gravity(step).contains(at.body())
-                    || problem.gravityAfter(step).contains(at.body())) {
+                    || problem.graph().gravityAfter(step).contains(at.body())) {
                 throw new MissionException(
                         path,
                         "the centre of " + at.body() + " cannot be met while it attracts; ask for an orbit around it,"

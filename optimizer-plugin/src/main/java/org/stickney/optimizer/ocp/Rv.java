@@ -1,11 +1,23 @@
 package org.stickney.optimizer.ocp;
 
+import java.util.Arrays;
+import org.hipparchus.analysis.differentiation.DSFactory;
+import org.hipparchus.analysis.differentiation.DerivativeStructure;
+import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.utils.PVCoordinates;
+import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Flow;
 
 /** A position and a velocity. */
 public record Rv(Vector3D r, Vector3D v) {
     public static final Rv ZERO = new Rv(Vector3D.ZERO, Vector3D.ZERO);
+
+    private static final DSFactory VALUES = new DSFactory(0, 0);
+
+    public static Rv of(PVCoordinates state) {
+        return new Rv(state.getPosition(), state.getVelocity());
+    }
 
     public static Rv of(double[] z) {
         return new Rv(vector(z, Flow.POSITION), vector(z, Flow.VELOCITY));
@@ -21,6 +33,25 @@ public record Rv(Vector3D r, Vector3D v) {
         System.arraycopy(r.toArray(), 0, z, Flow.POSITION, 3);
         System.arraycopy(v.toArray(), 0, z, Flow.VELOCITY, 3);
         return z;
+    }
+
+    public PVCoordinates pv() {
+        return new PVCoordinates(r, v);
+    }
+
+    /** The same motion in reversed time (-1), or as it is (1). */
+    public Rv inSense(int sense) {
+        return sense > 0 ? this : new Rv(r, v.negate());
+    }
+
+    /** The values of a target's rows, for a state about the target's centre. */
+    public double[] rows(Constraints target, double time) {
+        DerivativeStructure one = VALUES.constant(1);
+        DerivativeStructure[] rows =
+                target.evaluate(VALUES.constant(time), new FieldVector3D<>(one, r), new FieldVector3D<>(one, v));
+        double[] values = new double[rows.length];
+        Arrays.setAll(values, i -> rows[i].getValue());
+        return values;
     }
 
     public Rv plus(Rv other) {

@@ -5,13 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.MissionException;
-import org.stickney.api.mission.Step;
-import org.stickney.api.time.Dates;
 
 /**
  * What the dates and durations of a mission allow, as a simple temporal network. Boundary k is the instant before
@@ -44,13 +43,13 @@ public final class Schedule {
         Schedule schedule = new Schedule(problem.steps());
         boolean dated = false;
         for (int i = 0; i < problem.steps(); i++) {
-            Step step = problem.step(i);
-            Bounds duration = step instanceof Step.Timed timed ? timed.span().duration() : Bounds.exactly(0);
+            Bounds duration = problem.activity(i).duration();
             schedule.require(i, i + 1, new Bounds(Math.max(0, duration.min()), duration.max()));
-            if (step instanceof Step.Target target) {
-                dated |= !target.timing().tdbSeconds().isFree();
-                if (!schedule.require(schedule.origin, i, target.timing().tdbSeconds())
-                        || !schedule.require(0, i, target.timing().elapsed())) {
+            if (problem.activity(i).target().isPresent()) {
+                Target target = problem.graph().target(i);
+                dated |= !target.dates().isFree();
+                if (!schedule.require(schedule.origin, i, target.dates())
+                        || !schedule.require(0, i, target.elapsed())) {
                     throw new MissionException(
                             problem.path(i),
                             "its date or elapsed time cannot be met, given the dates and durations before it");
@@ -87,11 +86,11 @@ public final class Schedule {
     /** Keeps the mission within a track. A date that is written or forced outside it is the track's own error. */
     private void cover(Problem problem, Track track) {
         double[] unused = new double[3];
-        for (Step step : problem.mission().timeline()) {
-            if (step instanceof Step.Target target) {
-                target.timing().earliest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
-                target.timing().latest().ifPresent(date -> track.evaluate(Dates.tdbSeconds(date), 0, unused));
-            }
+        for (int step : problem.graph().targets()) {
+            Bounds dates = problem.graph().target(step).dates();
+            DoubleStream.of(dates.min(), dates.max())
+                    .filter(Double::isFinite)
+                    .forEach(date -> track.evaluate(date, 0, unused));
         }
         for (int boundary : new int[] {0, origin - 1}) {
             if (!require(origin, boundary, new Bounds(track.start(), track.end()))) {
@@ -102,7 +101,7 @@ public final class Schedule {
 
     /** No burn outlasts the mass, so none can take up the time between two dates that are far apart. */
     private void burnOut(Problem problem, int step) {
-        if (problem.step(step) instanceof Step.Burn
+        if (problem.control(step) == Control.BURN
                 && problem.thruster(step).orElseThrow().isConstant()) {
             double flow =
                     problem.performance(step, State.of(Body.SUN, Rv.ZERO), 0).massFlow();

@@ -98,7 +98,7 @@ public final class Stack {
     }
 
     private void checkMass() {
-        double least = problem.reserve(0);
+        double least = problem.graph().reserve(0);
         for (Tank tank : tanks.values()) {
             double load = Math.max(0, tank.stage().propellant().min());
             least += load + tank.mass(load, 1);
@@ -160,7 +160,7 @@ public final class Stack {
         double ratio = Math.exp(exponent);
         return Math.max(
                 1e-4 * problem.initialMass(),
-                ratio * problem.reserve(release)
+                ratio * problem.graph().reserve(release)
                         + attached(release).stream()
                                 .mapToDouble(tank -> tank.mass(given.applyAsDouble(tank), ratio))
                                 .sum());

@@ -1,6 +1,7 @@
 package org.stickney.optimizer.scan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,14 +13,16 @@ import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Objective;
-import org.stickney.api.mission.Place;
-import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Activity;
+import org.stickney.optimizer.ocp.Control;
+import org.stickney.optimizer.ocp.PhaseGraph;
+import org.stickney.optimizer.ocp.Target;
 
 /** Reads a timeline as legs between bodies, or says why it is none. */
 final class Itinerary {
     private final Mission mission;
     private final Ephemeris ephemeris;
-    private final List<Step> steps;
+    private final PhaseGraph graph;
     private final Body centre;
     private final List<Leg> legs = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -27,11 +30,11 @@ final class Itinerary {
     /** Whether the mission has orbits about the bodies that it visits, and so stands for its flights between them. */
     private final boolean parked;
 
-    Itinerary(Mission mission, Ephemeris ephemeris) {
+    Itinerary(Mission mission, PhaseGraph graph, Ephemeris ephemeris) {
         this.mission = mission;
         this.ephemeris = ephemeris;
-        steps = mission.timeline();
-        centre = IntStream.range(0, steps.size())
+        this.graph = graph;
+        centre = IntStream.range(0, graph.steps())
                 .boxed()
                 .flatMap(step -> mission.gravity(step).stream())
                 .max(Comparator.comparingDouble(
@@ -40,24 +43,24 @@ final class Itinerary {
         if (!(mission.constants(centre, ephemeris).mu() > 0)) {
             throw new MissionException("gravity", centre + " has no known mass");
         }
-        parked = steps.stream()
-                .anyMatch(step -> step instanceof Step.Target target
-                        && around(target.place())
-                                .filter(body -> !body.equals(centre))
-                                .isPresent());
+        parked = Arrays.stream(graph.targets())
+                .anyMatch(step -> graph.target(step)
+                        .around()
+                        .filter(body -> !body.equals(centre))
+                        .isPresent());
         if (parked) {
             notes.add("This is not a conic mission. Scanned in its place: conics about " + centre
                     + " between the centres of its planets, where delta-v is the excess speed."
                     + " Parking orbits, moons, engines and other gravity are left out.");
         } else {
-            IntStream.range(0, steps.size()).forEach(this::requireConic);
+            IntStream.range(0, graph.steps()).forEach(this::requireConic);
             if (mission.objective() != Objective.MIN_DELTA_V) {
                 notes.add("The minima are those of delta-v, which is not this mission's objective.");
             }
         }
         int last = 0;
-        for (int step = 1; step < steps.size(); step++) {
-            if (steps.get(step) instanceof Step.Reach reach && !(reach.place() instanceof Place.Anywhere)) {
+        for (int step : graph.targets()) {
+            if (step > 0 && !graph.target(step).isFlyby() && !graph.target(step).isAnywhere()) {
                 join(last, step);
                 last = step;
             }
@@ -83,22 +86,22 @@ final class Itinerary {
     }
 
     private void requireConic(int index) {
-        Step step = steps.get(index);
-        if (step instanceof Step.Powered) {
+        Control control = graph.control(index);
+        if (control.isPowered()) {
             throw refusal(index, "scan takes impulses, coasts and stays, not finite thrust");
         }
-        if (step instanceof Step.Timed timed && !(step instanceof Step.Stay)) {
+        if (control.flies()) {
             if (!mission.gravity(index).equals(List.of(centre))) {
                 throw refusal(
                         index,
                         "scan needs " + centre + " to be the only attracting body, but here gravity is "
                                 + mission.gravity(index));
             }
-            if (Double.isFinite(timed.span().maxDistance())) {
+            if (Double.isFinite(graph.activity(index).maxDistance())) {
                 throw refusal(index, "scan cannot keep a max-distance");
             }
         }
-        if (step instanceof Step.Impulses) {
+        if (control == Control.IMPULSES) {
             notes.add("Each impulses step is scanned as one coast with an impulse at either end; solve may do better.");
         }
     }
@@ -108,7 +111,7 @@ final class Itinerary {
         Body from = body(origin);
         Body to = body(target);
         int[] flight = IntStream.range(origin, target)
-                .filter(step -> steps.get(step) instanceof Step.Timed && !(steps.get(step) instanceof Step.Stay))
+                .filter(step -> graph.control(step).flies())
                 .toArray();
         if (from.equals(to) && (parked || (flight.length == 0 && !positionOnly(origin)))) {
             return;
@@ -124,8 +127,8 @@ final class Itinerary {
         }
         if (!parked) {
             for (int step = first; step <= last; step++) {
-                if (steps.get(step) instanceof Step.Impulse
-                        || (first < last && steps.get(step) instanceof Step.Impulses)) {
+                if (graph.control(step) == Control.IMPULSE
+                        || (first < last && graph.control(step) == Control.IMPULSES)) {
                     throw refusal(step, "scan takes impulses only at bodies, not between coasts");
                 }
             }
@@ -136,24 +139,22 @@ final class Itinerary {
                 throw refusal(target, "scan needs an impulse before it, or else match: position");
             }
         }
-        int start = Timetable.instant(steps, first);
+        int start = Timetable.instant(graph, first);
         if (launch == Leg.Launch.PASSING && legs.get(legs.size() - 1).end() != start) {
             launch = Leg.Launch.BODY;
         }
-        legs.add(new Leg(from, to, start, Timetable.instant(steps, target), launch, !positionOnly(target), target));
+        legs.add(new Leg(from, to, start, Timetable.instant(graph, target), launch, !positionOnly(target), target));
     }
 
     /** Whether an impulse adjoins a flight, with no time and no match of velocity between the two. */
     private boolean hasImpulse(int flight, int direction) {
-        for (int index = flight; index >= 0 && index < steps.size(); index += direction) {
-            Step step = steps.get(index);
-            if (step instanceof Step.Impulse || step instanceof Step.Impulses) {
+        for (int index = flight; index >= 0 && index < graph.steps(); index += direction) {
+            Activity activity = graph.activity(index);
+            if (activity.control().isImpulsive()) {
                 return true;
             }
-            boolean matched = step instanceof Step.Target target
-                    && target.place() instanceof Place.AtBody
-                    && !positionOnly(index);
-            if (matched || (index != flight && step instanceof Step.Timed)) {
+            boolean matched = activity.target().flatMap(Target::body).isPresent() && !positionOnly(index);
+            if (matched || (index != flight && activity.control().takesTime())) {
                 break;
             }
         }
@@ -161,13 +162,11 @@ final class Itinerary {
     }
 
     private boolean positionOnly(int step) {
-        return place(step) instanceof Place.AtBody at && at.match() == Place.Match.POSITION;
+        return graph.target(step).body().isPresent() && graph.target(step).leavesVelocityFree();
     }
 
     private Body body(int step) {
-        Body body = place(step) instanceof Place.AtBody at
-                ? at.body()
-                : around(place(step)).orElse(centre);
+        Body body = graph.target(step).body().or(graph.target(step)::around).orElse(centre);
         if (body.equals(centre)) {
             throw refusal(
                     step,
@@ -186,21 +185,7 @@ final class Itinerary {
         }
     }
 
-    private Place place(int step) {
-        return ((Step.Target) steps.get(step)).place();
-    }
-
-    private static Optional<Body> around(Place place) {
-        if (place instanceof Place.OnOrbit orbit) {
-            return Optional.of(orbit.around());
-        }
-        if (place instanceof Place.Custom custom) {
-            return Optional.of(custom.around());
-        }
-        return place instanceof Place.AtState state ? Optional.of(state.around()) : Optional.empty();
-    }
-
     private MissionException refusal(int step, String reason) {
-        return new MissionException(Timetable.path(steps, step), reason);
+        return new MissionException(graph.path(step), reason);
     }
 }

@@ -15,6 +15,7 @@ import org.stickney.api.scan.Porkchop;
 import org.stickney.api.scan.Scan;
 import org.stickney.api.scan.ScanOptions;
 import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.PhaseGraph;
 
 /** One scan: the grids, the lattice's minima, their refinement, and their windows. */
 public final class Survey {
@@ -26,6 +27,7 @@ public final class Survey {
     private static final int SPARE_SEEDS = 500;
 
     private final Mission mission;
+    private final PhaseGraph graph;
     private final ScanOptions options;
     private final Itinerary itinerary;
     private final Timetable timetable;
@@ -41,8 +43,9 @@ public final class Survey {
         }
         this.mission = mission;
         this.options = options;
-        itinerary = new Itinerary(mission, ephemeris);
-        timetable = new Timetable(mission.timeline());
+        graph = new PhaseGraph(mission);
+        itinerary = new Itinerary(mission, graph, ephemeris);
+        timetable = new Timetable(graph);
         notes = new ArrayList<>(itinerary.notes());
         legs = itinerary.legs().stream()
                 .map(leg -> new Arcs(leg, itinerary.centre(), mission, ephemeris, conics))
@@ -96,7 +99,7 @@ public final class Survey {
         for (int i = 0; i < legs.size(); i++) {
             if (porkchops.get(i).transfers().isEmpty()) {
                 throw new MissionException(
-                        Timetable.path(mission.timeline(), legs.get(i).leg().step()),
+                        graph.path(legs.get(i).leg().step()),
                         "no arc on the grid reaches it; allow more time, a lower min-altitude, or a shorter step");
             }
         }

@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.MissionException;
-import org.stickney.api.mission.Step;
+import org.stickney.optimizer.ocp.Activity;
+import org.stickney.optimizer.ocp.PhaseGraph;
 
 /**
  * A mission's bounds on time, each as a limit on the difference of two instants. Instant 0 is J2000, instant 1 the
@@ -28,40 +29,37 @@ final class Timetable {
         }
     }
 
-    Timetable(List<Step> steps) {
-        int size = instant(steps, steps.size()) + 1;
+    Timetable(PhaseGraph graph) {
+        int size = instant(graph, graph.steps()) + 1;
         longest = new double[size][size];
         for (int i = 0; i < size; i++) {
             Arrays.fill(longest[i], Double.POSITIVE_INFINITY);
             longest[i][i] = 0;
         }
-        for (int step = 0; step < steps.size(); step++) {
-            int at = instant(steps, step);
-            if (steps.get(step) instanceof Step.Timed timed) {
-                Bounds duration = timed.span().duration();
+        for (int step = 0; step < graph.steps(); step++) {
+            int at = instant(graph, step);
+            Activity activity = graph.activity(step);
+            if (activity.control().takesTime()) {
+                Bounds duration = activity.duration();
                 require(
                         at,
                         at + 1,
                         new Bounds(Math.max(0, duration.min()), duration.max()),
-                        path(steps, step) + ".duration");
-            } else if (steps.get(step) instanceof Step.Target target) {
-                require(ORIGIN, at, target.timing().tdbSeconds(), path(steps, step) + ".date");
-                require(START, at, target.timing().elapsed(), path(steps, step) + ".elapsed");
+                        graph.path(step) + ".duration");
+            } else if (activity.target().isPresent()) {
+                require(ORIGIN, at, graph.target(step).dates(), graph.path(step) + ".date");
+                require(START, at, graph.target(step).elapsed(), graph.path(step) + ".elapsed");
             }
         }
     }
 
     /** The instant at which a step begins. */
-    static int instant(List<Step> steps, int step) {
+    static int instant(PhaseGraph graph, int step) {
         return START
-                + (int) steps.stream()
+                + (int) graph.activities().stream()
                         .limit(step)
-                        .filter(Step.Timed.class::isInstance)
+                        .filter(activity -> activity.control().takesTime())
                         .count();
-    }
-
-    static String path(List<Step> steps, int step) {
-        return "timeline." + step + "." + steps.get(step).kind();
     }
 
     void require(int from, int to, Bounds bounds, String path) {

@@ -245,7 +245,7 @@ final class DirectArcs implements Discretisation {
 
     @Override
     public Affine mass(Cursor cursor, int step, double guess) {
-        double reserve = problem.reserve(step);
+        double reserve = problem.graph().reserve(step);
         double value = Math.max(
                 guess,
                 reserve

@@ -38,7 +38,7 @@ final class LinearBurns {
     private Affine[] rates = {};
 
     static boolean flies(Problem problem, Piece.Phase phase) {
-        return phase.mode() == Mode.THRUST && problem.step(phase.step()).steering() == SteeringLaw.LINEAR;
+        return phase.mode() == Mode.THRUST && problem.activity(phase.step()).steering() == SteeringLaw.LINEAR;
     }
 
     static Mesh mesh(Problem problem, Piece.Phase phase) {

@@ -16,9 +16,6 @@ import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
-import org.stickney.api.mission.OrbitElement;
-import org.stickney.api.mission.Place;
-import org.stickney.api.mission.Step;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
@@ -28,6 +25,7 @@ import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Target;
 
 /** The variables and rows of one phase of {@link AveragedArcs}. */
 final class MeanSpiral {
@@ -100,9 +98,7 @@ final class MeanSpiral {
         Affine start = cursor.time;
         Affine[] before = elements(state(0), cutBefore);
         match(before);
-        OptionalInt pinned = problem.step(step) instanceof Step.Cruise cruise && !cutBefore && !cutAfter
-                ? cruise.revolutions()
-                : OptionalInt.empty();
+        OptionalInt pinned = !cutBefore && !cutAfter ? problem.activity(step).revolutions() : OptionalInt.empty();
         int[] turns = pinned.stream()
                 .map(whole -> program.row(name + ": revolutions", Affine.ZERO, whole, new Bounds(whole, whole + 1.0)))
                 .toArray();
@@ -131,12 +127,10 @@ final class MeanSpiral {
 
     /** Whether nothing is flown after the phase, and the target that follows leaves the longitude free. */
     private boolean endsAnywhere() {
-        return problem.mission().timeline().stream()
+        return problem.graph().activities().stream()
                 .skip(step + 1L)
-                .allMatch(later -> later instanceof Step.Separation
-                        || (later instanceof Step.Reach reach
-                                && reach.place() instanceof Place.OnOrbit orbit
-                                && orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree()));
+                .allMatch(later -> later.separates()
+                        || later.target().filter(Target::leavesAnomalyFree).isPresent());
     }
 
     private int cells() {

@@ -10,16 +10,16 @@ import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
-import org.stickney.api.mission.OrbitElement;
-import org.stickney.api.mission.Place;
-import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
+import org.stickney.optimizer.ocp.Activity;
+import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
+import org.stickney.optimizer.ocp.Target;
 
 /** The conditions of depart, reach, drop and stay. They are the same on every rung. */
 final class Nodes {
@@ -44,13 +44,12 @@ final class Nodes {
     }
 
     Reader add(Piece.Node node) {
-        Step step = problem.step(node.step());
+        Activity activity = problem.activity(node.step());
+        Target target = activity.target().orElse(null);
         String name = problem.name(node.step());
         Affine duration = Affine.ZERO;
-        if (step instanceof Step.Depart depart) {
-            Bounds date = problem.schedule().startsAtOrigin()
-                    ? Bounds.exactly(0)
-                    : depart.timing().tdbSeconds();
+        if (target != null && node.step() == 0) {
+            Bounds date = problem.schedule().startsAtOrigin() ? Bounds.exactly(0) : target.dates();
             departure = time(node.step(), "date", 0, sinceEpoch(date));
             cursor.prices.departure(departure);
             if (problem.mission().mass().isPresent()) {
@@ -58,24 +57,27 @@ final class Nodes {
             }
             cursor.time = departure;
             cursor.renew(node.after().rv());
-        } else if (step instanceof Step.Target target) {
-            bound(node.step(), "date", cursor.time, sinceEpoch(target.timing().tdbSeconds()));
-            bound(node.step(), "elapsed", elapsed(), target.timing().elapsed());
-        } else if (step instanceof Step.Drop drop) {
+        } else if (target != null) {
+            bound(node.step(), "date", cursor.time, sinceEpoch(target.dates()));
+            bound(node.step(), "elapsed", elapsed(), target.elapsed());
+        } else if (activity.separation() == Activity.Separation.DROP) {
             cursor.state[Flow.MASS] =
-                    cursor.state[Flow.MASS].minus(mass(problem.path(node.step()) + ".mass", drop.mass()));
-        } else if (step instanceof Step.Stay stay) {
+                    cursor.state[Flow.MASS].minus(mass(problem.path(node.step()) + ".mass", activity.dropped()));
+        } else if (activity.control() == Control.RIDE) {
             guard.close(node.step(), cursor.time);
-            Bounds allowed = stay.span().duration();
+            Bounds allowed = activity.duration();
             duration = time(
                     node.step(), "duration", node.duration(), new Bounds(Math.max(0, allowed.min()), allowed.max()));
             cursor.setTime(name, cursor.time.plus(duration));
         }
         Affine clock = clock(node);
-        if (step instanceof Step.Target target) {
+        if (target != null) {
             problem.constraints(node.step()).ifPresent(constraints -> meet(node.step(), constraints, clock));
-            pin(node.step(), target.place());
-        } else if (step instanceof Step.Stay) {
+            guard.watch(node.step());
+            problem.gravity(node.step()).stream()
+                    .filter(target::keepsDistanceFrom)
+                    .forEach(guard::pin);
+        } else if (activity.control() == Control.RIDE) {
             ride(node, clock);
         }
         return reader(node, duration, clock);
@@ -164,32 +166,20 @@ final class Nodes {
         }));
     }
 
-    private void pin(int step, Place place) {
-        guard.watch(step);
-        if (place instanceof Place.OnOrbit orbit) {
-            if (orbit.bounds(OrbitElement.ALTITUDE).isFixed()
-                    || orbit.bounds(OrbitElement.RADIUS).isFixed()) {
-                guard.pin(orbit.around());
-            }
-        } else if (!(place instanceof Place.Anywhere || place instanceof Place.Custom)) {
-            problem.gravity(step).forEach(guard::pin);
-        }
-    }
-
     private void ride(Piece.Node stay, Affine clock) {
         // Variables that follow a fast moon would hold the dates still, so none are made unless the flight goes on.
-        boolean leaves = problem.mission().timeline().stream()
+        boolean leaves = problem.graph().activities().stream()
                 .skip(stay.step() + 1L)
-                .filter(step -> !(step instanceof Step.Separation))
+                .filter(later -> !later.separates())
                 .findFirst()
-                .filter(step -> !(step instanceof Step.Stay))
+                .filter(later -> later.control() != Control.RIDE)
                 .isPresent();
-        resting = leaves ? null : problem.ridden(stay.step());
+        resting = leaves ? null : problem.graph().ridden(stay.step());
         if (!leaves) {
             return;
         }
         cursor.centre = stay.after().centre();
-        Track track = problem.bodies().track(problem.ridden(stay.step()), cursor.centre);
+        Track track = problem.bodies().track(problem.graph().ridden(stay.step()), cursor.centre);
         int[] rows = cursor.arrive(problem.name(stay.step()), stay.after().rv());
         program.add(new Formula(new Affine[] {clock}, rows, in -> cursor.motion(track, in[0])));
         problem.gravity(stay.step()).forEach(guard::pin);

@@ -8,7 +8,6 @@ import org.stickney.api.dynamics.Flow;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
-import org.stickney.api.mission.Step;
 import org.stickney.api.thruster.Expansion;
 import org.stickney.api.thruster.Thruster;
 import org.stickney.optimizer.nlp.Affine;
@@ -29,7 +28,7 @@ final class SegmentEngine implements UnaryOperator<DerivativeStructure[]> {
     SegmentEngine(Cursor cursor, int step) {
         this.cursor = cursor;
         thruster = cursor.problem.thruster(step).orElseThrow();
-        throttle = ((Step.Powered) cursor.problem.step(step)).throttle();
+        throttle = cursor.problem.activity(step).throttle();
         fromSun = thruster.isConstant() ? null : cursor.problem.bodies().track(cursor.centre, Body.SUN);
         if (fromSun == null) {
             thruster.evaluate(0, new double[3], thrust, flow);

@@ -9,11 +9,11 @@ import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
-import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
+import org.stickney.optimizer.ocp.Activity;
 import org.stickney.optimizer.ocp.Disposal;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
@@ -65,7 +65,7 @@ final class Staging {
     /** Changes the mass if the node is a jettison or the release. */
     void separate(Piece.Node node) {
         int step = node.step();
-        if (problem.step(step) instanceof Step.Jettison) {
+        if (problem.activity(step).separation() == Activity.Separation.JETTISON) {
             Stack.Tank tank = stack.jettisoned(step);
             Affine shed = stack.disposal(step)
                     .map(disposal -> selfDisposing(step, tank, disposal))
@@ -74,7 +74,7 @@ final class Staging {
             Affine after = program.variable(left, left);
             program.row(problem.name(step) + ": mass", mass().minus(shed).minus(after), left);
             cursor.state[Flow.MASS] = after;
-        } else if (problem.step(step) instanceof Step.Release) {
+        } else if (problem.activity(step).separation() == Activity.Separation.RELEASE) {
             double kept = node.after().mass() > 0
                     ? node.after().mass()
                     : stack.keptAtRelease(step, tank -> program.guess(given(tank)), this::guessedDeltaV);

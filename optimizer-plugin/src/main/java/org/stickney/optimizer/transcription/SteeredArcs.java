@@ -118,7 +118,7 @@ final class SteeredArcs implements Discretisation {
         };
         Affine[] inputs = Arrays.copyOf(motion, SteeredFlight.INPUTS);
         // Under tangential thrust the angles only choose between along and against.
-        boolean tangential = problem.step(step).steering() == SteeringLaw.TANGENTIAL;
+        boolean tangential = problem.activity(step).steering() == SteeringLaw.TANGENTIAL;
         for (int i = 0; i < angles.length; i++) {
             inputs[SteeredFlight.ANGLES + i] = tangential ? Affine.constant(angles[i]) : program.variable(angles[i], 1);
         }

@@ -21,7 +21,7 @@ final class TangentialSteering {
      */
     static void hold(Cursor cursor, int step, Affine time, Affine[] change) {
         Problem problem = cursor.problem;
-        if (problem.step(step).steering() != SteeringLaw.TANGENTIAL || change[0].isConstant()) {
+        if (problem.activity(step).steering() != SteeringLaw.TANGENTIAL || change[0].isConstant()) {
             return;
         }
         double scale = Math.max(

@@ -9,7 +9,6 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
-import org.stickney.api.mission.Step;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
 import org.stickney.optimizer.nlp.Program;
@@ -101,7 +100,7 @@ final class Transcription {
     private void addStep(int step, List<Piece> pieces, Iterator<Mesh> meshes) {
         boolean single = pieces.stream().filter(Piece.Phase.class::isInstance).count() == 1 && !cursor.prices.wanted();
         Bounds allowed =
-                problem.step(step) instanceof Step.Timed timed ? timed.span().duration() : Bounds.FREE;
+                problem.control(step).takesTime() ? problem.activity(step).duration() : Bounds.FREE;
         Affine massBefore = cursor.state[Flow.MASS];
         Affine total = Affine.ZERO;
         Affine start = cursor.time;
@@ -132,7 +131,7 @@ final class Transcription {
                     allowed.min() > 0 || allowed.isFixed() ? allowed : Bounds.atMost(allowed.max()),
                     scale);
         }
-        if (problem.step(step) instanceof Step.Powered && problem.mission().objective() == Objective.MIN_DELTA_V) {
+        if (problem.control(step).isPowered() && problem.mission().objective() == Objective.MIN_DELTA_V) {
             double exhaust = problem.exhaustVelocity(step);
             program.add(new Formula(
                     new Affine[] {massBefore, cursor.state[Flow.MASS]},
@@ -188,8 +187,8 @@ final class Transcription {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change[i + 1]);
         }
         pay(cursor, arcs, step, change[0]);
-        if (problem.step(step) instanceof Step.Flyby flyby && !change[0].isConstant()) {
-            guard.apsis(step, flyby.body());
+        if (!change[0].isConstant()) {
+            problem.activity(step).flyby().ifPresent(body -> guard.apsis(step, body));
         }
         Affine time = cursor.time;
         Function<double[], State> after = cursor.reader();
