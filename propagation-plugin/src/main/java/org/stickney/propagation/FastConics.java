@@ -23,6 +23,18 @@ public final class FastConics implements Conics {
     @Override
     public List<LambertArc> lambert(
             double mu, Vector3D from, Vector3D to, double duration, Vector3D normal, int maxRevolutions) {
-        return new Lambert(mu, from, to, normal).arcs(duration, maxRevolutions);
+        return lambert(mu, from, to, duration, normal, 0, maxRevolutions);
+    }
+
+    @Override
+    public List<LambertArc> lambert(
+            double mu,
+            Vector3D from,
+            Vector3D to,
+            double duration,
+            Vector3D normal,
+            int minRevolutions,
+            int maxRevolutions) {
+        return new Lambert(mu, from, to, normal).arcs(duration, minRevolutions, maxRevolutions);
     }
 }

@@ -54,15 +54,19 @@ final class Lambert {
         sigma = 2 * mean * halfSine / chord;
     }
 
-    List<LambertArc> arcs(double duration, int maxRevolutions) {
+    List<LambertArc> arcs(double duration, int minRevolutions, int maxRevolutions) {
         double time = duration * Math.sqrt(2 * mu / semiPerimeter) / semiPerimeter;
         List<LambertArc> arcs = new ArrayList<>(1);
         if (!(time > 0 && chord > 0 && Double.isFinite(time + fromTransverse.getX())) || maxRevolutions < 0) {
             return arcs;
         }
         FlightTime curve = new FlightTime(lambda, chord / semiPerimeter);
-        add(arcs, 0, Branch.DIRECT, curve, curve.direct(time));
-        for (int revolutions = 1; revolutions <= maxRevolutions && revolutions * Math.PI < time; revolutions++) {
+        if (minRevolutions <= 0) {
+            add(arcs, 0, Branch.DIRECT, curve, curve.direct(time));
+        }
+        for (int revolutions = Math.max(1, minRevolutions);
+                revolutions <= maxRevolutions && revolutions * Math.PI < time;
+                revolutions++) {
             double divide = curve.divide(time, revolutions);
             if (Double.isNaN(divide)) {
                 break;

@@ -31,4 +31,18 @@ public interface Conics extends Provider {
      */
     List<LambertArc> lambert(
             double mu, Vector3D from, Vector3D to, double duration, Vector3D normal, int maxRevolutions);
+
+    /** Those of the arcs that make at least some whole revolutions. A provider should not solve for the others. */
+    default List<LambertArc> lambert(
+            double mu,
+            Vector3D from,
+            Vector3D to,
+            double duration,
+            Vector3D normal,
+            int minRevolutions,
+            int maxRevolutions) {
+        return lambert(mu, from, to, duration, normal, maxRevolutions).stream()
+                .filter(arc -> arc.revolutions() >= minRevolutions)
+                .toList();
+    }
 }

@@ -1,6 +1,6 @@
 /** Two-body motion: Kepler's and Lambert's problems. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.conics;
 

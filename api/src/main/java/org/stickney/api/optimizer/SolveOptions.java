@@ -15,6 +15,8 @@ import org.stickney.api.solution.Solution;
  * @param progress told of each rung as it ends
  * @param cancelled polled often; the solve stops soon after it turns true
  * @param guessOnly whether the solve may fail when the guess leads nowhere, and not start again from nothing
+ * @param effort the rounds of the global search, each about twice as thorough as the one before. The first rounds do
+ *     not depend on it, so more effort never gives a worse result
  */
 public record SolveOptions(
         int threads,
@@ -22,12 +24,28 @@ public record SolveOptions(
         Optional<Solution> guess,
         Consumer<Rung> progress,
         BooleanSupplier cancelled,
-        boolean guessOnly) {
+        boolean guessOnly,
+        int effort) {
+    public static final int MOST_EFFORT = 8;
 
     public SolveOptions {
+        if (effort < 1 || effort > MOST_EFFORT) {
+            throw new InputException("the effort must be from 1 to " + MOST_EFFORT);
+        }
         if (threads < 1) {
             throw new InputException("the number of threads must be at least 1");
         }
+    }
+
+    /** With the least effort. */
+    public SolveOptions(
+            int threads,
+            Optional<Duration> timeLimit,
+            Optional<Solution> guess,
+            Consumer<Rung> progress,
+            BooleanSupplier cancelled,
+            boolean guessOnly) {
+        this(threads, timeLimit, guess, progress, cancelled, guessOnly, 1);
     }
 
     /** A solve that starts from nothing if its guess leads nowhere. */
@@ -51,27 +69,31 @@ public record SolveOptions(
     }
 
     public SolveOptions withThreads(int count) {
-        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly);
+        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly, effort);
     }
 
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly);
+        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly, effort);
     }
 
     public SolveOptions withGuess(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly);
+        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly, effort);
     }
 
     /** For a caller who has other guesses to try, or who knows that a start from nothing fails. */
     public SolveOptions withGuessOnly(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true);
+        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true, effort);
     }
 
     public SolveOptions withProgress(Consumer<Rung> listener) {
-        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly);
+        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly, effort);
     }
 
     public SolveOptions withCancellation(BooleanSupplier signal) {
-        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly);
+        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly, effort);
+    }
+
+    public SolveOptions withEffort(int rounds) {
+        return new SolveOptions(threads, timeLimit, guess, progress, cancelled, guessOnly, rounds);
     }
 }

@@ -19,11 +19,16 @@ import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.api.search.LegModel;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.thruster.Thruster;
 import org.stickney.api.thruster.ThrusterModel;
 
-/** The providers that one solve uses from start to end, whatever the host swaps meanwhile. */
+/**
+ * The providers that one solve uses from start to end, whatever the host swaps meanwhile.
+ *
+ * @param legModels those that are added to an optimizer's own; one with the id of its own replaces that
+ */
 public record Toolkit(
         Ephemeris ephemeris,
         ArcPropagator propagator,
@@ -31,12 +36,25 @@ public record Toolkit(
         ShootingSolver solver,
         List<ForceTerm> forces,
         List<ThrusterModel> thrusterModels,
-        List<Condition> conditions) {
-
+        List<Condition> conditions,
+        List<LegModel> legModels) {
     public Toolkit {
         forces = List.copyOf(forces);
         thrusterModels = List.copyOf(thrusterModels);
         conditions = List.copyOf(conditions);
+        legModels = List.copyOf(legModels);
+    }
+
+    /** With no leg models but the optimizer's own. */
+    public Toolkit(
+            Ephemeris ephemeris,
+            ArcPropagator propagator,
+            Conics conics,
+            ShootingSolver solver,
+            List<ForceTerm> forces,
+            List<ThrusterModel> thrusterModels,
+            List<Condition> conditions) {
+        this(ephemeris, propagator, conics, solver, forces, thrusterModels, conditions, List.of());
     }
 
     /** The providers that a framework would prefer, from the plug-ins on a plain class path. */
@@ -48,11 +66,12 @@ public record Toolkit(
                 ClassPath.preferred(ShootingSolver.class),
                 ClassPath.all(ForceTerm.class),
                 ClassPath.all(ThrusterModel.class),
-                ClassPath.all(Condition.class));
+                ClassPath.all(Condition.class),
+                ClassPath.all(LegModel.class));
     }
 
     public Toolkit withEphemeris(Ephemeris other) {
-        return new Toolkit(other, propagator, conics, solver, forces, thrusterModels, conditions);
+        return new Toolkit(other, propagator, conics, solver, forces, thrusterModels, conditions, legModels);
     }
 
     /** This toolkit with the mission's own bodies in its ephemeris. An optimizer or a certifier begins with this. */
@@ -114,19 +133,26 @@ public record Toolkit(
     public Toolkit withCondition(Condition condition) {
         List<Condition> more =
                 Stream.concat(Stream.of(condition), conditions.stream()).toList();
-        return new Toolkit(ephemeris, propagator, conics, solver, forces, thrusterModels, more);
+        return new Toolkit(ephemeris, propagator, conics, solver, forces, thrusterModels, more, legModels);
     }
 
     /** With one more force. */
     public Toolkit withForce(ForceTerm term) {
         List<ForceTerm> more = Stream.concat(forces.stream(), Stream.of(term)).toList();
-        return new Toolkit(ephemeris, propagator, conics, solver, more, thrusterModels, conditions);
+        return new Toolkit(ephemeris, propagator, conics, solver, more, thrusterModels, conditions, legModels);
     }
 
     /** With one more model, which comes before any other of its id. */
     public Toolkit withThrusterModel(ThrusterModel model) {
         List<ThrusterModel> more =
                 Stream.concat(Stream.of(model), thrusterModels.stream()).toList();
-        return new Toolkit(ephemeris, propagator, conics, solver, forces, more, conditions);
+        return new Toolkit(ephemeris, propagator, conics, solver, forces, more, conditions, legModels);
+    }
+
+    /** With one more model of a leg. */
+    public Toolkit withLegModel(LegModel model) {
+        List<LegModel> more =
+                Stream.concat(Stream.of(model), legModels.stream()).toList();
+        return new Toolkit(ephemeris, propagator, conics, solver, forces, thrusterModels, conditions, more);
     }
 }

@@ -1,6 +1,6 @@
 /** From a mission to a certified solution. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.stickney.api.optimizer;
 

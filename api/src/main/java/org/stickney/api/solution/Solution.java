@@ -15,6 +15,7 @@ import org.stickney.api.mission.Mission;
  * @param certificate empty if the solve ended before one was computed
  * @param failure present unless the status is the best that the optimizer claims
  * @param optima the distinct local optima that were found, this solution first and then the better first
+ * @param search empty if the solve made no global search, as when a guess led to the solution
  */
 public record Solution(
         Status status,
@@ -27,8 +28,8 @@ public record Solution(
         Optional<Failure> failure,
         List<Service> services,
         List<Optimum> optima,
-        List<Sensitivity> sensitivities) {
-
+        List<Sensitivity> sensitivities,
+        Optional<SearchCoverage> search) {
     public Solution {
         events = List.copyOf(events);
         arcs = List.copyOf(arcs);
@@ -36,6 +37,34 @@ public record Solution(
         services = List.copyOf(services);
         optima = List.copyOf(optima);
         sensitivities = List.copyOf(sensitivities);
+    }
+
+    /** With no record of a search. */
+    public Solution(
+            Status status,
+            Mission mission,
+            Optional<Totals> totals,
+            List<Event> events,
+            List<Arc> arcs,
+            Optional<Certificate> certificate,
+            List<Rung> ladder,
+            Optional<Failure> failure,
+            List<Service> services,
+            List<Optimum> optima,
+            List<Sensitivity> sensitivities) {
+        this(
+                status,
+                mission,
+                totals,
+                events,
+                arcs,
+                certificate,
+                ladder,
+                failure,
+                services,
+                optima,
+                sensitivities,
+                Optional.empty());
     }
 
     /** With no other optima and no sensitivities. */

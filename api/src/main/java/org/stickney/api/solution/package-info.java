@@ -1,6 +1,6 @@
 /** A solved mission, in SI units and ICRF axes. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.stickney.api.solution;
 
