@@ -11,6 +11,7 @@ import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.transcription.ObjectiveScale;
 
 /** Removes the arcs and impulses that have collapsed, and joins the phases that this leaves side by side. */
 public final class Pruning {
@@ -18,20 +19,21 @@ public final class Pruning {
     private final double share;
     private final double leastDeltaV;
 
-    private Pruning(Problem problem, double share, double total) {
+    private Pruning(Problem problem, double share, Trajectory trajectory) {
         this.problem = problem;
         this.share = share;
-        leastDeltaV = share * total;
+        leastDeltaV =
+                share == 0 ? 0 : share * ObjectiveScale.of(problem, trajectory).deltaV();
     }
 
     /** What is at most a share of the local time scale, or of the mission's delta-v, has collapsed. */
     public static Trajectory prune(Problem problem, Trajectory trajectory, double share) {
-        return trajectory.mapSteps(new Pruning(problem, share, trajectory.deltaV())::pruneStep);
+        return trajectory.mapSteps(new Pruning(problem, share, trajectory)::pruneStep);
     }
 
     /** The same in cruises alone, which leaves impulses their chance to grow and to wait. */
     public static Trajectory pruneCruises(Problem problem, Trajectory trajectory, double share) {
-        Pruning pruning = new Pruning(problem, share, trajectory.deltaV());
+        Pruning pruning = new Pruning(problem, share, trajectory);
         return trajectory.mapSteps(
                 pieces -> problem.control(pieces.get(0).step()) == Control.CRUISE ? pruning.pruneStep(pieces) : pieces);
     }

@@ -14,6 +14,7 @@ import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.DirectProblem;
+import org.stickney.optimizer.transcription.Elastic;
 import org.stickney.optimizer.transcription.ObjectiveScale;
 
 /** Solves the direct problem until its mesh fits its solution and the engines alone fly it. */
@@ -35,6 +36,9 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
     private static final double DISTORTION = 1.6;
     /** The share of the delta-v beyond the engines' that the barrier alone accounts for. */
     private static final double SHORTFALL = 1e-4;
+
+    /** The share of it under which an elastic impulse is gone. */
+    private static final double VANISHED = 1e-6;
 
     private static final int ROUNDS = 7;
 
@@ -61,6 +65,8 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
                 Math.max(3 * dearest(guess), ObjectiveScale.of(problem, guess).ceiling()));
         double shortfall = Double.POSITIVE_INFINITY;
         boolean stuck = false;
+        Attempt first = null;
+        double firstPenalty = 0;
         for (int round = 1; ; round++) {
             DirectProblem.Outcome outcome = DirectProblem.solve(
                     problem,
@@ -96,6 +102,24 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
                 }
                 shortfall = current.shortfall();
                 penalty *= distorted ? 1 : 5;
+            } else if (Elastic.worst(problem, current).isPresent()) {
+                Piece.Impulse elastic = Elastic.worst(problem, current).orElseThrow();
+                if (elastic.deltaV().getNorm()
+                        < VANISHED * ObjectiveScale.of(problem, current).deltaV()) {
+                    return solve(Elastic.remove(problem, current), WARM, averaged);
+                }
+                // One that hardly gives way to 25 times its first price is needed.
+                if (first == null) {
+                    first = Attempt.failed(
+                            current, needsImpulse(elastic), elastic.deltaV().getNorm());
+                    firstPenalty = penalty;
+                }
+                if (last
+                        || penalty >= LAST_PENALTY
+                        || (penalty > 20 * firstPenalty && elastic.deltaV().getNorm() > 0.7 * first.error())) {
+                    return first;
+                }
+                penalty *= 5;
             } else if (!distorted || last) {
                 return Attempt.solved(current, result.payoff());
             }
@@ -123,6 +147,14 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
                         "%s is missed by %.2g of its size",
                         result.worstRow(),
                         Math.min(result.error(), 1e9));
+    }
+
+    private String needsImpulse(Piece.Impulse elastic) {
+        return String.format(
+                Locale.ROOT,
+                "%s cannot be flown without an impulse of about %.2g m/s on the way; write impulses in its place",
+                problem.name(elastic.step()),
+                elastic.deltaV().getNorm());
     }
 
     private String shortOfThrust(Trajectory trajectory) {

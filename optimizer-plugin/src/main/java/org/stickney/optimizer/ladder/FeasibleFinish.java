@@ -44,6 +44,7 @@ record FeasibleFinish(Problem problem, FinalRung top, Certifier certifier, Log l
         Certificate certificate = certifier.certify(with(read, arcs, Optional.empty()), problem.toolkit());
         log.keepSolution(
                 certificate.feasible() ? Log.Height.FEASIBLE : Log.Height.REFUSED,
+                Solutions.payoff(problem, reached.trajectory()),
                 () -> with(read, arcs, Optional.of(certificate)));
         if (certificate.feasible()) {
             log.end("passed the checks of feasibility");

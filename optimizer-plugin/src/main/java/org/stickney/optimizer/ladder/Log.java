@@ -1,16 +1,20 @@
 package org.stickney.optimizer.ladder;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -26,8 +30,12 @@ final class Log {
     private String current = "start";
     private Supplier<Optional<Solution>> best = Optional::empty;
     private Height height = Height.NOTHING;
+    private double payoff;
     private @Nullable Failure failure;
     private Optional<String> impossible = Optional.empty();
+    private Optional<SearchCoverage> coverage = Optional.empty();
+    private final Set<String> told = new HashSet<>();
+    private final List<String> lapses = new ArrayList<>();
 
     /** How good a thing to show is, the worst first. */
     enum Height {
@@ -60,6 +68,28 @@ final class Log {
         return this;
     }
 
+    /** Records what the search has covered, and tells of each new limit. */
+    void cover(SearchCoverage covered) {
+        coverage = Optional.of(covered);
+        covered.limits().forEach(this::tell);
+    }
+
+    /** Records that something better than the solution may have been lost above the search. */
+    void limit(String limit) {
+        if (!lapses.contains(limit)) {
+            lapses.add(limit);
+            tell(limit);
+        }
+    }
+
+    private void tell(String limit) {
+        if (told.add(limit)) {
+            Rung rung = new Rung("search limit", limit);
+            rungs.add(rung);
+            progress.accept(rung);
+        }
+    }
+
     void begin(String rung) {
         current = rung;
     }
@@ -76,8 +106,14 @@ final class Log {
     }
 
     void keepSolution(Height rung, Supplier<Solution> solution) {
-        if (rung.compareTo(height) > 0) {
+        keepSolution(rung, Double.NEGATIVE_INFINITY, solution);
+    }
+
+    /** Of two from one rung, the later is kept only if its payoff is greater. */
+    void keepSolution(Height rung, double gain, Supplier<Solution> solution) {
+        if (rung.compareTo(height) > 0 || (rung == height && gain > payoff)) {
             height = rung;
+            payoff = gain;
             failure = null;
             best = () -> {
                 try {
@@ -117,7 +153,8 @@ final class Log {
         return new Solution(
                 status,
                 problem.mission(),
-                kept.flatMap(Solution::totals),
+                // A path that does not join up has no totals worth the name.
+                kept.filter(any -> height.compareTo(Height.STALLED) > 0).flatMap(Solution::totals),
                 kept.map(Solution::events).orElse(List.of()),
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
@@ -127,6 +164,10 @@ final class Log {
                         : Optional.ofNullable(failure).map(this::explained),
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
-                kept.map(Solution::sensitivities).orElse(List.of()));
+                kept.map(Solution::sensitivities).orElse(List.of()),
+                coverage.map(found -> new SearchCoverage(
+                        found.effort(),
+                        found.legs(),
+                        Stream.concat(found.limits().stream(), lapses.stream()).toList())));
     }
 }

@@ -52,6 +52,7 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
                 certificate.passed()
                         ? Log.Height.OPTIMAL
                         : certificate.feasible() ? Log.Height.FEASIBLE : Log.Height.REFUSED,
+                extremals.get(0).payoff(),
                 () -> new Solution(
                         draft.status(),
                         draft.mission(),

@@ -14,7 +14,6 @@ import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
-import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.ocp.Activity;
@@ -168,7 +167,7 @@ final class Restart {
 
     /** A solve that was stopped may have left a moon on its own clock, which is found again from where it was met. */
     private Optional<Piece.Clock> clock(int step, State met) {
-        if (!PatchedConics.meetsFastMoon(problem, step)) {
+        if (problem.legs().stream().noneMatch(leg -> leg.freesPhaseAt(step))) {
             return Optional.empty();
         }
         if (solution.status() != Status.FAILED) {

@@ -25,6 +25,12 @@ public final class InteriorPoint {
 
     private static final int STALLS = 12;
 
+    /** The method crawls if it gains less than a share of the payoff's scale in some iterations, once the barrier is low. */
+    private static final double CRAWL = Double.parseDouble(System.getProperty("crawl", "1e-4"));
+
+    private static final int WINDOW = 20;
+    private static final double LATE = 1e-4;
+
     private final Lagrangian lagrangian;
     private final int size;
     private final int variables;
@@ -33,6 +39,7 @@ public final class InteriorPoint {
     private final Barrier barrier;
     private double[] x;
     private double damping = 1e-3;
+    private double leastDamping = LEAST_DAMPING;
 
     /**
      * The last iterate.
@@ -60,6 +67,7 @@ public final class InteriorPoint {
     /** Lowers the barrier to {@code finalBarrier}. The checkpoint runs at each iteration, and may throw. */
     public Result solve(double finalBarrier, int maxIterations, Runnable checkpoint) {
         int iteration = 0;
+        double earlier = Double.NaN;
         for (int stalls = 0; iteration < maxIterations && stalls < STALLS; iteration++) {
             checkpoint.run();
             double[] step = dampedStep();
@@ -81,6 +89,13 @@ public final class InteriorPoint {
             if (merit.slope() < CENTRED * finalBarrier && error < FEASIBLE) {
                 x = move(step, 0, 1);
                 return result(true, iteration);
+            }
+            if (iteration % WINDOW == 0) {
+                // Along a flat and curved valley the method crawls, and shooting is quicker. More damping ends the
+                // crawl.
+                boolean crawls = barrier.mu() < LATE && Math.abs(lagrangian.payoff() - earlier) < CRAWL;
+                leastDamping = crawls ? Math.max(30 * leastDamping, 1e-2) : leastDamping;
+                earlier = lagrangian.payoff();
             }
             double share = lineSearch(step, merit);
             Trace.iteration(
@@ -169,7 +184,7 @@ public final class InteriorPoint {
                 barrier.advanceDuals(x, step, next);
                 x = next;
                 damping = attempt == 0
-                        ? Math.max(LEAST_DAMPING, damping / 4)
+                        ? Math.max(leastDamping, damping / 4)
                         : Math.max(damping, 1e-6) * Math.pow(3, attempt);
                 return share;
             }

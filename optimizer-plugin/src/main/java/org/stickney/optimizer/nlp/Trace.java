@@ -10,11 +10,14 @@ import java.util.Locale;
 public final class Trace {
     private static final int LEVEL = Integer.getInteger("stickney.trace", 0);
 
+    private static final long START = System.nanoTime();
+
     private Trace() {}
 
     public static void solve(String format, Object... values) {
         if (LEVEL >= 1) {
-            System.err.println(String.format(Locale.ROOT, format, values));
+            System.err.println(String.format(Locale.ROOT, "%7.2f s  ", (System.nanoTime() - START) / 1e9)
+                    + String.format(Locale.ROOT, format, values));
         }
     }
 

@@ -55,6 +55,11 @@ public final class Bodies {
         return Rv.of(out);
     }
 
+    /** The track is looked up when it is first needed. */
+    public Motion motion(Body target, Body centre) {
+        return target.equals(centre) ? time -> Rv.ZERO : time -> state(target, centre, time);
+    }
+
     public State about(Body centre, State state, double time) {
         return centre.equals(state.centre())
                 ? state

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.Dynamics;
 import org.stickney.api.dynamics.Environment;
@@ -45,10 +47,17 @@ public final class Problem {
 
     private final Map<FlowKey, Dynamics> dynamics = new ConcurrentHashMap<>();
 
+    private @Nullable List<Leg> legs;
+
     private record FlowKey(Thread owner, int step, Body centre, boolean powered, double tolerance) {}
 
     /** Thrust in N and mass flow in kg/s. */
-    public record Performance(double thrust, double massFlow) {}
+    public record Performance(double thrust, double massFlow) {
+        /** The time in which it gives a delta-v to a mass, by the rocket equation. */
+        public double duration(double mass, double deltaV) {
+            return massFlow > 0 ? -mass * Math.expm1(-deltaV * massFlow / thrust) / massFlow : mass * deltaV / thrust;
+        }
+    }
 
     public Problem(Mission mission, Toolkit toolkit) {
         this.mission = mission;
@@ -80,6 +89,14 @@ public final class Problem {
         return schedule;
     }
 
+    /** The timeline cut at the targets that say where the spacecraft is. */
+    public synchronized List<Leg> legs() {
+        if (legs == null) {
+            legs = new LegCompiler(this).legs();
+        }
+        return legs;
+    }
+
     public Stack stack() {
         return stack;
     }
@@ -101,7 +118,7 @@ public final class Problem {
     }
 
     /** As it was written, for the checks on input. */
-    public Step step(int index) {
+    Step step(int index) {
         return mission.timeline().get(index);
     }
 
@@ -133,6 +150,15 @@ public final class Problem {
             limits.add(new Limit(activity.around().orElseThrow(), activity.maxDistance(), false));
         }
         return limits;
+    }
+
+    /** The farthest that the steps between two boundaries may go from a body; infinite if there is no limit. */
+    public double farthest(int from, int to, Body body) {
+        return IntStream.range(Math.min(from, to), Math.max(from, to))
+                .mapToObj(this::activity)
+                .filter(activity -> activity.around().equals(Optional.of(body)))
+                .mapToDouble(Activity::maxDistance)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     /** Those in which a step's engine is off. */
@@ -187,6 +213,13 @@ public final class Problem {
                     / state.mass();
         }
         return simpson * spacing / 3;
+    }
+
+    /** The mass that leaves at a drop or a jettison, whatever is burned. */
+    public double fixedLoss(int step) {
+        return activity(step).separation() == Activity.Separation.JETTISON
+                ? stack.jettisoned(step).fixedMass()
+                : activity(step).dropped();
     }
 
     public double initialMass() {

@@ -29,10 +29,7 @@ public record Rv(Vector3D r, Vector3D v) {
 
     /** As the first six entries of an array of the given length. */
     public double[] toArray(int length) {
-        double[] z = new double[length];
-        System.arraycopy(r.toArray(), 0, z, Flow.POSITION, 3);
-        System.arraycopy(v.toArray(), 0, z, Flow.VELOCITY, 3);
-        return z;
+        return Arrays.copyOf(new double[] {r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ()}, length);
     }
 
     public PVCoordinates pv() {
@@ -63,7 +60,7 @@ public record Rv(Vector3D r, Vector3D v) {
     }
 
     public Vector3D momentum() {
-        return r.crossProduct(v);
+        return Vectors3.cross(r, v);
     }
 
     /** Twice the energy per unit mass. */
@@ -72,7 +69,7 @@ public record Rv(Vector3D r, Vector3D v) {
     }
 
     public Vector3D eccentricity(double mu) {
-        return new Vector3D(1 / mu, v.crossProduct(momentum()), -1 / r.getNorm(), r);
+        return Vectors3.sum(1 / mu, Vectors3.cross(v, momentum()), -1 / r.getNorm(), r);
     }
 
     public double periapsis(double mu) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
@@ -127,6 +128,22 @@ public final class Schedule {
         }
     }
 
+    /** With the durations of some steps fixed, each as near to a wish as the other times allow. */
+    public Schedule withDurations(List<Integer> steps, IntToDoubleFunction wish) {
+        Schedule narrowed = new Schedule(origin - 1);
+        Arrays.setAll(narrowed.longest, i -> longest[i].clone());
+        narrowed.written = written;
+        narrowed.moving = moving;
+        narrowed.startsAtOrigin = startsAtOrigin;
+        for (int step : steps) {
+            narrowed.require(
+                    step,
+                    step + 1,
+                    Bounds.exactly(narrowed.between(step, step + 1).clamp(wish.applyAsDouble(step))));
+        }
+        return narrowed;
+    }
+
     /** Whether the mission looks up a body that moves, so that its date matters. */
     public boolean dependsOnDate() {
         return moving;
@@ -150,6 +167,11 @@ public final class Schedule {
     /** The earliest time that the mission itself allows at a boundary, which may be minus infinity. */
     public double earliest(int boundary) {
         return -written[boundary][origin];
+    }
+
+    /** The latest likewise, which may be infinite. */
+    public double latest(int boundary) {
+        return written[origin][boundary];
     }
 
     /** One time for each boundary, with none chosen yet. */

@@ -90,6 +90,11 @@ final class AveragedArcs implements Discretisation {
     }
 
     @Override
+    public double elasticPrice() {
+        return direct.elasticPrice();
+    }
+
+    @Override
     public double leeway() {
         return direct.leeway();
     }

@@ -34,6 +34,9 @@ final class DirectArcs implements Discretisation {
     /** The share of the mission's delta-v that a burn of no length has when a warm start begins. */
     private static final double REOPENED = 1e-4;
 
+    /** The factor on the penalty for an elastic impulse. A few m/s there can be worth hundreds elsewhere. */
+    private static final double ELASTIC = 5;
+
     private final Problem problem;
     private final ObjectiveScale objective;
     private final DirectProblem.Settings settings;
@@ -42,6 +45,11 @@ final class DirectArcs implements Discretisation {
         this.problem = problem;
         this.objective = objective;
         this.settings = settings;
+    }
+
+    @Override
+    public double elasticPrice() {
+        return ELASTIC * settings.penalty() * objective.price();
     }
 
     @Override

@@ -11,6 +11,9 @@ import org.stickney.optimizer.ocp.Trajectory;
 public final class DirectProblem {
     private static final int ITERATIONS = 300;
 
+    /** For a guess that is only laid out. */
+    private static final Settings UNSOLVED = new Settings(1e-6, 0, 1, 1, false);
+
     private DirectProblem() {}
 
     /**
@@ -52,15 +55,19 @@ public final class DirectProblem {
                 piece -> piece instanceof Piece.Phase phase ? AveragedArcs.part(problem, phase) : List.of(piece));
     }
 
+    /** How many cells a guess's mesh has, which is what a solve costs. */
+    public static int cells(Problem problem, Trajectory guess) {
+        DirectArcs arcs = new DirectArcs(problem, ObjectiveScale.of(problem, guess), UNSOLVED);
+        return guess.phases().stream()
+                .mapToInt(phase -> arcs.mesh(phase, false).intervals().size())
+                .sum();
+    }
+
     /** A guess on a mesh and with its masses, as the solver would start from it. */
     public static Trajectory lay(Problem problem, Trajectory guess) {
         ObjectiveScale objective = ObjectiveScale.of(problem, guess);
         Transcription transcription = new Transcription(
-                problem,
-                guess,
-                objective,
-                new DirectArcs(problem, objective, new Settings(1e-6, 0, 1, 1, false)),
-                new Prices(false));
+                problem, guess, objective, new DirectArcs(problem, objective, UNSOLVED), new Prices(false));
         return transcription.read(transcription.program().start());
     }
 }

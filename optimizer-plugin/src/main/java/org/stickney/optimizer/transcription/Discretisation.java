@@ -24,6 +24,11 @@ interface Discretisation {
     /** The size of an impulse, then its three components. */
     Affine[] impulse(Cursor cursor, Piece.Impulse impulse);
 
+    /** What each m/s costs of an impulse in a step that can make none. Only the direct problem has such. */
+    default double elasticPrice() {
+        throw new IllegalStateException("an elastic impulse has outlived the direct rung");
+    }
+
     /** A variable for the mass after some is spent. */
     Affine mass(Cursor cursor, int step, double guess);
 

@@ -117,7 +117,11 @@ final class Transcription {
             } else if (piece instanceof Piece.Phase phase) {
                 Mesh mesh = meshes.next();
                 scale = Math.max(scale, durationScale(phase, mesh));
-                total = total.plus(addPhase(phase, mesh, single ? allowed : Bounds.FREE));
+                // An elastic impulse stays where it is. Once it has vanished, nothing would hold it.
+                int next = pieces.indexOf(phase) + 1;
+                boolean held = next < pieces.size() && Elastic.is(problem, pieces.get(next));
+                total = total.plus(addPhase(
+                        phase, mesh, held ? Bounds.exactly(phase.duration()) : single ? allowed : Bounds.FREE));
             }
         }
         staging.book(step, massBefore);
@@ -186,7 +190,11 @@ final class Transcription {
         for (int i = 0; i < 3; i++) {
             cursor.state[Flow.VELOCITY + i] = cursor.state[Flow.VELOCITY + i].plus(change[i + 1]);
         }
-        pay(cursor, arcs, step, change[0]);
+        if (Elastic.is(problem, impulse)) {
+            program.addPayoff(change[0].times(-arcs.elasticPrice()));
+        } else {
+            pay(cursor, arcs, step, change[0]);
+        }
         if (!change[0].isConstant()) {
             problem.activity(step).flyby().ifPresent(body -> guard.apsis(step, body));
         }

@@ -7,9 +7,6 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.stickney.optimizer.Installed;
-import org.stickney.optimizer.guess.Candidate;
-import org.stickney.optimizer.guess.ConicSearch;
-import org.stickney.optimizer.guess.PatchedConics;
 import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.indirect.Relaxation;
 import org.stickney.optimizer.indirect.ShootingProblem;
@@ -21,6 +18,8 @@ import org.stickney.optimizer.nlp.Vectors;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
+import org.stickney.optimizer.patching.PatchedConics;
+import org.stickney.optimizer.search.Candidate;
 
 /** The matrices of both solvers against central differences, with three centres, a solar engine and a moon. */
 class DerivativesTest {

@@ -1,0 +1,470 @@
+package org.stickney.optimizer.search;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
+import org.orekit.utils.PVCoordinates;
+import org.stickney.api.condition.Constraints;
+import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.Objective;
+import org.stickney.api.mission.SteeringLaw;
+import org.stickney.api.search.Ends;
+import org.stickney.api.search.Transfer;
+import org.stickney.optimizer.nlp.Norms;
+import org.stickney.optimizer.ocp.Activity;
+import org.stickney.optimizer.ocp.Control;
+import org.stickney.optimizer.ocp.Disposal;
+import org.stickney.optimizer.ocp.Draw;
+import org.stickney.optimizer.ocp.Leg;
+import org.stickney.optimizer.ocp.LegEnd;
+import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.Propulsion;
+import org.stickney.optimizer.ocp.Rv;
+import org.stickney.optimizer.ocp.Schedule;
+import org.stickney.optimizer.ocp.Stack;
+import org.stickney.optimizer.ocp.Terminal;
+import org.stickney.optimizer.ocp.TwoBody;
+import org.stickney.optimizer.ocp.Vectors3;
+
+/**
+ * Prices one transfer in the mission's objective: its manoeuvres by the propellant of the engine that makes each, and
+ * whatever the steps cannot do by an exact penalty.
+ */
+final class Bill {
+    /** What the outer part of an escape spiral counts for, since thrust there cannot be timed as an impulse can. */
+    private static final double SPREAD = 1.5;
+
+    /** The low thrust that it takes to make up for a burn at a periapsis that is too long or too short, for each m/s. */
+    private static final double OBERTH = 2;
+
+    /** The share by which low thrust costs more when it needs all its time, and so cannot wait for the best places. */
+    private static final double HASTE = 0.2;
+
+    /** Shares of the cost that break ties: for each impulse on the way, and for each factor e in the revolutions. */
+    private static final double PER_IMPULSE = 5e-5;
+
+    private static final double PER_TIME = 1e-4;
+
+    /** The factor on the impulse that a ballistic resonant return lacks. Other gravity makes that uncertain by half. */
+    private static final double TIED = 10;
+
+    /** Where time is the objective, what delta-v counts for. */
+    private static final double THRIFT = 0.01;
+
+    private final Course course;
+    private final Problem problem;
+    private final Leg leg;
+    private final Tariff tariff;
+    private final Ends ends;
+    private final Transfer transfer;
+    private final double[] point;
+    private final boolean openEnded;
+    private final double strictness;
+    private final Norms norms;
+
+    /** The delta-v of each step that is not low thrust, and of all that are. */
+    private final double[] needs;
+
+    /** The delta-v of the burns so far that run on into the next. */
+    private double burned;
+
+    private double lowThrust;
+    private double penalty;
+
+    Bill(
+            Course course,
+            Ends ends,
+            Transfer transfer,
+            double[] point,
+            boolean openEnded,
+            double strictness,
+            Norms norms) {
+        this.course = course;
+        this.ends = ends;
+        this.transfer = transfer;
+        this.point = point;
+        this.openEnded = openEnded;
+        this.strictness = strictness;
+        this.norms = norms;
+        problem = course.problem;
+        leg = course.leg;
+        tariff = course.tariff;
+        needs = new double[problem.steps()];
+    }
+
+    Account settle(@Nullable Flight previous, Vector3D out, Vector3D in, double[] times, double lateness) {
+        penalty = lateness;
+        if (previous != null && leg.from().junction()) {
+            junction(previous, out);
+        } else if (previous != null || !leg.from().target().leavesVelocityFree()) {
+            end(leg.from(), out, ends.departure(), ends.from());
+        }
+        arcs();
+        for (int i = 0; i < leg.waypoints().size(); i++) {
+            int step = leg.waypoints().get(i);
+            double time = timeAt(step, new Draw(point, Course.WAYPOINTS + i).between(0, 1));
+            meet(step, time, stateAt(step, time));
+        }
+        if (openEnded) {
+            meet(leg.to().step(), transfer.end(), Rv.of(transfer.arrival()));
+        } else if (!leg.to().junction() && !leg.to().target().leavesVelocityFree()) {
+            end(leg.to(), in, transfer.end(), ends.to());
+        }
+        Account before = previous == null ? new Account(0, 0, 0, 0, 0, 0, new Masses(problem)) : previous.account();
+        return account(
+                before,
+                times[leg.to().step()] - times[previous == null ? 0 : leg.from().step()]);
+    }
+
+    private void unaided(double x, double y, double z) {
+        penalty += strictness * norms.length(strictness, x, y, z);
+    }
+
+    private void excess(double value) {
+        penalty += strictness * norms.positive(strictness, value);
+    }
+
+    /** An impulse by a step, or by none, at a distance from a body. */
+    private void impulse(int step, Vector3D deltaV, TwoBody field, double distance) {
+        if (step == Transfer.Arc.DEFECT || !(leg.propulsion().acceleration(step) > 0)) {
+            unaided(deltaV.getX(), deltaV.getY(), deltaV.getZ());
+            return;
+        }
+        double size = norms.length(tariff.price(step), deltaV);
+        double angle =
+                field.circularSpeed(distance) / distance / leg.propulsion().acceleration(step);
+        // Burns that follow each other closely are one long burn.
+        double whole = burned + size;
+        spend(step, whole * Tariff.gravityLoss(angle * whole) - burned * Tariff.gravityLoss(angle * burned));
+        burned = whole;
+    }
+
+    private void spend(int step, double deltaV) {
+        if (leg.propulsion().isLowThrust(step) && tariff.pooled.length > 0) {
+            lowThrust += deltaV;
+        } else {
+            needs[step] += deltaV;
+        }
+    }
+
+    private void keepTangential(int step, Vector3D deltaV, Vector3D velocity) {
+        if (step != Transfer.Arc.DEFECT && problem.activity(step).steering() == SteeringLaw.TANGENTIAL) {
+            Vector3D across = Vectors3.cross(deltaV, velocity.normalize());
+            unaided(across.getX(), across.getY(), across.getZ());
+        }
+    }
+
+    private void end(LegEnd end, Vector3D excess, double time, PVCoordinates state) {
+        int step = end.manoeuvres().isEmpty()
+                ? Transfer.Arc.DEFECT
+                : end.manoeuvres().get(0);
+        double distance = state.getPosition().getNorm();
+        if (end.spiral().isPresent()) {
+            double bound = end.spiral().get().deltaV(0);
+            spend(step, bound + SPREAD * (end.spiral().get().deltaV(excess.getNorm()) - bound));
+        } else if (end.nested()) {
+            double speed = excess.getNorm();
+            Terminal.Parking parking = end.terminal().parking(excess, time, end.sense());
+            if (parking.c3() >= 0
+                    && (step == Transfer.Arc.DEFECT || leg.propulsion().isLowThrust(step))) {
+                // What is not done at the periapsis is done far from the body, with no help from its gravity.
+                double own = Math.sqrt(parking.c3());
+                impulse(
+                        step,
+                        new Vector3D(speed - own * FastMath.cos(parking.turn()), own * FastMath.sin(parking.turn()), 0),
+                        leg.field(),
+                        distance);
+            } else {
+                Vector3D deltaV = parking.impulse(end.field().mu(), speed);
+                impulse(step, deltaV, end.field(), parking.periapsis());
+                keepTangential(step, deltaV, Vector3D.PLUS_I);
+            }
+        } else {
+            impulse(step, excess, leg.field(), distance);
+            keepTangential(step, excess, state.getVelocity());
+        }
+    }
+
+    /** A flyby turns the excess velocity for nothing, as far as its least altitude allows. A point turns nothing. */
+    private void junction(Flight previous, Vector3D out) {
+        int step = tariff.junction.orElse(Transfer.Arc.DEFECT);
+        double distance = ends.from().getPosition().getNorm();
+        if (!leg.from().target().isFlyby()) {
+            impulse(step, out.add(previous.in()), leg.field(), distance);
+            return;
+        }
+        Flyby flyby = new Flyby(
+                leg.from().field().mu(), tariff.lowestPeriapsis, previous.in().negate(), out);
+        boolean strong = step != Transfer.Arc.DEFECT && !leg.propulsion().isLowThrust(step);
+        if (strong) {
+            double periapsis = flyby.roughPeriapsis();
+            impulse(
+                    step,
+                    new Vector3D(flyby.impulse(periapsis), 0, 0),
+                    leg.from().field(),
+                    periapsis);
+        } else {
+            impulse(step, new Vector3D(out.getNorm() - previous.in().getNorm(), 0, 0), leg.field(), distance);
+        }
+        excess(flyby.unturned() * Math.min(out.getNorm(), previous.in().getNorm()));
+        Flight before = previous.previous();
+        if (before != null
+                && previous.leg().from().target().isFlyby()
+                && previous.transfer().arcs().stream().skip(1).anyMatch(arc -> arc.step() == Transfer.Arc.DEFECT)) {
+            keepMinimumDistance(
+                    new Flyby(flyby.mu(), flyby.lowest(), before.in().negate(), previous.out()), flyby);
+        }
+    }
+
+    /**
+     * A conic that returns to its start keeps its least distance from the body's orbit, which is the coordinate xi of
+     * Opik's b-plane. Changing that takes about the distance times the mean motion.
+     */
+    private void keepMinimumDistance(Flyby first, Flyby second) {
+        Rv body = Rv.of(ends.from());
+        Vector3D across = Vectors3.cross(body.v(), second.arriving()).normalize();
+        double change = TIED
+                * (second.offset(across, -1) - first.offset(across, 1))
+                / body.timeScale(leg.field().mu());
+        penalty += norms.length(1, change, 0, 0);
+    }
+
+    private void arcs() {
+        if (transfer.thrust().isPresent()) {
+            lowThrust += transfer.thrust().get().deltaV();
+            burned = 0;
+            return;
+        }
+        List<Transfer.Arc> arcs = transfer.arcs();
+        TwoBody field = leg.field();
+        for (int i = 0; i < arcs.size(); i++) {
+            Transfer.Arc arc = arcs.get(i);
+            Rv start = Rv.of(arc.state());
+            if (i > 0) {
+                impulse(arc.step(), arc.deltaV(), field, start.r().getNorm());
+                keepTangential(arc.step(), arc.deltaV(), start.v());
+            }
+            Transfer.Arc next = i + 1 < arcs.size() ? arcs.get(i + 1) : null;
+            Rv end = next == null
+                    ? Rv.of(transfer.arrival())
+                    : new Rv(
+                            next.state().getPosition(),
+                            next.state().getVelocity().subtract(next.deltaV()));
+            double duration = (next == null ? transfer.end() : next.start()) - arc.start();
+            burned *=
+                    (i == 0 && leg.from().nested()) || (next == null && leg.to().nested())
+                            ? 0
+                            : Math.exp(-Math.pow(duration / start.timeScale(field.mu()), 2) / 2);
+            penalty += norms.positive(1, field.depth(field.lowest(start, end, duration)));
+            if (Double.isFinite(leg.spec().farthest())) {
+                penalty += norms.positive(
+                        1,
+                        leg.speed()
+                                * (field.highest(start, end, duration)
+                                                / leg.spec().farthest()
+                                        - 1));
+            }
+        }
+    }
+
+    /** A row's miss is relative, and mending it takes about that share of the orbit's speed. */
+    private void meet(int step, double time, Rv state) {
+        Constraints target = problem.constraints(step).orElse(null);
+        if (target != null) {
+            double[] values = state.plus(problem.bodies().state(leg.centre(), target.centre(), time))
+                    .rows(target, time);
+            for (int i = 0; i < values.length; i++) {
+                Bounds bounds = target.rows().get(i).bounds();
+                if (bounds.isFixed()) {
+                    unaided(leg.fastest() * (values[i] - bounds.min()), 0, 0);
+                } else {
+                    penalty += strictness * norms.outside(strictness, values[i], bounds, leg.fastest());
+                }
+            }
+        }
+    }
+
+    /** The arc that a step is on: -1 before the impulse of the departure, and their count after that of the arrival. */
+    private int arcAt(int step) {
+        List<Transfer.Arc> arcs = transfer.arcs();
+        if (!openEnded
+                && !leg.from().nested()
+                && !leg.from().manoeuvres().isEmpty()
+                && step < leg.from().manoeuvres().get(0)) {
+            return -1;
+        }
+        if (!openEnded
+                && !leg.to().nested()
+                && !leg.to().manoeuvres().isEmpty()
+                && step > leg.to().manoeuvres().get(0)) {
+            return arcs.size();
+        }
+        int found = 0;
+        for (int i = 1; i < arcs.size(); i++) {
+            found = arcs.get(i).step() != Transfer.Arc.DEFECT && arcs.get(i).step() < step ? i : found;
+        }
+        return found;
+    }
+
+    /** When a step is. If that does not follow from the manoeuvres around it, it is a share of the way between them. */
+    private double timeAt(int step, double share) {
+        List<Transfer.Arc> arcs = transfer.arcs();
+        int i = arcAt(step);
+        if (i < 0 || i == arcs.size()) {
+            return i < 0 ? ends.departure() : transfer.end();
+        }
+        boolean last = i == arcs.size() - 1;
+        double start = arcs.get(i).start();
+        double end = last ? transfer.end() : arcs.get(i + 1).start();
+        Schedule schedule = course.clock.schedule();
+        Bounds since = schedule.between(
+                Math.min(step, i == 0 ? course.clock.opening : arcs.get(i).step()), step);
+        Bounds until = schedule.between(
+                step,
+                Math.max(step, last ? course.clock.closing : arcs.get(i + 1).step()));
+        return since.isFixed()
+                ? start + since.min()
+                : until.isFixed() ? end - until.min() : start + share * (end - start);
+    }
+
+    private Rv stateAt(int step, double time) {
+        int i = arcAt(step);
+        if (i < 0 || i == transfer.arcs().size()) {
+            return Rv.of(i < 0 ? ends.from() : ends.to());
+        }
+        Transfer.Arc arc = transfer.arcs().get(i);
+        return transfer.thrust()
+                .map(thrust -> Rv.of(thrust.path().apply(time)))
+                .orElseGet(() -> leg.field().coast(Rv.of(arc.state()), time - arc.start()));
+    }
+
+    /** A burn of bounded length gives what it must. Low thrust makes up the difference, if the leg has any. */
+    private void boundBurns(double firstMass) {
+        double mass = firstMass;
+        for (int step = leg.from().step() + 1; step < leg.to().step(); step++) {
+            Activity activity = problem.activity(step);
+            if (activity.control().isPowered() && !leg.propulsion().isLowThrust(step)) {
+                Bounds duration = activity.duration();
+                boolean sunk = activity.control() == Control.BURN && duration.min() > 0;
+                double over = duration.hasMax()
+                        ? norms.positive(1, needs[step] - tariff.deltaV(step, mass, duration.max()))
+                        : 0;
+                double under = sunk ? norms.positive(1, tariff.deltaV(step, mass, duration.min()) - needs[step]) : 0;
+                needs[step] += under - over;
+                if (tariff.pooled.length > 0) {
+                    lowThrust += OBERTH * (over + under);
+                } else {
+                    penalty += strictness * over;
+                }
+            }
+            double deltaV = needs[step] + (tariff.pooled.length > 0 && step == tariff.pooled[0] ? lowThrust : 0);
+            mass = Math.max(
+                    0.01 * mass,
+                    mass * Math.exp(-deltaV / leg.propulsion().exhaustVelocity(step)) - problem.fixedLoss(step));
+        }
+    }
+
+    private Account account(Account before, double elapsed) {
+        Objective objective = problem.mission().objective();
+        Masses masses = before.masses();
+        double burning = 0;
+        if (problem.mission().mass().isPresent()) {
+            masses = new Masses(masses);
+            boundBurns(masses.mass());
+            burning = weigh(masses);
+        }
+        double deltaV = before.deltaV();
+        for (double need : needs) {
+            deltaV += need;
+        }
+        double time = before.time() + tariff.pace * (elapsed + burning);
+        double value = switch (objective) {
+            case MAX_MASS -> tariff.reference * masses.loss();
+            case MIN_DELTA_V -> deltaV;
+            case MIN_TIME -> time + THRIFT * deltaV;
+        };
+        double ties = PER_IMPULSE * (transfer.arcs().size() - 1)
+                + (objective == Objective.MIN_TIME ? 0 : PER_TIME * Math.log1p(elapsed / leg.period()));
+        double penalties = before.penalty() + penalty;
+        double tied = before.ties() + ties;
+        return new Account(
+                value * (1 + tied) + penalties, penalties, deltaV, before.lowThrust() + lowThrust, time, tied, masses);
+    }
+
+    /** Takes the mass through the leg's steps, and returns the time that its brief burns take beyond their least. */
+    private double weigh(Masses masses) {
+        Propulsion propulsion = leg.propulsion();
+        double burning = 0;
+        for (int step = Math.min(
+                        leg.from().step(), tariff.junction.orElse(leg.from().step()));
+                step <= tariff.last;
+                step++) {
+            Activity activity = problem.activity(step);
+            if (tariff.pooled.length > 0 && step == tariff.pooled[0]) {
+                double capacity = Math.max(
+                        1e-9,
+                        tariff.capacity(
+                                masses.mass(),
+                                transfer.end() - ends.departure() + course.clock.lead + course.clock.trail));
+                double load = lowThrust * lowThrust / (capacity * capacity);
+                excess(lowThrust - capacity);
+                needs[step] = tariff.alwaysOn ? capacity : lowThrust * (1 + 2 * HASTE * load / (1 + load));
+            } else if (problem.mission().objective() != Objective.MAX_MASS
+                    && needs[step] != 0
+                    && Double.isFinite(propulsion.exhaustVelocity(step))) {
+                penalty += strictness
+                        * Math.max(
+                                0,
+                                needs[step]
+                                        + propulsion.exhaustVelocity(step)
+                                                * Math.log1p(-tariff.burnable(step, masses.mass())));
+            }
+            if (leg.briefBurns().contains(step)) {
+                burning += propulsion.performance(step).duration(masses.mass(), needs[step])
+                        - 2 * course.clock.halfBurn(step);
+            }
+            if (needs[step] != 0) {
+                masses.burn(step, needs[step], propulsion.exhaustVelocity(step));
+            }
+            if (step > leg.from().step() && activity.separates()) {
+                separate(step, masses);
+            }
+        }
+        if (tariff.last == problem.steps() - 1) {
+            problem.stack().attached(tariff.last).forEach(tank -> keepWithinTank(tank, masses, 1));
+        }
+        return burning;
+    }
+
+    private void separate(int step, Masses masses) {
+        Activity.Separation separation = problem.activity(step).separation();
+        if (separation == Activity.Separation.RELEASE) {
+            masses.release(step, later -> needs[later]);
+            return;
+        }
+        double ratio = 1;
+        if (separation == Activity.Separation.JETTISON) {
+            Disposal disposal = problem.stack().disposal(step).orElse(null);
+            if (disposal != null && disposal.body().equals(leg.centre())) {
+                Rv state = stateAt(step, timeAt(step, 0.5));
+                excess(leg.speed() * (state.eccentricity(leg.field().mu()).getNorm() - Disposal.MOST_ECCENTRIC));
+                ratio = disposal.massRatio(state);
+            }
+            keepWithinTank(problem.stack().jettisoned(step), masses, ratio);
+        }
+        masses.shed(step, ratio);
+    }
+
+    private void keepWithinTank(Stack.Tank tank, Masses masses, double ratio) {
+        double wet = tank.mass(masses.given(tank), ratio);
+        double propellant = masses.given(tank) + wet - wet / ratio;
+        Bounds limits = tank.stage().propellant();
+        penalty += strictness
+                * norms.outside(
+                        strictness,
+                        propellant,
+                        limits.min() > 0 ? limits : Bounds.atMost(limits.max()),
+                        tariff.reference / masses.mass());
+    }
+}
