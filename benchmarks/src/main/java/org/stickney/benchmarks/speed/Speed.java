@@ -16,8 +16,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.stickney.benchmarks.Markdown;
+import org.stickney.benchmarks.Tables;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs each JMH benchmark in a JVM of its own. JMH reports to standard error, and the tables go to standard output. */
@@ -25,6 +27,9 @@ import picocli.CommandLine.Option;
 public final class Speed implements Callable<Integer> {
     @Option(names = "--quick", description = "Only checks that each benchmark runs; the times mean nothing.")
     boolean quick;
+
+    @Mixin
+    final Tables tables = new Tables();
 
     @Option(names = "--help", usageHelp = true, description = "Lists these options.")
     boolean help;
@@ -49,19 +54,20 @@ public final class Speed implements Callable<Integer> {
                         options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
                 .run();
 
-        System.out.print(
+        tables.publish(
+                "orekit",
                 Markdown.header("Work", "Stickney", "Orekit", "Ratio", "Stickney allocates", "Orekit allocates")
                         + besideOrekit(results, SolveBenchmark.class, "Solve `" + SolveBenchmark.MISSION + "`")
                         + besideOrekit(results, PropagationBenchmark.class, "Propagate state and costate")
-                        + besideOrekit(results, LambertBenchmark.class, "Lambert's problem")
-                        + "\n"
-                        + Markdown.header("Mission", "One thread", "Two threads", "Ratio"));
+                        + besideOrekit(results, LambertBenchmark.class, "Lambert's problem"));
+        StringBuilder threads = new StringBuilder(Markdown.header("Mission", "One thread", "Two threads", "Ratio"));
         for (String example : List.of(ThreadsBenchmark.SEARCH, ThreadsBenchmark.SEGMENTS)) {
             double one = seconds(onThreads(results, example, "1"));
             double two = seconds(onThreads(results, example, "2"));
-            System.out.print(Markdown.row(
+            threads.append(Markdown.row(
                     "`" + example + "`", Markdown.time(one), Markdown.time(two), Markdown.figure(one / two)));
         }
+        tables.publish("threads", threads.toString());
         return 0;
     }
 
