@@ -1,58 +1,34 @@
 package org.stickney.benchmarks.convergence;
 
-import java.io.PrintWriter;
-import java.time.Duration;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
 import org.stickney.benchmarks.Markdown;
+import org.stickney.benchmarks.Tables;
+import org.stickney.benchmarks.families.Family;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Visibility;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
-/** Solves a range of seeds of each family, and prints each failure and then a table. */
+/** Solves a range of seeds of each family, and prints a line for each trial and then a table. */
 @Command(name = "benchmarks/run convergence", showDefaultValues = true, sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class Convergence implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+    @Mixin
+    final Seeds seeds = new Seeds();
+
+    @Mixin
+    final Tables tables = new Tables();
 
     @Option(
-            names = "--families",
-            split = ",",
-            paramLabel = "NAME",
-            defaultValue = "rendezvous,planets,orbits,impulsive",
-            description = "The kinds of mission.")
-    private List<Family> families;
-
-    @Option(names = "--first", paramLabel = "SEED", defaultValue = "0", description = "The first seed.")
-    private long first;
-
-    @Option(names = "--count", paramLabel = "N", defaultValue = "200", description = "Missions in each family.")
-    private int count;
-
-    @Option(names = "--time-limit", paramLabel = "SECONDS", defaultValue = "60", description = "For each mission.")
-    private double limit;
-
-    @Option(names = "--jobs", paramLabel = "N", description = "Missions solved at once, on one thread each.")
-    private int jobs = Runtime.getRuntime().availableProcessors();
-
-    @Option(
-            names = "--help",
-            usageHelp = true,
-            showDefaultValue = Visibility.NEVER,
-            description = "Lists these options.")
-    boolean help;
+            names = "--write-missions",
+            paramLabel = "FOLDER",
+            description = "Writes each mission there with what is expected of it, and solves nothing.")
+    @Nullable
+    Path folder;
 
     public static void main(String[] args) {
         System.exit(commandLine().execute(args));
@@ -64,61 +40,35 @@ public final class Convergence implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
-        if (count < 1 || jobs < 1 || !(limit > 0)) {
-            throw new ParameterException(spec.commandLine(), "--count, --jobs and --time-limit must be positive");
+        Path into = folder;
+        if (into != null) {
+            seeds.run((problem, seed) -> MissionFiles.write(problem, into), file -> List.of(file.toString()));
+            return 0;
         }
-        PrintWriter out = spec.commandLine().getOut();
         StringBuilder table = new StringBuilder(
-                Markdown.header("Family", "Seeds", "Certified", "Share", "Median time", "Worst time"));
-        ExecutorService pool = Executors.newFixedThreadPool(jobs);
-        try {
-            List<List<Future<Trial>>> pending =
-                    families.stream().map(family -> submit(family, pool)).toList();
-            for (List<Future<Trial>> family : pending) {
-                List<Trial> trials = new ArrayList<>();
-                for (Future<Trial> future : family) {
-                    Trial trial = future.get();
-                    trial.failure()
-                            .ifPresent(reason -> out.println("- " + name(trial) + " " + trial.seed() + ", after "
-                                    + Markdown.time(trial.seconds()) + ": " + reason));
-                    out.flush();
-                    trials.add(trial);
-                }
-                table.append(summary(trials));
-            }
-        } finally {
-            pool.shutdownNow();
-        }
-        out.print("\n" + table);
-        out.flush();
+                Markdown.header("Family", "Seeds", "Certified", "And within 1%", "Share", "Median time", "Worst time"));
+        seeds.run(
+                        (problem, seed) -> new Trial(problem, Answer.to(problem.mission(), seeds.limit())),
+                        trial -> List.of(trial.line()))
+                .forEach((family, trials) -> table.append(summary(family, trials)));
+        tables.publish("convergence", table.toString());
         return 0;
     }
 
-    private List<Future<Trial>> submit(Family family, ExecutorService pool) {
-        Duration allowed = Duration.ofNanos(Math.round(1e9 * limit));
-        List<Future<Trial>> trials = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            long seed = first + i;
-            trials.add(pool.submit(() -> Trial.run(family, seed, allowed)));
-        }
-        return trials;
-    }
-
-    /** The times are those of all the trials, certified or not. */
-    private String summary(List<Trial> trials) {
-        long certified = trials.stream().filter(Trial::certified).count();
+    /** The times are those of all the trials, whether they count or not. */
+    private String summary(Family family, List<Trial> trials) {
+        long certified =
+                trials.stream().filter(trial -> trial.answer().certified()).count();
+        long counted = trials.stream().filter(Trial::counts).count();
         DescriptiveStatistics times = new DescriptiveStatistics(
-                trials.stream().mapToDouble(Trial::seconds).toArray());
+                trials.stream().mapToDouble(trial -> trial.answer().seconds()).toArray());
         return Markdown.row(
-                name(trials.get(0)),
-                first + " to " + (first + count - 1),
-                certified + " of " + count,
-                Markdown.figure(100.0 * certified / count) + "%",
+                family.toString(),
+                seeds.range(),
+                certified + " of " + trials.size(),
+                counted + " of " + trials.size(),
+                Markdown.figure(100.0 * counted / trials.size()) + "%",
                 Markdown.time(times.getPercentile(50)),
                 Markdown.time(times.getMax()));
-    }
-
-    private static String name(Trial trial) {
-        return trial.family().name().toLowerCase(Locale.ROOT);
     }
 }

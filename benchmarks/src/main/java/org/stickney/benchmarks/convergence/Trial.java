@@ -1,42 +1,37 @@
 package org.stickney.benchmarks.convergence;
 
-import java.time.Duration;
-import java.util.Optional;
+import java.util.Locale;
 import org.stickney.api.mission.Mission;
-import org.stickney.api.optimizer.SolveOptions;
-import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
-import org.stickney.benchmarks.Installed;
+import org.stickney.benchmarks.families.Problem;
 
-/**
- * One mission, solved from a cold start on one thread.
- *
- * @param seconds the wall time of the solve
- * @param failure why it was not certified
- */
-record Trial(Family family, long seed, double seconds, Optional<String> failure) {
-    static Trial run(Family family, long seed, Duration limit) {
-        Mission mission = family.mission(Installed.TOOLKIT, seed);
-        long start = System.nanoTime();
-        Optional<String> failure;
-        try {
-            failure = failure(Installed.solve(
-                    mission, SolveOptions.defaults().withThreads(1).withTimeLimit(limit)));
-        } catch (RuntimeException e) {
-            failure = Optional.of("threw " + e);
-        }
-        return new Trial(family, seed, 1e-9 * (System.nanoTime() - start), failure);
+/** An answer beside its witness. */
+record Trial(Problem problem, Answer answer) {
+    /** The share by which an answer may cost more than its witness. It also covers the error of patched conics. */
+    static final double TOLERANCE = 0.01;
+
+    static double mostAllowed(Problem problem) {
+        return (1 + TOLERANCE) * problem.witness().cost();
     }
 
-    private static Optional<String> failure(Solution solution) {
-        return solution.status() == Status.OPTIMAL
-                ? Optional.empty()
-                : Optional.of(solution.failure()
-                        .map(failure -> failure.rung() + ": " + failure.reason())
-                        .orElse("ended as " + solution.status()));
+    boolean counts() {
+        return answer.costsAtMost(mostAllowed(problem));
     }
 
-    boolean certified() {
-        return failure.isEmpty();
+    String line() {
+        Mission mission = problem.mission();
+        double witness = problem.witness().cost();
+        return String.format(
+                Locale.ROOT,
+                "%-16s %-6s  ours %-13s witness %-13s %8s %6.1f s%s",
+                mission.name(),
+                counts() ? "ok" : answer.certified() ? "worse" : "failed",
+                answer.costText(mission),
+                Cost.text(mission, witness),
+                answer.certified()
+                        ? String.format(
+                                Locale.ROOT, "%+.2f%%", 100 * (answer.cost().orElseThrow() / witness - 1))
+                        : "",
+                answer.seconds(),
+                answer.remark());
     }
 }

@@ -1,4 +1,4 @@
-/** How often a cold start is certified, on seeded missions that are feasible by construction. */
+/** How often a cold start is certified and as good as a witness, and whether relaxing a mission ever makes it worse. */
 @NullMarked
 package org.stickney.benchmarks.convergence;
 
