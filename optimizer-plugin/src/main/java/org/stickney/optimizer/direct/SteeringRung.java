@@ -11,6 +11,7 @@ import org.stickney.api.solution.Point;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.ladder.FinalRung;
+import org.stickney.optimizer.nlp.InteriorPoint;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
@@ -21,6 +22,15 @@ import org.stickney.optimizer.transcription.SteeredProblem.Steered;
 
 /** Optimises times, impulses and steering angles, on a new mesh while the mesh is distorted or a limit is passed. */
 record SteeringRung(Problem problem, Runnable checkpoint) implements FinalRung {
+    /** The guess is the direct solution, so the barrier starts low. It ends where it hides nothing of the payoff. */
+    private static final double FIRST_BARRIER = 1e-5;
+
+    private static final double LAST_BARRIER = 1e-8;
+    private static final int ITERATIONS = 150;
+
+    /** The error in the rows that the certificate's flight will pass, in scaled units. */
+    private static final double FEASIBLE = 1e-9;
+
     private static final int ROUNDS = 6;
     private static final double DISTORTION = 2;
 
@@ -34,18 +44,19 @@ record SteeringRung(Problem problem, Runnable checkpoint) implements FinalRung {
         Trajectory guess = below;
         for (int round = 1; ; round++) {
             SteeredProblem steered = new SteeredProblem(problem, guess);
-            Sqp.Result result = new Sqp(steered.lagrangian()).solve(checkpoint);
-            if (result.missed().isPresent()) {
-                throw new FinalRung.Miss(result.missed().get() + " is not met");
+            InteriorPoint solver = new InteriorPoint(steered.lagrangian(), FIRST_BARRIER);
+            InteriorPoint.Result result = solver.restore(solver.solve(LAST_BARRIER, ITERATIONS, checkpoint));
+            if (!(result.error() < FEASIBLE)) {
+                throw new FinalRung.Miss(result.worstRow() + " is not met");
             }
             Trajectory solved = steered.trajectory(result.values());
             Trace.solve(
-                    "sqp %s after %d iterations: %s",
-                    result.settled() ? "settled" : "stopped", result.iterations(), solved);
+                    "steering %s after %d iterations: %s",
+                    result.converged() ? "settled" : "stopped", result.iterations(), solved);
             guess = Contacts.enforce(problem, solved);
             if (round == ROUNDS || (guess.equals(solved) && steered.distortion(result.values()) < DISTORTION)) {
                 List<Steered> cells = steered.steered(result.values());
-                String remark = cells.size() + " steered arcs" + (result.settled() ? "" : ", still improving");
+                String remark = cells.size() + " steered arcs" + (result.converged() ? "" : ", still improving");
                 return new FinalRung.Reached(
                         solved,
                         arc -> arc.engine().isEmpty()

@@ -87,6 +87,16 @@ public final class Continuation {
         return last;
     }
 
+    /** The same root with the least multipliers, if it has others. */
+    public Root withLeastMultipliers(Root root) {
+        double[] least = system.leastMultipliers(root.x());
+        if (Vectors.largest(Vectors.sum(least, -1, root.x())) < ACCEPTABLE) {
+            return root;
+        }
+        Root other = attempt(least, 0);
+        return other.found() ? other : root;
+    }
+
     /** From the root of a neighbouring problem, with little patience. */
     public Root follow() {
         return follow(system.start(TOUCHING));

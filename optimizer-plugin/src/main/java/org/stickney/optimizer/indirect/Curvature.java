@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -24,6 +25,9 @@ public final class Curvature {
 
     /** A scaled variable that gives way by less than this to a unit force is held by the other conditions. */
     private static final double PINNED = 1e-10;
+
+    /** The shift is within ten times the curvature, so each iteration gains a tenth at least on a flat direction. */
+    private static final int INVERSE_ITERATIONS = 60;
 
     private Curvature() {}
 
@@ -58,7 +62,37 @@ public final class Curvature {
             return OptionalDouble.empty();
         }
         SparseMatrix matrix = condensed.get();
-        FrontalLdl factors = new FrontalLdl(matrix);
+        return OptionalDouble.of(shiftUntilConcave(system, matrix, new FrontalLdl(matrix), least));
+    }
+
+    /**
+     * The direction that keeps the active conditions and in which the payoff curves upwards the most, with a largest entry of
+     * 1. It is found by inverse iteration, with a shift that is just above that curvature.
+     */
+    static Optional<double[]> steepest(ShootingSystem system, double[] x) {
+        return jacobian(system, x)
+                .flatMap(jacobian -> condense(system, jacobian))
+                .map(matrix -> {
+                    FrontalLdl factors = new FrontalLdl(matrix);
+                    shiftUntilConcave(system, matrix, factors, PINNED);
+                    double[] direction = new SplittableRandom(1)
+                            .doubles(system.size(), -1, 1)
+                            .toArray();
+                    for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
+                        double[] moved = factors.solve(system.freePart(direction));
+                        direction = Vectors.sum(
+                                new double[moved.length],
+                                1 / Vectors.largest(system.freePart(moved)),
+                                system.freePart(moved));
+                    }
+                    return direction;
+                })
+                .filter(direction -> Double.isFinite(Vectors.norm(direction)));
+    }
+
+    /** Returns the shift, and leaves the matrix factored with it. */
+    private static double shiftUntilConcave(
+            ShootingSystem system, SparseMatrix matrix, FrontalLdl factors, double least) {
         int entries = matrix.entries();
         for (double shift = least; shift < 1e4; shift *= 10) {
             matrix.truncate(entries);
@@ -69,10 +103,10 @@ public final class Curvature {
                 variables += row ? 0 : 1;
             }
             if (factors.factor() >= variables) {
-                return OptionalDouble.of(shift);
+                return shift;
             }
         }
-        return OptionalDouble.of(1e4);
+        return 1e4;
     }
 
     private static Optional<SparseMatrix> jacobian(ShootingSystem system, double[] x) {

@@ -1,6 +1,11 @@
 package org.stickney.optimizer.indirect;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.stickney.optimizer.nlp.Vectors;
+import org.stickney.optimizer.ocp.Control;
+import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.MultipleShooting;
@@ -8,9 +13,13 @@ import org.stickney.optimizer.transcription.Prices;
 
 /** The maximum principle's boundary-value problem for a given sequence of arcs. */
 public final class ShootingProblem {
+    /** How far a saddle is left, in scaled units: well beyond rounding, and within the reach of the linearisation. */
+    private static final double STRIDE = 0.1;
+
     private final Problem problem;
     private final MultipleShooting transcription;
     private final ShootingSystem system;
+    private final Continuation continuation;
 
     /**
      * The best point found.
@@ -29,6 +38,7 @@ public final class ShootingProblem {
         this.problem = problem;
         transcription = new MultipleShooting(problem, guess, prices);
         system = new ShootingSystem(transcription.lagrangian(), transcription.shots(), checkpoint);
+        continuation = new Continuation(system, problem.toolkit().solver());
     }
 
     public ShootingSystem system() {
@@ -36,12 +46,33 @@ public final class ShootingProblem {
     }
 
     public Outcome solve() {
-        return outcome(new Continuation(system, problem.toolkit().solver()).solve());
+        return settled(continuation.solve());
     }
 
     /** For a guess that is the extremal of a neighbouring mission. It soon gives up if that is not near. */
     public Outcome follow() {
-        return outcome(new Continuation(system, problem.toolkit().solver()).follow());
+        return settled(continuation.follow());
+    }
+
+    /** A primer that asks for another impulse may be only one of many that fit the same path. */
+    private Outcome settled(Continuation.Root root) {
+        Outcome outcome = outcome(root);
+        Trajectory path = outcome.trajectory();
+        boolean asks = root.found()
+                && path.phases().stream().anyMatch(phase -> problem.control(phase.step()) == Control.IMPULSES)
+                && Switching.revise(problem, path).all(Piece.Impulse.class).size()
+                        > path.all(Piece.Impulse.class).size();
+        return asks ? outcome(continuation.withLeastMultipliers(root)) : outcome;
+    }
+
+    /** For a guess that is an extremal and a saddle: the paths on either side of it, along which the payoff rises. */
+    public List<Trajectory> besideSaddle() {
+        double[] x = system.startAtRoot();
+        return Curvature.steepest(system, x).stream()
+                .flatMap(direction -> DoubleStream.of(STRIDE, -STRIDE)
+                        .mapToObj(stride -> transcription.read(
+                                system.values(system.move(x, Vectors.sum(new double[x.length], stride, direction))))))
+                .toList();
     }
 
     private Outcome outcome(Continuation.Root root) {

@@ -21,6 +21,9 @@ import org.stickney.optimizer.transcription.Shot;
 public final class ShootingSystem implements Equations {
     private static final double SLACK = 1e-9;
 
+    /** A singular value of the Jacobian under this is zero. */
+    private static final double SINGULAR = 1e-7;
+
     private final Lagrangian lagrangian;
     private final List<Shot> shots;
     private final Runnable checkpoint;
@@ -90,6 +93,24 @@ public final class ShootingSystem implements Equations {
         return Vectors.sum(x, 1, fit.step(residuals));
     }
 
+    /**
+     * A root with its multipliers and costates as small as the equations leave them free to be. They are not unique where
+     * a row repeats others, as the plane of a transfer does after whole or half revolutions.
+     */
+    double[] leastMultipliers(double[] x) {
+        SparseMatrix jacobian = new SparseMatrix(size());
+        if (!jacobian(x, jacobian) || !jacobian.isFinite()) {
+            return x;
+        }
+        double[] duals = new double[size()];
+        Arrays.setAll(duals, i -> proximal[i] ? 0 : x[i]);
+        double[] image = new double[size()];
+        jacobian.forEach((row, column, value) -> image[row] += value * duals[column]);
+        LeastSquares linear = new LeastSquares(size());
+        linear.factor(jacobian, SINGULAR);
+        return Vectors.sum(x, -1, Vectors.sum(duals, 1, linear.step(image)));
+    }
+
     /** The same for a guess that is already a root, whose active bounds are met exactly. */
     public double[] startAtRoot() {
         return start(10 * SLACK);
@@ -116,6 +137,13 @@ public final class ShootingSystem implements Equations {
     /** Whether a variable rests on a bound. */
     public boolean isHeld(int slot) {
         return !Double.isNaN(held[slot]);
+    }
+
+    /** A vector with only the states and times that rest on no bound. */
+    double[] freePart(double[] vector) {
+        double[] part = new double[size()];
+        Arrays.setAll(part, i -> proximal[i] && !isHeld(i) ? vector[i] : 0);
+        return part;
     }
 
     double[] activeSet() {

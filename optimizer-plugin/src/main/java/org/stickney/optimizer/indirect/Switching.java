@@ -24,6 +24,9 @@ import org.stickney.optimizer.ocp.Trajectory;
 public final class Switching {
     private static final int SAMPLES = 24;
     private static final double ROUNDING = 1e-7;
+    /** The certificate lets the primer pass its price by 1e-6, which is 5e-7 here. Less than this is a tie. */
+    private static final double NEAR_TIE = 3.5e-7;
+
     /** The share of a stretch with the wrong sign that a new arc starts with. */
     private static final double SEED = 0.3;
 
@@ -44,10 +47,11 @@ public final class Switching {
     private static List<Piece> revise(Problem problem, Piece.Phase phase, double total) {
         List<Sample> samples = sample(problem, phase);
         Sample worst = Collections.max(samples, Comparator.comparingDouble(Sample::wrong));
-        if (!(worst.wrong() > ROUNDING) || phase.isInstant()) {
+        boolean impulsive = problem.control(phase.step()) == Control.IMPULSES;
+        if (!(worst.wrong() > (impulsive ? NEAR_TIE : ROUNDING)) || phase.isInstant()) {
             return List.of(phase);
         }
-        if (problem.control(phase.step()) == Control.IMPULSES) {
+        if (impulsive) {
             Vector3D seed = worst.state().primer().normalize().scalarMultiply(1e-3 * total);
             return List.of(
                     phase.part(phase.start(), worst.time()),

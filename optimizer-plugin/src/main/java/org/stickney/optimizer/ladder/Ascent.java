@@ -25,12 +25,18 @@ record Ascent(Direct direct, Workers workers, Finish finish, Log log) {
                 + Summary.count(attempts.size(), "start", "starts"));
         log.keep(Log.Height.DIRECT, ranked.get(0)::trajectory);
         for (List<Attempt> left = ranked; !left.isEmpty(); ) {
+            boolean best = left.size() == ranked.size();
             List<Attempt> reached = left.subList(0, DistinctOptima.contenders(problem, left));
             left = left.subList(reached.size(), left.size());
             for (UpperRung rung : List.of(new ArcsRung(direct), new MoonPhaseRung(direct, workers))) {
                 reached = rung.climbAll(problem, reached, workers, log);
             }
             if (finish.from(reached, left)) {
+                if (!best) {
+                    log.limit("the best direct solution ("
+                            + Summary.of(problem, ranked.get(0).trajectory())
+                            + ") could not be certified, so a better optimum may exist");
+                }
                 return true;
             }
         }

@@ -2,6 +2,7 @@ package org.stickney.optimizer.ladder;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.optimizer.ocp.Mode;
@@ -22,12 +23,18 @@ final class DistinctOptima {
 
     private DistinctOptima() {}
 
-    /** The solutions among some attempts, each optimum once, the best first. */
+    /** The solutions among some attempts, each optimum once, the best first. A tie goes to the fewest impulses. */
     static List<Attempt> distinct(Problem problem, List<Attempt> attempts) {
         List<Attempt> kept = new ArrayList<>();
         attempts.stream().filter(Attempt::succeeded).sorted(Attempt.BEST_FIRST).forEach(attempt -> {
-            if (kept.stream().noneMatch(other -> same(problem, attempt, other))) {
+            OptionalInt twin = IntStream.range(0, kept.size())
+                    .filter(i -> same(problem, attempt, kept.get(i)))
+                    .findFirst();
+            if (twin.isEmpty()) {
                 kept.add(attempt);
+            } else if (tie(attempt, kept.get(twin.getAsInt()))
+                    && impulses(attempt) < impulses(kept.get(twin.getAsInt()))) {
+                kept.set(twin.getAsInt(), attempt);
             }
         });
         return kept;
@@ -44,9 +51,17 @@ final class DistinctOptima {
                 .count();
     }
 
+    private static boolean tie(Attempt first, Attempt second) {
+        return Math.abs(first.payoff() - second.payoff()) <= 1e-6 * Math.abs(first.payoff());
+    }
+
+    private static int impulses(Attempt attempt) {
+        return attempt.trajectory().all(Piece.Impulse.class).size();
+    }
+
     /** Equal payoffs mean images under a symmetry, if the paths differ. */
     private static boolean same(Problem problem, Attempt first, Attempt second) {
-        if (Math.abs(first.payoff() - second.payoff()) <= 1e-6 * Math.abs(first.payoff())) {
+        if (tie(first, second)) {
             return true;
         }
         if (Math.abs(first.payoff() - second.payoff())

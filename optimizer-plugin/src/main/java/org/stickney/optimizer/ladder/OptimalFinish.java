@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Optimum;
@@ -11,12 +12,16 @@ import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Sensitivities;
+import org.stickney.optimizer.indirect.ShootingProblem;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** Ends on an exact extremal, with its certificate, its sensitivities and its other optima. */
 record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log log) implements Finish {
+    /** How many saddles in a row are left. */
+    private static final int SADDLES = 3;
+
     @Override
     public Status claim() {
         return Status.OPTIMAL;
@@ -26,7 +31,7 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
     public boolean from(List<Attempt> contenders, List<Attempt> left) {
         List<Attempt> extremals = new ExtremalRung(direct).climbAll(direct.problem(), contenders, workers, log);
         return IntStream.range(0, extremals.size())
-                .anyMatch(i -> certify(extremals.subList(i, extremals.size()), left));
+                .anyMatch(i -> certify(extremals.subList(i, extremals.size()), left, SADDLES));
     }
 
     @Override
@@ -34,11 +39,11 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
         log.begin("extremal");
         Attempt attempt = new Neighbour(direct, guess).follow();
         log.end(attempt.succeeded() ? Summary.of(direct.problem(), attempt.trajectory()) : "too far from the guess");
-        return attempt.succeeded() && certify(List.of(attempt), List.of());
+        return attempt.succeeded() && certify(List.of(attempt), List.of(), SADDLES);
     }
 
     /** Judges the first extremal. The others, and the direct solutions that were left, are its other optima. */
-    private boolean certify(List<Attempt> extremals, List<Attempt> left) {
+    private boolean certify(List<Attempt> extremals, List<Attempt> left, int saddles) {
         Problem problem = direct.problem();
         log.begin("certificate");
         Trajectory extremal = extremals.get(0).trajectory();
@@ -67,9 +72,41 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
                         sensitivities));
         if (certificate.passed()) {
             log.end("passed " + certificate.checks().size() + " checks");
-        } else {
-            log.fail(Summary.faults(certificate.checks().stream()));
+            return true;
         }
-        return certificate.passed();
+        if (saddles > 0 && SecondOrder.refusesAlone(certificate)) {
+            log.end("the extremal is a saddle, and is left");
+            Optional<Attempt> higher = leave(extremals.get(0));
+            if (higher.isPresent()) {
+                return certify(
+                        Stream.concat(higher.stream(), extremals.stream().skip(1))
+                                .sorted(Attempt.BEST_FIRST)
+                                .toList(),
+                        left,
+                        saddles - 1);
+            }
+            log.begin("certificate");
+        }
+        log.fail(Summary.faults(certificate.checks().stream()));
+        return false;
+    }
+
+    /** The better of the extremals that the direct problem climbs to from either side of a saddle. */
+    private Optional<Attempt> leave(Attempt saddle) {
+        log.begin("extremal");
+        List<Trajectory> sides =
+                new ShootingProblem(direct.problem(), saddle.trajectory(), direct.checkpoint()).besideSaddle();
+        Optional<Attempt> best = workers
+                .map(
+                        sides,
+                        side -> Attempt.of(side, guess -> {
+                            Attempt climbed = direct.solve(guess, Direct.WARM);
+                            return climbed.succeeded() ? new ExtremalRung(direct).climb(climbed.trajectory()) : climbed;
+                        }))
+                .stream()
+                .filter(found -> found.payoff() > saddle.payoff())
+                .min(Attempt.BEST_FIRST);
+        best.ifPresent(found -> log.end(Summary.of(direct.problem(), found.trajectory())));
+        return best;
     }
 }

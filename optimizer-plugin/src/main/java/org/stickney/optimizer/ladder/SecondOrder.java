@@ -24,7 +24,16 @@ public final class SecondOrder {
 
     private static final double FLAT = 1e-8;
 
+    private static final String NAME = "second order";
+
     private SecondOrder() {}
+
+    /** Whether this test is all that a certificate fails. */
+    static boolean refusesAlone(Certificate certificate) {
+        return !certificate.passed()
+                && certificate.checks().stream()
+                        .allMatch(check -> check.passed() || check.name().equals(NAME));
+    }
 
     /** Adds the test to a certificate that has passed, or says that it does not apply. */
     public static Certificate extend(Certificate firstOrder, Solution solution, Toolkit toolkit) {
@@ -36,7 +45,7 @@ public final class SecondOrder {
         curvature(solution, toolkit)
                 .ifPresentOrElse(
                         greatest -> checks.add(new Certificate.Check(
-                                "second order",
+                                NAME,
                                 Certificate.Kind.OPTIMALITY,
                                 greatest,
                                 TOLERANCE,

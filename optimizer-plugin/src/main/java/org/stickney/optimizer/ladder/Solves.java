@@ -80,6 +80,7 @@ public final class Solves {
                 Service.of("ephemeris", toolkit.ephemeris())));
         toolkit.forces().forEach(force -> services.add(Service.of("force", force)));
         toolkit.conditions().forEach(condition -> services.add(Service.of("condition", condition)));
+        toolkit.legModels().forEach(model -> services.add(Service.of("leg-model", model)));
         List<String> models =
                 mission.engines().values().stream().map(Engine::model).toList();
         toolkit.thrusterModels().stream()

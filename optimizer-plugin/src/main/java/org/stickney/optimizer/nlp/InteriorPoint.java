@@ -19,6 +19,9 @@ public final class InteriorPoint {
     /** Keeps the matrix regular when rows repeat each other. */
     private static final double ROW_SOFTNESS = 1e-12;
 
+    /** Multipliers above this, as of a manoeuvre that is small beside the orbit's speed, get stiffer rows, or they would creep. */
+    private static final double USUAL_MULTIPLIER = 5;
+
     private static final double FEASIBLE = 1e-6;
     /** What the integration of the coasts leaves uncertain in the merit. */
     private static final double NOISE = 2e-10;
@@ -26,8 +29,12 @@ public final class InteriorPoint {
     private static final int STALLS = 12;
 
     /** The method crawls if it gains less than a share of the payoff's scale in some iterations, once the barrier is low. */
-    private static final double CRAWL = Double.parseDouble(System.getProperty("crawl", "1e-4"));
+    private static final double CRAWL = 1e-4;
 
+    /** The damping under which a step only mends the rows, and the most such steps. */
+    private static final double RESTORING = 1e4;
+
+    private static final int RESTORATIONS = 10;
     private static final int WINDOW = 20;
     private static final double LATE = 1e-4;
 
@@ -99,7 +106,7 @@ public final class InteriorPoint {
             }
             double share = lineSearch(step, merit);
             Trace.iteration(
-                    "%3d barrier %.1e payoff %.7f error %.1e gain %.1e step %.1e share %.3f damping %.1e",
+                    "%3d barrier %.1e payoff %.7f error %.1e gain %.1e step %.1e share %.3f damping %.1e ",
                     iteration,
                     barrier.mu(),
                     lagrangian.payoff(),
@@ -110,7 +117,30 @@ public final class InteriorPoint {
                     damping);
             stalls = share < 1e-3 ? stalls + 1 : 0;
         }
-        return result(false, iteration);
+        // Near the end, a method that can only stall is at an optimum that noise hides, as where impulses tie.
+        Result last = result(false, iteration);
+        return iteration < maxIterations && barrier.mu() < LATE && last.error() < 1e-3 * FEASIBLE
+                ? result(true, iteration)
+                : last;
+    }
+
+    /** Goes on from a solve's result to meet the rows to rounding, by the shortest moves. */
+    public Result restore(Result solved) {
+        Result best = solved;
+        for (int k = 0; k < RESTORATIONS; k++) {
+            damping = RESTORING;
+            double[] step = dampedStep();
+            if (step == null) {
+                break;
+            }
+            x = move(step, barrier.longestStep(x, step), 0);
+            Result next = result(solved.converged(), solved.iterations());
+            if (!(next.error() < best.error() / 2) && k > 0) {
+                break;
+            }
+            best = next.error() < best.error() ? next : best;
+        }
+        return best;
     }
 
     private Result result(boolean converged, int iterations) {
@@ -136,12 +166,13 @@ public final class InteriorPoint {
         }
         barrier.addHessian(x, matrix);
         int undamped = matrix.entries();
+        double softness = ROW_SOFTNESS / Math.min(1e3, Math.max(1, Vectors.largest(x) / USUAL_MULTIPLIER));
         double previous = Double.POSITIVE_INFINITY;
         for (; damping < MOST_DAMPING && matrix.isFinite(); damping = Math.max(4 * damping, 1e-6)) {
             matrix.truncate(undamped);
             for (int i = 0; i < size; i++) {
                 Program.Slot slot = lagrangian.program().slots.get(i);
-                matrix.add(i, i, slot.isRow() ? ROW_SOFTNESS : -damping * slot.stiffness());
+                matrix.add(i, i, slot.isRow() ? softness : -damping * slot.stiffness());
             }
             if (factors.factor() == variables) {
                 double[] step = newtonStep();

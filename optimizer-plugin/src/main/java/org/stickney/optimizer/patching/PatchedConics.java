@@ -10,6 +10,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.search.Transfer;
 import org.stickney.optimizer.ocp.Bodies;
 import org.stickney.optimizer.ocp.Control;
@@ -34,6 +35,9 @@ import org.stickney.optimizer.search.Flyby;
 public final class PatchedConics {
     /** An impulse under this share of the delta-v is what the smoothing of the search left of none. */
     private static final double NEGLIGIBLE = 4e-4;
+
+    /** In periods of the leg, a wait that is what that smoothing left of none. */
+    private static final double SHORTEST = 1e-3;
 
     /** How a spare manoeuvre's time is shared out at first, and in the other guesses. */
     private static final double EVEN = 0.5;
@@ -195,11 +199,17 @@ public final class PatchedConics {
             case IMPULSES ->
                 coastsAndImpulses(
                         step,
-                        start,
-                        end,
+                        new Bounds(start, end),
+                        SHORTEST * leg.period(),
                         curve,
                         own.stream().filter(impulse -> matters(impulse, flight)).toList());
-            case COAST -> coastsAndImpulses(step, start, end, curve, defects(flight, impulses, start, end));
+            case COAST ->
+                coastsAndImpulses(
+                        step,
+                        new Bounds(start, end),
+                        SHORTEST * leg.period(),
+                        curve,
+                        defects(flight, impulses, start, end));
             case BURN, CRUISE -> {
                 double deltaV = own.stream()
                                 .mapToDouble(impulse -> impulse.change().getNorm())
@@ -246,21 +256,42 @@ public final class PatchedConics {
                 .toList();
     }
 
-    private List<Piece> coastsAndImpulses(int step, double start, double end, Curve curve, List<SmoothedImpulse> own) {
+    /** The search has had the chance to wait, so a coast that is too short at either end is left out. */
+    private static List<Piece> coastsAndImpulses(
+            int step, Bounds span, double shortest, Curve curve, List<SmoothedImpulse> own) {
         List<Piece> pieces = new ArrayList<>();
-        double reached = start;
+        double least = Math.min(shortest, 0.01 * (span.max() - span.min()));
+        double reached = span.min();
         for (SmoothedImpulse impulse : own) {
-            pieces.add(new Piece.Phase(
-                    step, Mode.COAST, reached, Math.max(0, impulse.from() - reached), curve, List.of(), 0));
-            reached = Math.max(reached, impulse.from());
+            double time = span.max() - impulse.from() < least ? span.max() : impulse.from();
+            if (time - reached > least) {
+                pieces.add(coast(step, reached, time, curve, own));
+                reached = time;
+            }
             pieces.add(new Piece.Impulse(step, reached, impulse.change(), curve.at(reached)));
         }
-        pieces.add(new Piece.Phase(step, Mode.COAST, reached, Math.max(0, end - reached), curve, List.of(), 0));
-        // The search has had the chance to wait. A coast of no length would only be stretched by the barrier.
-        List<Piece> kept = pieces.stream()
-                .filter(piece -> !(piece instanceof Piece.Phase phase && phase.duration() <= 1e-9 * (end - start)))
-                .toList();
-        return kept.stream().anyMatch(Piece.Phase.class::isInstance) ? kept : pieces;
+        if (span.max() > reached || pieces.stream().noneMatch(Piece.Phase.class::isInstance)) {
+            pieces.add(coast(step, reached, span.max(), curve, own));
+        }
+        return pieces;
+    }
+
+    /** It follows the conic at its middle, since an impulse at either end may have been moved a little. */
+    private static Piece.Phase coast(int step, double start, double end, Curve curve, List<SmoothedImpulse> own) {
+        double middle = (start + end) / 2;
+        Body centre = curve.at(middle).centre();
+        Optional<Motion> before = own.stream()
+                .filter(impulse -> impulse.from() > middle)
+                .findFirst()
+                .map(SmoothedImpulse::before);
+        Optional<Motion> conic = own.stream()
+                .filter(impulse -> impulse.from() <= middle)
+                .reduce((first, second) -> second)
+                .map(SmoothedImpulse::after)
+                .or(() -> before);
+        Curve path = conic.<Curve>map(motion -> time -> State.of(centre, motion.at(time)))
+                .orElse(curve);
+        return new Piece.Phase(step, Mode.COAST, start, end - start, path, List.of(), 0);
     }
 
     private Piece.Node node(int step, double start, double end, State guessed, Optional<Piece.Clock> clock) {

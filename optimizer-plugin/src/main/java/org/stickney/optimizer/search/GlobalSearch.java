@@ -23,7 +23,10 @@ import org.stickney.optimizer.ocp.Schedule;
  * of each pass bounds the next. The minima of one tour are the starts of the next.
  */
 public final class GlobalSearch {
-    /** The work for one leg in the last pass of the first round, in Lambert problems; and the flights that it keeps. */
+    /**
+     * The work for one leg of a tour in the last pass of the first round, in Lambert problems; and the flights that it
+     * keeps. A lone leg gets a third, since its samples need not meet.
+     */
     private static final double BUDGET = 1e6;
 
     private static final int BEAM = 20_000;
@@ -87,7 +90,7 @@ public final class GlobalSearch {
         List<Flight> minima = new ArrayList<>();
         for (int pass = 0; pass < PASSES.length; pass++) {
             Sampler.Effort effort = new Sampler.Effort(
-                    breadth * PASSES[pass] * BUDGET,
+                    breadth * PASSES[pass] * BUDGET / (first < last ? 1 : 3),
                     (first < last ? COARSENESS[pass] : 1) / Math.sqrt(breadth),
                     (int) (Math.min(4, breadth) * Math.sqrt(PASSES[pass]) * BEAM),
                     (long) PASSES.length * rounds + pass,

@@ -18,6 +18,11 @@ final class LegClock {
 
     private static final double UNDATED_HORIZON = 1.2;
 
+    /** The longest wait that is sought where nothing limits it: between planets or equal orbits, and for a rendezvous. */
+    private static final double FEW_PERIODS = 4;
+
+    private static final double MANY_PERIODS = 250;
+
     /** The shortest flight, likewise. */
     private static final double SHORTEST = 0.002;
 
@@ -113,11 +118,13 @@ final class LegClock {
         return schedule.window(0, schedule.blank()).clamp(0);
     }
 
-    /** A whole cycle of the two ends' relative phase. */
+    /** A whole cycle of the two ends' relative phase, unless that is very long. */
     private double synodicPeriod() {
         double first = leg.field().period(leg.spec().from().size());
         double second = leg.field().period(leg.spec().to().size());
-        return Math.min(1.1 / Math.abs(1 / first - 1 / second), 4 * Math.max(first, second));
+        double longest = leg.from().nested() || leg.to().nested() ? FEW_PERIODS : MANY_PERIODS;
+        double synodic = 1.1 / Math.abs(1 / first - 1 / second) / Math.max(first, second);
+        return Math.max(first, second) * (synodic < 4 * longest ? Math.min(synodic, longest) : FEW_PERIODS);
     }
 
     /** When the transfer is sought to begin, given the times that are chosen. */

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
@@ -17,7 +19,7 @@ import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.search.Ends;
 import org.stickney.api.search.Transfer;
-import org.stickney.optimizer.nlp.Trace;
+import org.stickney.optimizer.nlp.Norms;
 import org.stickney.optimizer.nlp.Workers;
 
 /**
@@ -50,6 +52,9 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
 
     /** Of the ways that the models offer afresh for a leg, the cheapest this many are tried in a hop. */
     private static final int FRESH = 3;
+
+    /** The most revolutions by which a hop makes a leg longer. */
+    private static final int MOST_SHIFT = 1000;
 
     /** The share of the cost below which two are equal. */
     private static final double TIE = 1e-4;
@@ -167,8 +172,44 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
     private static List<List<Flight>> alternatives(List<Flight> legs, int index) {
         Flight own = legs.get(index);
         List<List<Flight>> alternatives = new ArrayList<>();
-        List<List<Flight>> fresh = new ArrayList<>();
-        double margin = 0.1 * own.leg().speed();
+        if (own.model().isOpenEnded()) {
+            return alternatives;
+        }
+        List<Model> closed = own.course().models.stream()
+                .filter(model -> !model.isOpenEnded())
+                .toList();
+        for (Model model : closed) {
+            offered(() -> model.transfers().near(own.ends(), own.transfer()))
+                    .forEach(transfer -> alternatives.add(with(legs, index, model, own.ends(), transfer)));
+        }
+        for (Ends ends : shifts(own)) {
+            Stream<Flight> fresh = closed.stream()
+                    .flatMap(model -> offered(() -> model.transfers().between(ends)).stream()
+                            .filter(transfer -> transfer.thrust().isPresent()
+                                    == own.transfer().thrust().isPresent())
+                            .flatMap(transfer -> Chain.fly(with(legs, index, model, ends, transfer)).stream()));
+            sorted(fresh).stream()
+                    .limit(
+                            ends.arrival() == own.ends().arrival()
+                                            && ends.departure() == own.ends().departure()
+                                    ? FRESH
+                                    : 1)
+                    .forEach(flight -> alternatives.add(flight.legs()));
+        }
+        return alternatives;
+    }
+
+    private static List<Transfer> offered(Supplier<List<Transfer>> model) {
+        try {
+            return model.get();
+        } catch (PropagationException | CoverageException | MathRuntimeException e) {
+            return List.of();
+        }
+    }
+
+    /** A leg's own ends, and on a long conic those that are whole revolutions away, which no gradient leads to. */
+    private static List<Ends> shifts(Flight own) {
+        Course course = own.course();
         Ends old = own.ends();
         double speed = own.transfer()
                 .arcs()
@@ -176,34 +217,49 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
                 .state()
                 .getVelocity()
                 .distance(old.from().getVelocity());
-        Ends ends = new Ends(
-                old.departure(),
-                old.from(),
-                old.arrival(),
-                old.to(),
-                new Bounds(Math.max(0, speed - margin), speed + margin));
-        for (Model model : own.model().isOpenEnded() ? List.<Model>of() : own.course().models) {
-            try {
-                if (!model.isOpenEnded()) {
-                    model.transfers()
-                            .near(ends, own.transfer())
-                            .forEach(transfer -> alternatives.add(with(legs, index, model, transfer)));
-                    model.transfers().between(ends).stream()
-                            .filter(transfer -> transfer.thrust().isPresent()
-                                    == own.transfer().thrust().isPresent())
-                            .forEach(transfer -> fresh.add(with(legs, index, model, transfer)));
+        double margin = Math.min(0.1 * own.leg().speed(), 4 * own.cost());
+        Bounds speeds = new Bounds(Math.max(0, speed - margin), speed + margin);
+        List<Ends> shifts =
+                new ArrayList<>(List.of(new Ends(old.departure(), old.from(), old.arrival(), old.to(), speeds)));
+        if (own.transfer().revolutions() < 2
+                || own.transfer().thrust().isPresent()
+                || own.leg().to().junction()) {
+            return shifts;
+        }
+        Flight previous = own.previous();
+        double[] before = previous == null ? course.clock.schedule().blank() : previous.times();
+        double period = old.duration() / Math.rint(old.duration() / own.leg().period());
+        double earliest = own.leg().from().junction()
+                ? old.departure()
+                : course.clock.departures(before).min();
+        double latest =
+                new Departure(course, old.departure(), Collections.singletonList(previous), flight -> 0).arrivals.max();
+        for (double early : DoubleStream.of(0, 1, Math.floor((old.departure() - earliest) / period))
+                .distinct()
+                .toArray()) {
+            for (double late : DoubleStream.of(0, 1, -1, Math.floor((latest - old.arrival()) / period))
+                    .distinct()
+                    .toArray()) {
+                double[] point = own.point().clone();
+                point[Course.DEPARTURE] = old.departure() - early * period;
+                point[Course.ARRIVAL] = old.arrival() + late * period;
+                if ((early != 0 || late != 0)
+                        && point[Course.DEPARTURE] >= earliest
+                        && point[Course.ARRIVAL] <= latest
+                        && late < MOST_SHIFT) {
+                    try {
+                        shifts.add(course.frame(previous, own.model(), point, speeds, null, Norms.EXACT)
+                                .ends());
+                    } catch (PropagationException | CoverageException e) {
+                        continue; // there is no time left for the transfer
+                    }
                 }
-            } catch (PropagationException | CoverageException | MathRuntimeException e) {
-                Trace.iteration("no other way by %s: %s", model.id(), String.valueOf(e.getMessage()));
             }
         }
-        sorted(fresh.stream().flatMap(other -> Chain.fly(other).stream())).stream()
-                .limit(FRESH)
-                .forEach(flight -> alternatives.add(flight.legs()));
-        return alternatives;
+        return shifts;
     }
 
-    private static List<Flight> with(List<Flight> legs, int index, Model model, Transfer transfer) {
+    private static List<Flight> with(List<Flight> legs, int index, Model model, Ends ends, Transfer transfer) {
         Flight own = legs.get(index);
         List<Flight> changed = new ArrayList<>(legs);
         changed.set(
@@ -214,7 +270,7 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
                         model,
                         own.point(),
                         own.times(),
-                        own.ends(),
+                        ends,
                         transfer,
                         own.out(),
                         own.in(),
@@ -239,7 +295,11 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
         double excess = Math.abs(flight.cost() - better.cost());
         boolean free = flight.model().isOpenEnded() || flight.course().freedoms(flight.model()) > 0;
         boolean symmetric = free || !flight.course().clock.schedule().dependsOnDate();
-        return (symmetric && excess <= TIE * better.cost())
+        // Impulses that vanish, and waits on a shared orbit, make ties of their own.
+        boolean shifted = Math.abs(flight.ends().duration() - better.ends().duration())
+                        < flight.course().clock.period(-1) / 100
+                && flight.previous() == null;
+        return ((symmetric || shifted) && excess <= 2 * TIE * better.cost())
                 || (excess <= (free ? 0.002 : 0.05) * better.cost() && near(flight, better, 1.0 / 12));
     }
 

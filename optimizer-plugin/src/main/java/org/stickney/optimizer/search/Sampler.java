@@ -65,6 +65,7 @@ final class Sampler {
     private final @Nullable Course next;
     private final Effort effort;
     private final double bound;
+    private final int beam;
     private final Bounds launches;
     private final double launchPeriod;
     private final Map<Long, Flight> cells = new HashMap<>();
@@ -87,6 +88,7 @@ final class Sampler {
         this.next = next;
         this.effort = effort;
         this.bound = bound;
+        beam = course.leg.to().junction() ? effort.beam() : effort.beam() / 4;
         launches = first.clock.departures(first.clock.schedule().blank());
         launchPeriod = Math.max((launches.max() - launches.min()) / LAUNCH_PERIODS, first.clock.period(1) / 60);
     }
@@ -112,7 +114,7 @@ final class Sampler {
                         cells.merge(key, flight, (old, other) -> other.cost() < old.cost() ? other : old));
                 tally.add(harvest.tally);
             }
-            if (cells.size() > 2 * effort.beam()) {
+            if (cells.size() > 2 * beam) {
                 trim(tally);
             }
         }
@@ -126,7 +128,7 @@ final class Sampler {
     }
 
     private void trim(Tally tally) {
-        if (cells.size() > effort.beam()) {
+        if (cells.size() > beam) {
             // Each range of excess speed gets an equal share, or the cheap flights of low energy would crowd out the
             // rest.
             boolean junction = course.leg.to().junction();
@@ -134,7 +136,7 @@ final class Sampler {
                     .collect(Collectors.groupingBy(
                             flight -> junction ? speedClass(flight.in().getNorm()) : 0));
             int quota =
-                    (int) quota(ranges.values().stream().mapToDouble(List::size).toArray(), effort.beam());
+                    (int) quota(ranges.values().stream().mapToDouble(List::size).toArray(), beam);
             Map<Long, Double> dearest = new HashMap<>();
             for (Map.Entry<Long, List<Flight>> range : ranges.entrySet()) {
                 if (range.getValue().size() > quota) {
@@ -323,9 +325,12 @@ final class Sampler {
             Vector3D in = course.arrivalExcess(ends, transfer);
             double most = junction || course.leg.from().junction() ? bound : Double.MAX_VALUE;
             most = Math.min(most, ceilings.getOrDefault(junction ? speedClass(in.getNorm()) : 0, most));
+            Vector3D out = course.departureExcess(ends, transfer);
+            own += course.tariff.plainCost(course.leg.from(), out)
+                    + (model.isOpenEnded() ? 0 : course.tariff.plainCost(course.leg.to(), in));
             Arrays.fill(harvest.costs, most - own);
             departure.join(
-                    course.departureExcess(ends, transfer),
+                    out,
                     model.isOpenEnded() ? ends.arrival() : transfer.end(),
                     model.isOpenEnded() ? Double.POSITIVE_INFINITY : step,
                     harvest.costs,

@@ -132,6 +132,14 @@ final class Tariff {
         return sum;
     }
 
+    /** A lower bound on what an excess velocity costs at an end where it is simply an impulse; else zero. */
+    double plainCost(LegEnd end, Vector3D excess) {
+        boolean plain = !end.nested()
+                && !end.target().leavesVelocityFree()
+                && problem.mission().objective() == Objective.MIN_DELTA_V;
+        return plain ? excess.getNorm() : 0;
+    }
+
     /** A lower bound on what it costs to leave with some speed relative to the leg's start. */
     double leastToLeave(double speed, double time) {
         LegEnd end = leg.from();
