@@ -37,7 +37,8 @@ public final class Dates {
 
     /**
      * Reads {@code 2026-10-23}, {@code 2026-10-23T04:05:06.7}, {@code JD 2461336.5} or {@code MJD 61336}. The date is
-     * UTC unless it ends in {@code TDB}, {@code TT} or {@code TAI}.
+     * UTC unless it ends in {@code TDB}, {@code TT}, {@code TAI} or {@code GPS}. The forms that Horizons, SPICE, STK and
+     * ISO 8601 write are read too.
      *
      * @throws org.stickney.api.InputException if the text is no such date
      */

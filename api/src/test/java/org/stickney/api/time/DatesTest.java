@@ -45,8 +45,10 @@ class DatesTest {
         "23 Okt 2026, write 2026-10-23",
         "10.23.2026, no such day",
         "2461336.5, JD 2461336.5",
-        "2026-10-23 GPS, 'TDB, TT or TAI'",
-        "2026-10-23T04:05+02:00, unless it is UTC",
+        "2026-10-23 TCB, 'TDB, TT, TAI or GPS'",
+        "2026-10-23T04:05+02:00 TDB, only UTC has time zones",
+        "2026-10-23T04:05+25:00, no such time zone",
+        "2025-366, no such day",
         "2026-02-29, no such day",
         "2026-13-01, no such day",
         "2026-10-23T24:00, hour must be below 24",
@@ -60,6 +62,40 @@ class DatesTest {
         assertThatThrownBy(() -> Dates.parse(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("'" + text + "' is not a date", cause);
+    }
+
+    /** 2025-03-18 is day 77, the Tuesday of week 12, and begins at JD 2460752.5. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A.D. 2025-Mar-18 12:40:32.0000 TDB                    | 2025-03-18T12:40:32 TDB
+            2460753.028148148 = A.D. 2025-Mar-18 12:40:32.0000 TDB | 2025-03-18T12:40:32 TDB
+            2025-Mar-18 12:40 UT                                  | 2025-03-18T12:40
+            2025-Mar-18.75 (TDB)                                  | 2025-03-18T18:00 TDB
+            2460753.028 TDB                                       | 2025-03-18T12:40:19.2 TDB
+            2460753.028 JDTDB                                     | 2025-03-18T12:40:19.2 TDB
+            JDTDB 2460753.028                                     | 2025-03-18T12:40:19.2 TDB
+            JDT 2460752.5                                         | 2025-03-18 TT
+            2025 Sept. 30.25 TT                                   | 2025-09-30T06:00 TT
+            2025 MAR 18 12:40:32.000 (TDT)                        | 2025-03-18T12:40:32 TT
+            2025 MAR 18 12:40:32 ET                               | 2025-03-18T12:40:32 TDB
+            2025-03-18 12:40:32 ::TDB                             | 2025-03-18T12:40:32 TDB
+            @2025-MAR-18/12:40:32                                 | 2025-03-18T12:40:32
+            2025-077 // 12:40:32.5                                | 2025-03-18T12:40:32.5
+            2025-077::12:40:32                                    | 2025-03-18T12:40:32
+            18 Mar 2025 12:40:32.000 UTCG                         | 2025-03-18T12:40:32
+            18 Mar 2025 12:40:32.000 TAIG                         | 2025-03-18T12:40:32 TAI
+            2025-03-18T12:40:32 GPS                               | 2025-03-18T12:40:51 TAI
+            2025-077T12:40:32                                     | 2025-03-18T12:40:32
+            2025-W12-2T12:40:32,5Z                                | 2025-03-18T12:40:32.5
+            20250318T124032Z                                      | 2025-03-18T12:40:32
+            2025-03-18T12                                         | 2025-03-18T12:00
+            2025-03-18T12:40:32+00:00                             | 2025-03-18T12:40:32
+            2025-03-19T01:10:32+1230                              | 2025-03-18T12:40:32
+            2025-03-18 07:40 UTC-5                                | 2025-03-18T12:40
+            2017-01-01T00:59:60+01:00                             | 2016-12-31T23:59:60
+            """)
+    void readsWhatOtherToolsWrite(String text, String plain) {
+        assertThat(Dates.parse(text)).isEqualTo(Dates.parse(plain));
     }
 
     /** The GPS epoch is at 19 s, and J2000 at 32 s. */
