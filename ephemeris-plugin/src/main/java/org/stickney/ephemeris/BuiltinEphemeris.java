@@ -29,6 +29,7 @@ public final class BuiltinEphemeris extends ChainedEphemeris {
         }
         add(Body.PHOBOS, Body.MARS, MarsMoons.PHOBOS, 1);
         add(Body.DEIMOS, Body.MARS, MarsMoons.DEIMOS, 1);
+        addBarycentres();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.ephemeris.Body;
@@ -17,6 +18,7 @@ import org.stickney.api.ephemeris.TrackSum.Term;
 import org.stickney.api.ephemeris.UnknownBodyException;
 import org.stickney.ephemeris.body.BodyCatalogue;
 import org.stickney.ephemeris.body.Meridians;
+import org.stickney.ephemeris.body.PlanetSystems;
 import org.stickney.ephemeris.body.Poles;
 
 /** Bodies of the catalogue, each hung by a track from one that came before it, from 1960 to 2100. */
@@ -78,6 +80,24 @@ abstract class ChainedEphemeris implements Ephemeris {
     @Override
     public double primeMeridian(Body body, AbsoluteDate date) {
         return Meridians.of(body, date);
+    }
+
+    /** JPL's planetary kernels hold Mercury, Venus and the Earth, but only the barycentres from Mars outwards. */
+    @Override
+    public OptionalInt naifId(Body body) {
+        return List.of(Body.MERCURY, Body.VENUS, Body.EARTH).contains(body)
+                ? body.naifId()
+                : PlanetSystems.barycentreOf(body).orElse(body).naifId();
+    }
+
+    /** Puts each planet's barycentre at the planet, but for the Earth's, which is 4700 km from it. */
+    final void addBarycentres() {
+        for (Body barycentre : PlanetSystems.barycentres()) {
+            if (!barycentre.equals(Body.EARTH_MOON_BARYCENTRE)) {
+                heliocentric.put(
+                        barycentre, chain(PlanetSystems.planetOf(barycentre).orElseThrow()));
+            }
+        }
     }
 
     /** Puts a body at a multiple of a track from a centre that is already there. */

@@ -14,6 +14,7 @@ import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.time.Dates;
 import org.stickney.ephemeris.body.BodyCatalogue;
+import org.stickney.ephemeris.body.PlanetSystems;
 import org.stickney.ephemeris.body.Poles;
 import org.stickney.ephemeris.track.Derivatives;
 import org.stickney.ephemeris.track.Derivatives.Axis;
@@ -29,6 +30,8 @@ public final class CircularEphemeris extends ChainedEphemeris {
 
     private static final double AU = Constants.IAU_2012_ASTRONOMICAL_UNIT;
 
+    private static final int FIRST_GIANT = 5;
+
     public CircularEphemeris() {
         super("the circular ephemeris");
         circle(Body.MERCURY, 0.38709893 * AU, Body.SUN, 7.00487, 48.33167, 252.25084);
@@ -43,6 +46,7 @@ public final class CircularEphemeris extends ChainedEphemeris {
         circle(Body.MOON, 384400e3, Body.SUN, 5.145, 125.045, 218.316);
         circle(Body.PHOBOS, 9376e3, Body.MARS, 0, 0, 215.188);
         circle(Body.DEIMOS, 23458e3, Body.MARS, 0, 0, 259.399);
+        addBarycentres();
     }
 
     @Override
@@ -62,7 +66,12 @@ public final class CircularEphemeris extends ChainedEphemeris {
     private void circle(Body body, double radius, Body plane, double inclination, double node, double longitude) {
         BodyConstants own = BodyCatalogue.constants(body).orElseThrow();
         Body primary = own.primary().orElseThrow();
-        double rate = Math.sqrt((constants(primary).mu() + own.mu()) / Math.pow(radius, 3));
+        // A planet from Jupiter outwards stands for its system here.
+        Body mover = PlanetSystems.barycentreOf(body)
+                .filter(system -> system.naifId().orElseThrow() >= FIRST_GIANT)
+                .orElse(body);
+        double mu = BodyCatalogue.constants(mover).orElseThrow().mu();
+        double rate = Math.sqrt((constants(primary).mu() + mu) / Math.pow(radius, 3));
         UniformAngle fromNode = new UniformAngle(longitude - node, Math.toDegrees(rate) * BuiltinTable.DAY);
         Vector3D pole = Poles.of(plane, Dates.ofTdbSeconds(0));
         double tilt = Math.PI / 2 - pole.getDelta();

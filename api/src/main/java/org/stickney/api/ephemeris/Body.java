@@ -40,6 +40,8 @@ public record Body(String name) {
         }
         if (INTEGER.matcher(name).matches()) {
             name = NaifNames.name(Integer.parseInt(name));
+        } else {
+            name = NaifNames.usualName(name);
         }
     }
 

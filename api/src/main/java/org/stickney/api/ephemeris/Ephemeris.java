@@ -1,6 +1,7 @@
 package org.stickney.api.ephemeris;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -40,6 +41,14 @@ public interface Ephemeris extends Provider {
      */
     default double primeMeridian(Body body, AbsoluteDate date) {
         throw new InputException("the rotation of " + body + " is not known");
+    }
+
+    /**
+     * The id under which SPICE finds the point where this ephemeris puts a body, given the same data. That of a planet
+     * which stands at its system's barycentre is the barycentre's.
+     */
+    default OptionalInt naifId(Body body) {
+        return body.naifId();
     }
 
     /** Position, velocity and acceleration of {@code target} about {@code centre}. */

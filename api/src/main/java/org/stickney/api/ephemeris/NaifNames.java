@@ -48,7 +48,30 @@ final class NaifNames {
 
     /** The name, or the id in decimal where there is none. */
     static String name(int id) {
-        return NAMES.getOrDefault(id, Integer.toString(id));
+        int original = originalId(id);
+        return NAMES.getOrDefault(original, Integer.toString(original));
+    }
+
+    /** NAIF has further names for two of the barycentres. */
+    static String usualName(String name) {
+        return switch (name) {
+            case "ssb" -> "solar-system-barycentre";
+            case "emb", "earth-barycentre" -> "earth-moon-barycentre";
+            default -> name;
+        };
+    }
+
+    /**
+     * NAIF counts numbered asteroids from 2,000,000 and provisional ones from 3,000,000. Its extended schema, which
+     * Horizons writes, counts the same bodies from 20,000,000 and 50,000,000.
+     */
+    private static int originalId(int id) {
+        int number = id % 1_000_000;
+        return switch (number > 0 ? id / 1_000_000 : 0) {
+            case 20 -> 2_000_000 + number;
+            case 50 -> 3_000_000 + number;
+            default -> id;
+        };
     }
 
     static OptionalInt id(String name) {

@@ -1,7 +1,7 @@
 /** Where the bodies are, and their constants. */
 @NullMarked
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 package org.stickney.api.ephemeris;
 
 import org.jspecify.annotations.NullMarked;

@@ -94,10 +94,19 @@ public record Mission(
         return laid ? base : new MissionEphemeris(this, base);
     }
 
-    /** The ephemeris's constants for a body, with this mission's in their place where it gives any. */
+    /**
+     * The ephemeris's constants for a body, with this mission's in their place where it gives any. A planet from
+     * Jupiter outwards that only pulls from afar has the mass of its moons too.
+     */
     public BodyConstants constants(Body body, Ephemeris ephemeris) {
-        BodyConstants known = ephemeris(ephemeris).constants(body);
+        Ephemeris laid = ephemeris(ephemeris);
+        BodyConstants known = laid.constants(body);
         BodySettings own = settings(body);
-        return new BodyConstants(own.mu().orElse(known.mu()), own.radius().orElse(known.radius()), known.primary());
+        double mu = own.mu()
+                .orElse(DistantPlanets.barycentre(this, body, laid)
+                        .map(laid::constants)
+                        .orElse(known)
+                        .mu());
+        return new BodyConstants(mu, own.radius().orElse(known.radius()), known.primary());
     }
 }

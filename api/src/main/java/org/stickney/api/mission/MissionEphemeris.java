@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
@@ -90,6 +91,11 @@ final class MissionEphemeris implements Ephemeris {
     @Override
     public double primeMeridian(Body body, AbsoluteDate date) {
         return base.primeMeridian(body, date);
+    }
+
+    @Override
+    public OptionalInt naifId(Body body) {
+        return own.containsKey(body) ? body.naifId() : base.naifId(body);
     }
 
     /** Adds the links up through each of the mission's own tracks that the other lineage does not share, and returns where that leads. */

@@ -229,13 +229,13 @@ record MissionRules(
     private static void checkOrbit(String path, BodyOrbit orbit) {
         double e = orbit.eccentricity();
         require(e >= 0 && e <= 1e6, path + ".eccentricity", "must lie between 0 and a million");
-        require(e != 1, path + ".eccentricity", "a parabola is not supported; use 0.999999 or 1.000001");
+        require(e != 1, path + ".eccentricity", "a parabola has no semi-major axis; use 0.999999 or 1.000001");
         double size = orbit.semiMajorAxis() * Math.signum(1 - e);
         require(
                 size > 0,
                 path + ".semi-major-axis",
                 "must be positive for an eccentricity below 1, and negative for one above");
-        require(size >= 1e-3 && size <= 1e24, path + ".semi-major-axis", "is out of range");
+        require(size >= 1e-3 && size <= 1e28, path + ".semi-major-axis", "is out of range");
         require(
                 orbit.inclination() >= 0 && orbit.inclination() <= Math.PI,
                 path + ".inclination",

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.CelestialBodies;
@@ -73,9 +75,22 @@ public final class OrekitEphemeris implements Ephemeris {
     @Override
     public BodyConstants constants(Body body) {
         BodyConstants known = others.constants(body);
-        return KNOWN.containsKey(body) && known.mu() > 0
-                ? new BodyConstants(celestial(body).getGM(), known.radius(), known.primary())
-                : known;
+        Body host = planetAt(body).orElse(body);
+        if (!KNOWN.containsKey(host) || known.mu() == 0) {
+            return known;
+        }
+        // Orekit's Jupiter and the planets beyond are their systems, of which the planet itself has a share.
+        int id = host.naifId().orElse(0);
+        Body system = id > 500 ? Body.ofNaifId(id / 100) : host;
+        double share = bodies().contains(system)
+                ? known.mu() / others.constants(system).mu()
+                : 1;
+        return new BodyConstants(celestial(host).getGM() * share, known.radius(), known.primary());
+    }
+
+    @Override
+    public OptionalInt naifId(Body body) {
+        return others.naifId(body);
     }
 
     @Override
@@ -108,8 +123,16 @@ public final class OrekitEphemeris implements Ephemeris {
 
     /** The body itself if Orekit knows it, or else the nearest that it orbits. */
     private Body host(Body body) {
-        Body primary = others.constants(body).primary().orElse(Body.SUN);
+        Body primary = planetAt(body).or(others.constants(body)::primary).orElse(Body.SUN);
         return KNOWN.containsKey(body) ? body : host(primary);
+    }
+
+    /** The planet by whose name Orekit knows a barycentre. */
+    private static Optional<Body> planetAt(Body barycentre) {
+        int id = barycentre.naifId().orElse(0);
+        return id >= 1 && id <= 9 && !KNOWN.containsKey(barycentre)
+                ? Optional.of(Body.ofNaifId(100 * id + 99))
+                : Optional.empty();
     }
 
     private CelestialBody celestial(Body body) {

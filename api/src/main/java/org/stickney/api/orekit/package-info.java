@@ -1,6 +1,6 @@
 /** An application's own Orekit objects in, and Orekit objects out. Nothing here uses a data context. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.stickney.api.orekit;
 

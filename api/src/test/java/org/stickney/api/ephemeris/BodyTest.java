@@ -16,6 +16,14 @@ class BodyTest {
         "401, phobos, 401",
         "Earth_Moon Barycenter, earth-moon-barycentre, 3",
         "+02000433, 2000433, 2000433",
+        "SSB, solar-system-barycentre, 0",
+        "EMB, earth-moon-barycentre, 3",
+        "EARTH BARYCENTER, earth-moon-barycentre, 3",
+        "JUPITER_BARYCENTER, jupiter-barycentre, 5",
+        "20000004, vesta, 2000004",
+        "20002956, 2002956, 2002956",
+        "50054374, 3054374, 3054374",
+        "920065803, 920065803, 920065803",
         "-74, -74, -74"
     })
     void namesAndNaifIdsMeanTheSameBody(String text, String name, int id) {

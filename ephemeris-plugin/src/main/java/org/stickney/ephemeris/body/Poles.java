@@ -34,9 +34,9 @@ public final class Poles {
     public static Vector3D of(Body body, AbsoluteDate date) {
         double days = Dates.tdbSeconds(date) / 86400;
         double t = days / 36525;
-        return switch (body.name()) {
+        return switch (PlanetSystems.planetOf(body).orElse(body).name()) {
             case "sun", "solar-system-barycentre" -> new Vector3D(0, -Math.sin(OBLIQUITY), Math.cos(OBLIQUITY));
-            case "earth", "earth-moon-barycentre" -> Vector3D.PLUS_K;
+            case "earth" -> Vector3D.PLUS_K;
             case "moon" -> LunarAxes.at(days).z();
             case "mercury" -> pole(281.0097 - 0.0328 * t, 61.4143 - 0.0049 * t, t);
             case "venus" -> pole(272.76, 67.16, t);

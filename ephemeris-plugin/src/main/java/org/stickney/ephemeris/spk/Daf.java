@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.stickney.api.ephemeris.Body;
 
 /** The container of an SPK kernel, NAIF's Double precision Array File: a header, a chained index, and doubles. */
 record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
@@ -109,8 +108,8 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
         Summary summary = new Summary(
                 entries.getDouble(),
                 entries.getDouble(),
-                Body.ofNaifId(entries.getInt()),
-                Body.ofNaifId(entries.getInt()),
+                entries.getInt(),
+                entries.getInt(),
                 entries.getInt(),
                 entries.getInt(),
                 entries.getInt(),
@@ -142,7 +141,7 @@ record Daf(KernelFile file, ByteOrder order, int firstIndexRecord) {
         if (header.startsWith("DAFETF")) {
             return "it is in transfer format; convert it with NAIF's tobin";
         }
-        if (header.startsWith("DAF/") || header.startsWith("DAS/") || header.startsWith("KPL/")) {
+        if (header.startsWith("DAF/") || header.startsWith("DAS/")) {
             return "it is another kind of SPICE kernel";
         }
         if (header.startsWith("version https://git-lfs")) {

@@ -77,7 +77,15 @@ final class DeSegments {
     }
 
     private Segment segment(Body body, Body about) {
-        Summary summary = new Summary(shape.origin(), shape.end(), body, about, Segment.J2000, 2, 0, 0);
+        Summary summary = new Summary(
+                shape.origin(),
+                shape.end(),
+                body.naifId().orElseThrow(),
+                about.naifId().orElseThrow(),
+                Segment.J2000,
+                2,
+                0,
+                0);
         return new Segment(de.file(), summary, Optional.of(new ChebyshevTrack(shape, this::load)));
     }
 

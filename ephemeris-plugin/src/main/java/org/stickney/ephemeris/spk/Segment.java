@@ -7,7 +7,7 @@ import org.stickney.ephemeris.track.Derivatives;
 
 /**
  * One body about one centre for a span of time. A segment of a type or in axes that are not supported is refused only
- * when its body is asked for, so the rest of its file stays usable.
+ * when its body is asked for at its dates, so the rest of its file stays usable.
  */
 record Segment(KernelFile file, Summary summary, Optional<Track> data) {
 
@@ -21,7 +21,11 @@ record Segment(KernelFile file, Summary summary, Optional<Track> data) {
             case 3 -> Optional.of(ChebyshevSegment.open(daf, summary, true));
             case 1 -> Optional.of(DifferenceSegment.open(new SegmentData(daf, summary), false));
             case 21 -> Optional.of(DifferenceSegment.open(new SegmentData(daf, summary), true));
-            case 13 -> Optional.of(HermiteSegment.open(new SegmentData(daf, summary)));
+            case 5 -> Optional.of(new TwoBodySegment(new SegmentData(daf, summary)));
+            case 8, 12 -> Optional.of(InterpolatedSegment.equalSteps(new SegmentData(daf, summary)));
+            case 9, 13 -> Optional.of(InterpolatedSegment.unequalSteps(new SegmentData(daf, summary)));
+            case 18 -> Optional.of(InterpolatedSegment.packets(new SegmentData(daf, summary)));
+            case 19 -> Optional.of(new PiecewiseSegment(new SegmentData(daf, summary)));
             default -> Optional.empty();
         };
         return new Segment(daf.file(), summary, data);
@@ -30,7 +34,7 @@ record Segment(KernelFile file, Summary summary, Optional<Track> data) {
     /** The motion in ICRF axes. The caller keeps to the summary's span. */
     Track track() {
         Track track = data.orElseThrow(() -> file.refusal("holds " + summary.target() + " as SPK type " + summary.type()
-                + "; only types 1, 2, 3, 13 and 21 are read"));
+                + "; only types 1, 2, 3, 5, 8, 9, 12, 13, 18, 19 and 21 are read"));
         return switch (summary.frame()) {
             case J2000 -> track;
             case ECLIPJ2000 -> new FromEcliptic(track);

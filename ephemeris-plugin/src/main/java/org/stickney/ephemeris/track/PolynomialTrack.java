@@ -10,8 +10,16 @@ import org.stickney.api.ephemeris.Track;
 /** Polynomial pieces of unequal length, each loaded when it is first needed. Its owner checks the coverage. */
 public final class PolynomialTrack implements Track {
 
-    /** x, y and z in metres, as polynomials in (t - origin) / unit. */
-    public record Piece(double origin, double unit, List<PolynomialFunction> axes) {}
+    /**
+     * x, y and z in metres, as polynomials in (t - origin) / unit.
+     *
+     * @param velocity in m/s, where it has polynomials of its own; empty if it is the rate of the position
+     */
+    public record Piece(double origin, double unit, List<PolynomialFunction> axes, List<PolynomialFunction> velocity) {
+        public Piece(double origin, double unit, List<PolynomialFunction> axes) {
+            this(origin, unit, axes, List.of());
+        }
+    }
 
     private final double start;
     private final double[] ends;
@@ -63,6 +71,9 @@ public final class PolynomialTrack implements Track {
     }
 
     private static Piece rate(Piece piece) {
+        if (!piece.velocity().isEmpty()) {
+            return new Piece(piece.origin(), piece.unit(), piece.velocity());
+        }
         PolynomialFunction perSecond = new PolynomialFunction(1 / piece.unit());
         return new Piece(
                 piece.origin(),

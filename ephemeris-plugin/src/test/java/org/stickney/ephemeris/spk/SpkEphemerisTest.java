@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,10 +163,10 @@ class SpkEphemerisTest extends EphemerisContract {
     void whatIsNotSupportedIsRefusedOnlyForItsOwnBody() {
         Ephemeris ephemeris = alone(new TestKernel()
                 .add(401, 4, 0, 1000, 1)
-                .add(402, 4, 9, 1, 0, 1000, 1)
+                .add(402, 4, 10, 1, 0, 1000, 1)
                 .add(-9, 4, 2, 2, 0, 1000, 1));
         assertClose(position(ephemeris.track(Body.PHOBOS, Body.MARS), 1), expected(1, 1, 0));
-        assertRefused(() -> ephemeris.track(Body.DEIMOS, Body.MARS), "holds deimos as SPK type 9");
+        assertRefused(() -> ephemeris.track(Body.DEIMOS, Body.MARS), "holds deimos as SPK type 10");
         assertRefused(() -> ephemeris.track(Body.of("-9"), Body.MARS), "holds -9 in frame 2");
     }
 
@@ -176,7 +177,62 @@ class SpkEphemerisTest extends EphemerisContract {
         assertRefused(() -> alone(new TestKernel().add(-1, -2, 0, 1000, 1).add(-2, -1, 0, 1000, 1)), "depends on it");
         Ephemeris tangled = alone(
                 new TestKernel().add(-2, -1, 0, 1000, 1).add(-1, -2, 0, 1000, 1).add(-1, 10, 1000, 2000, 1));
-        assertRefused(() -> tangled.track(Body.of("-1"), Body.SUN), "depends on it");
+        assertRefused(() -> position(tangled.track(Body.of("-1"), Body.SUN), 500), "depends on it");
+    }
+
+    /** The asteroid is known only while the probe is near it, and the last centre not at all. */
+    @Test
+    void aSegmentNeedsNoCentreButItsOwn() {
+        Ephemeris ephemeris = overBuiltin(new TestKernel()
+                .add(2101955, 10, 4000, 6000, 1e5)
+                .add(-64, 10, 0, 4000, 7)
+                .add(-64, 2101955, 4000, 6000, 2)
+                .add(-64, -77, 6000, 9000, 3));
+        Body probe = Body.of("-64");
+        Track track = ephemeris.track(probe, Body.SUN);
+        assertClose(position(track, 1000), expected(7, 1000, 0));
+        assertClose(position(track, 5000), expected(1e5 + 2, 5000, 0));
+        assertClose(position(ephemeris.track(Body.SUN, probe), 1000), expected(-7, 1000, 0));
+        assertClose(position(ephemeris.track(probe, Body.of("bennu")), 5000), expected(2, 5000, 0));
+        assertClose(position(ephemeris.track(probe, Body.of("-77")), 7000), expected(3, 7000, 0));
+        assertRefused(() -> position(track, 7000), "do not connect -77 with sun");
+        assertThat(List.of(track.start(), track.end())).containsExactly(0.0, 6000.0);
+    }
+
+    @Test
+    void aSegmentThatIsNotSupportedIsRefusedOnlyAtItsOwnDates() {
+        Track track = alone(new TestKernel().add(-41, 10, 0, 9000, 7).add(-41, 10, 10, 1, 4000, 9000, 2))
+                .track(Body.of("-41"), Body.SUN);
+        assertClose(position(track, 1000), expected(7, 1000, 0));
+        assertRefused(() -> position(track, 5000), "holds -41 as SPK type 10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20000004, vesta",
+        "20000004, 2000004",
+        "2000004, 20000004",
+        "2000004, 4 VESTA",
+        "20000433, Eros",
+        "703, TITANIA",
+        "905, styx"
+    })
+    void aHeldBodyHasAllItsNamesAndKeepsItsId(int id, String name) {
+        Ephemeris ephemeris = overBuiltin(new TestKernel().add(id, 10, 0, 1000, 5));
+        assertClose(position(ephemeris.track(Body.of(name), Body.SUN), 500), expected(5, 500, 0));
+        assertThat(ephemeris.naifId(Body.of(name))).hasValue(id);
+    }
+
+    @Test
+    void aPlanetHasItsOwnIdOnlyWhereAKernelHoldsIt() {
+        Ephemeris ephemeris = overBuiltin(new TestKernel()
+                .add(4, 10, 0, 1000, 1e8)
+                .add(5, 10, 0, 1000, 7e8)
+                .add(599, 5, 0, 1000, 100));
+        assertThat(Stream.of(Body.MARS, Body.JUPITER, Body.SATURN, Body.EARTH)
+                        .map(body -> ephemeris.naifId(body).orElseThrow()))
+                .containsExactly(4, 599, 6, 399);
+        assertClose(position(ephemeris.track(Body.JUPITER, Body.of("5")), 500), expected(100, 500, 0));
     }
 
     private Ephemeris overBuiltin(TestKernel... kernels) {

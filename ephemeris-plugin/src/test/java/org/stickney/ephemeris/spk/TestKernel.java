@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -24,6 +26,15 @@ final class TestKernel {
     private record Entry(int target, int centre, int type, int frame, double start, double end, double km) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<Entry, double[]> written = new HashMap<>();
+
+    /** Adds a segment in J2000 axes whose doubles the caller has laid out. */
+    TestKernel add(int target, int centre, int type, double start, double end, double[] doubles) {
+        Entry entry = new Entry(target, centre, type, 1, start, end, 0);
+        entries.add(entry);
+        written.put(entry, doubles);
+        return this;
+    }
 
     /** Adds a segment of type 2 in J2000 axes whose motion is {@link #expected} for that distance. */
     TestKernel add(int target, int centre, double start, double end, double km) {
@@ -63,7 +74,11 @@ final class TestKernel {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             int first = file.position() / 8 + 1;
-            putRecords(file, entry);
+            if (written.containsKey(entry)) {
+                Arrays.stream(written.get(entry)).forEach(file::putDouble);
+            } else {
+                putRecords(file, entry);
+            }
             int index = i / SUMMARIES_PER_RECORD;
             int slot = i % SUMMARIES_PER_RECORD;
             int at = (1 + 2 * index) * RECORD_BYTES;
