@@ -9,6 +9,7 @@ import org.stickney.api.Provider;
 import org.stickney.api.exchange.Exporter;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
+import org.stickney.formats.ccsds.OemText;
 import org.stickney.formats.export.Oem;
 
 /** Exports a CCSDS orbit ephemeris message. */
@@ -27,6 +28,6 @@ public final class OemExporter implements Exporter {
 
     @Override
     public void write(Solution solution, Toolkit toolkit, OutputStream out) throws IOException {
-        Oem.write(solution, toolkit, out);
+        Oem.write(solution, toolkit, OemText.Form.USUAL, out);
     }
 }

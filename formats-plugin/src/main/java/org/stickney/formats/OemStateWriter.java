@@ -22,6 +22,6 @@ public final class OemStateWriter implements StateWriter {
 
     @Override
     public void write(String object, List<StateSeries> segments, OutputStream out) throws IOException {
-        OemText.write(object, segments, out);
+        OemText.write(object, segments, OemText.Form.USUAL, out);
     }
 }

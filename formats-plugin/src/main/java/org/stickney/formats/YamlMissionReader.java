@@ -16,6 +16,7 @@ import org.stickney.formats.document.Node;
 import org.stickney.formats.document.TextFile;
 import org.stickney.formats.document.YamlTree;
 import org.stickney.formats.mission.Assignment;
+import org.stickney.formats.mission.DoubledMasses;
 import org.stickney.formats.mission.GravityFields;
 import org.stickney.formats.mission.MissionDocument;
 import org.stickney.formats.mission.StateFiles;
@@ -57,6 +58,7 @@ public final class YamlMissionReader implements MissionReader {
         root = GravityFields.inline(root, file, mistakes);
         MissionFile read = MissionDocument.read(root, mistakes);
         StrayBodies.refuse(read);
+        DoubledMasses.refuse(read);
         return read;
     }
 

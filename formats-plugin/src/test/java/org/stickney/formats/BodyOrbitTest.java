@@ -51,7 +51,9 @@ class BodyOrbitTest {
                 "semi-major-axis: 1 au, eccentricity: 0, mean-anomaly: 0 deg, true-anomaly: 0 deg | one of the two",
                 "semi-major-axis: 1 au, eccentricity: 2, mean-anomaly: 0 deg | negative for one above",
                 "periapsis-radius: 1 au, eccentricity: 2, true-anomaly: 121 deg | beyond the asymptotes",
-                "periapsis-radius: 1 au, eccentricity: 1, true-anomaly: 1 deg | parabola",
+                "periapsis-radius: 1 au, eccentricity: 1, mean-anomaly: 1 deg | a parabola has none",
+                "semi-major-axis: 1 au, eccentricity: 1, true-anomaly: 1 deg | a parabola has none",
+                "periapsis-radius: 1 au, eccentricity: 1, periapsis-time: 2030-01-01, true-anomaly: 1 deg | does not go",
                 "periapsis-radius: 1 au, eccentricity: -3, true-anomaly: 1 deg | between 0 and",
                 "periapsis-radius: 1 au, ecentricity: 0, true-anomaly: 1 deg | did you mean 'eccentricity'"
             })

@@ -133,6 +133,8 @@ class GravityFieldTest {
                 .isEqualTo(plain);
         assertThat(fromFile("F\u00f6rste\n" + ICGEM.replace('\n', '\r'), StandardCharsets.ISO_8859_1))
                 .isEqualTo(plain);
+        assertThat(fromFile(ICGEM.replace("gfc 2 0", "key L M C S\n=====\ngfc 2 0")))
+                .isEqualTo(plain);
         assertThat(fromFile("\uFEFF" + ICGEM.toUpperCase(Locale.ROOT).strip())).isEqualTo(plain);
         assertThat(fromFile(ICGEM.replace(
                         "gfc 2 0 -9.0E-05 0.0E+00", "gfct 2 0 -9.0E-05 0.0E+00 20050101\ntrnd 2 0 1E-11 0")))

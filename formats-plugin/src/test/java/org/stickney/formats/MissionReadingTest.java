@@ -66,10 +66,13 @@ class MissionReadingTest {
         Path missions = Path.of(System.getProperty("stickney.shared", "../shared"), "missions");
         assumeTrue(Files.isDirectory(missions), "the shared missions are not at " + missions);
         try (Stream<Path> files = Files.list(missions)) {
-            assertThat(files.filter(reader::accepts)).isNotEmpty().allSatisfy(file -> {
-                Mission mission = reader.read(file, List.of()).mission();
-                assertThat(read("source.json", mission.source().orElseThrow())).isEqualTo(mission);
-            });
+            assertThat(files.filter(Files::isRegularFile).filter(reader::accepts))
+                    .isNotEmpty()
+                    .allSatisfy(file -> {
+                        Mission mission = reader.read(file, List.of()).mission();
+                        assertThat(read("source.json", mission.source().orElseThrow()))
+                                .isEqualTo(mission);
+                    });
         }
     }
 

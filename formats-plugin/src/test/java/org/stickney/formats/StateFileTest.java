@@ -88,6 +88,27 @@ class StateFileTest {
     }
 
     @Test
+    void j2000IsTheIcrfAsInSpice() throws IOException {
+        assertThat(depart(OPM.replace("GCRF", "J2000"), "")).isEqualTo(depart(OPM, ""));
+        assertThat(depart(OPM.replace("GCRF", "EME2000"), "")).isNotEqualTo(depart(OPM, ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MOD", "TOD", "TEME"})
+    void aFrameOfDateIsRefusedAboutAnotherBody(String frame) {
+        for (String message : List.of(OPM, oem(0, 5))) {
+            assertThatThrownBy(() -> depart(message.replace("GCRF", frame).replace("EARTH", "MARS"), ""))
+                    .hasMessageContaining("the frame " + frame + " about mars may mean the Earth's equator");
+        }
+    }
+
+    @Test
+    void squareBracketsInANameAreNoUnit() throws IOException {
+        assertThat(depart(oem(0, 5).replace("PROBE", "TUG [B]").replace("TEST", "[X]"), ""))
+                .isEqualTo(depart(oem(0, 5), ""));
+    }
+
+    @Test
     void theEclipticsPoleIsAtEighteenHours() throws IOException {
         String message =
                 OPM.replace("GCRF", "ECLIPJ2000").replace("5102.508958", "0").replace("6123.011401", "0");
@@ -133,6 +154,9 @@ class StateFileTest {
         for (String variant : List.of(
                 xml,
                 "<?xml version=\"1.0\" encoding=\"UTF-16\"?>" + xml,
+                "<ndm>\n<COMMENT>one</COMMENT><!-- <opm> -->" + xml + "</ndm>",
+                xml.replaceAll("<(/?)", "<$1n:").replace(" id=", " xmlns:n=\"urn:ccsds:schema:ndmxml\" id="),
+                OPM.replace(METADATA, "META_START\n" + METADATA + "META_STOP\n"),
                 "\uFEFF" + OPM.replace("\n", "\r\n\r\n"),
                 OPM.toLowerCase(Locale.ROOT),
                 OPM.replace(" = ", "\t=").replace(" [km]", "[KM]"),

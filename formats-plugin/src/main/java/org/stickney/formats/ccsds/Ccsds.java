@@ -35,8 +35,8 @@ final class Ccsds {
 
     static final FrameFacade ICRF = new FrameFacade(Frame.getRoot(), CelestialBodyFrame.ICRF, null, null, "ICRF");
 
-    /** Version 3 adds nothing that is used here, and fewer tools read it. */
-    private static final double VERSION = 2;
+    /** The version that most tools read. */
+    static final int USUAL_VERSION = 2;
 
     private static final int KEY_WIDTH = 20;
     private static final int UNITS_COLUMN = 48;
@@ -57,20 +57,20 @@ final class Ccsds {
                 empty.getGeoMagneticFields());
     }
 
-    static OdmHeader header() {
+    static OdmHeader header(int version) {
         OdmHeader header = new OdmHeader();
-        header.setFormatVersion(VERSION);
+        header.setFormatVersion(version);
         header.setOriginator("STICKNEY");
         return header;
     }
 
-    static void describe(OdmCommonMetadata metadata, String object, Body centre) {
+    static void describe(OdmCommonMetadata metadata, String object, Body centre, TimeSystem time) {
         String name = ascii(object).replace('[', '(').replace(']', ')');
         metadata.setObjectName(name.isEmpty() ? "UNKNOWN" : name);
         metadata.setObjectID("UNKNOWN");
         metadata.setCenter(new BodyFacade(centreName(centre), null));
         metadata.setReferenceFrame(ICRF);
-        metadata.setTimeSystem(TimeSystem.TDB);
+        metadata.setTimeSystem(time);
     }
 
     private static String centreName(Body centre) {

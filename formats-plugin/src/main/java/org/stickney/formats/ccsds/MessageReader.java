@@ -174,14 +174,16 @@ final class MessageReader {
     }
 
     private static Function<TimeStampedPVCoordinates, PVCoordinates> axes(OdmCommonMetadata metadata) {
-        return Axes.toIcrf(metadata.getReferenceFrame().getName().strip().replace(MASK, ""), metadata.getFrameEpoch());
+        return Axes.toIcrf(
+                metadata.getReferenceFrame().getName().strip().replace(MASK, ""),
+                centre(metadata),
+                metadata.getFrameEpoch());
     }
 
     private static Body centre(OdmCommonMetadata metadata) {
         Body named = Body.of(metadata.getCenter().getName().replace(MASK, ""));
         return switch (named.name()) {
-            case "ssb" -> Body.SOLAR_SYSTEM_BARYCENTRE;
-            case "emb", "earth-barycentre", "earth-moon" -> Body.EARTH_MOON_BARYCENTRE;
+            case "earth-moon" -> Body.EARTH_MOON_BARYCENTRE;
             case "luna" -> Body.MOON;
             default -> named;
         };

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.files.ccsds.definitions.TimeSystem;
 import org.orekit.files.ccsds.ndm.WriterBuilder;
 import org.orekit.files.ccsds.ndm.odm.OdmCommonMetadata;
 import org.orekit.files.ccsds.ndm.odm.SpacecraftParameters;
@@ -27,12 +28,15 @@ public final class OpmText {
      */
     public record Kick(String remark, AbsoluteDate ignition, double duration, double massLost, Vector3D deltaV) {}
 
+    /** In kg. Less than this may be printed as zero. */
+    private static final double LEAST_MASS = 1e-9;
+
     private OpmText() {}
 
     @SuppressWarnings("deprecation") // the constructor that replaces this one is not in every Orekit 13.1
     public static void write(Mission mission, Event departure, List<Kick> kicks, OutputStream out) throws IOException {
         OdmCommonMetadata metadata = new OdmCommonMetadata();
-        Ccsds.describe(metadata, mission.name(), departure.centre());
+        Ccsds.describe(metadata, mission.name(), departure.centre(), TimeSystem.TDB);
         StateVector state = new StateVector();
         state.setEpoch(departure.date());
         for (int axis = 0; axis < 3; axis++) {
@@ -46,8 +50,10 @@ public final class OpmText {
         craft.setMass(departure.mass());
         List<Maneuver> maneuvers = kicks.stream().map(OpmText::maneuver).toList();
         OpmData data = new OpmData(state, null, craft, null, maneuvers, null, departure.mass());
+        // Version 2 asks that every maneuver lose mass, and the schema of version 3 allows one that loses none.
+        boolean allLoseMass = kicks.stream().allMatch(kick -> kick.massLost() >= LEAST_MASS);
         Opm message = new Opm(
-                Ccsds.header(),
+                Ccsds.header(allLoseMass ? Ccsds.USUAL_VERSION : 3),
                 List.of(new Segment<>(metadata, data)),
                 IERSConventions.IERS_2010,
                 Ccsds.CONTEXT,

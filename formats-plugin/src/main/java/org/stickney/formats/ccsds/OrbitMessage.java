@@ -1,7 +1,7 @@
 package org.stickney.formats.ccsds;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
@@ -41,12 +41,18 @@ public sealed interface OrbitMessage {
         }
     }
 
+    /** Whether the text is meant as a CCSDS message, well formed or not. */
+    static boolean isOne(String text) {
+        return text.stripLeading().startsWith("<")
+                || text.toUpperCase(Locale.ROOT).contains("CCSDS_");
+    }
+
     /**
      * Reads keyword-value notation or XML.
      *
      * @throws Mistake with the file, the line where that is known, and the cause
      */
-    static OrbitMessage read(Path file) {
-        return new MessageReader(file.toString()).read(MessageText.read(file));
+    static OrbitMessage read(String text, String file) {
+        return new MessageReader(file).read(MessageText.strict(text, file));
     }
 }

@@ -17,6 +17,7 @@ import org.stickney.api.orekit.SolutionPropagator;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
+import org.stickney.formats.ccsds.OemText;
 import org.stickney.formats.solution.CostateUnits;
 
 /** State, costate and control at the instants of the ephemeris message, in the units of the solution file. */
@@ -29,7 +30,7 @@ public final class Csv {
     private Csv() {}
 
     public static void write(Solution solution, Toolkit toolkit, OutputStream out) throws IOException {
-        List<Samples> legs = Samples.of(solution, toolkit);
+        List<Samples> legs = Samples.of(solution, toolkit, OemText.Form.USUAL);
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         text.write(HEADER);
         for (Samples samples : legs) {

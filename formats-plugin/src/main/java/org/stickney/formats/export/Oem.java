@@ -14,8 +14,9 @@ import org.stickney.formats.ccsds.OemText;
 public final class Oem {
     private Oem() {}
 
-    public static void write(Solution solution, Toolkit toolkit, OutputStream out) throws IOException {
-        List<StateSeries> segments = Samples.of(solution, toolkit).stream()
+    public static void write(Solution solution, Toolkit toolkit, OemText.Form form, OutputStream out)
+            throws IOException {
+        List<StateSeries> segments = Samples.of(solution, toolkit, form).stream()
                 .map(samples -> new StateSeries(
                         samples.leg().first().centre(),
                         samples.leg().remark(),
@@ -26,6 +27,6 @@ public final class Oem {
         if (segments.isEmpty()) {
             throw new InputException("there is no ephemeris to export: no time passes in flight");
         }
-        OemText.write(solution.mission().name(), segments, out);
+        OemText.write(solution.mission().name(), segments, form, out);
     }
 }

@@ -33,9 +33,12 @@ public final class Spk {
         Ephemeris ephemeris = solution.mission().ephemeris(toolkit.ephemeris());
         List<DafFile.Array> segments = new ArrayList<>();
         for (Leg leg : Leg.of(solution, toolkit, centre -> numbered(centre, ephemeris))) {
-            addSegments(leg, numbered(leg.first().centre(), ephemeris), segments);
+            addSegments(
+                    leg,
+                    ephemeris.naifId(numbered(leg.first().centre(), ephemeris)).orElseThrow(),
+                    segments);
         }
-        addStays(solution, segments);
+        addStays(solution, ephemeris, segments);
         if (segments.isEmpty()) {
             throw new InputException("there is no ephemeris to export: no time passes in flight");
         }
@@ -45,13 +48,13 @@ public final class Spk {
 
     /** The body, or the nearest that it orbits which SPICE has a number for. */
     private static Body numbered(Body body, Ephemeris ephemeris) {
-        return body.naifId().isPresent()
+        return ephemeris.naifId(body).isPresent()
                 ? body
                 : numbered(ephemeris.constants(body).primary().orElse(Body.SUN), ephemeris);
     }
 
     /** The records of a segment are equally long, so each change of length begins another. */
-    private static void addSegments(Leg leg, Body centre, List<DafFile.Array> segments) {
+    private static void addSegments(Leg leg, int centre, List<DafFile.Array> segments) {
         List<ChebyshevRecord> records = ChebyshevRecord.cover(leg);
         double start = leg.start();
         int first = 0;
@@ -68,14 +71,14 @@ public final class Spk {
     }
 
     /** A stay is at the centre of its body, from the arrival until the next flight or the mission's end. */
-    private static void addStays(Solution solution, List<DafFile.Array> segments) {
+    private static void addStays(Solution solution, Ephemeris ephemeris, List<DafFile.Array> segments) {
         List<Step> timeline = solution.mission().timeline();
         double last = Dates.tdbSeconds(solution.events().get(0).date())
                 + solution.totals().map(Solution.Totals::duration).orElse(0.0);
         for (Event event : solution.events()) {
             if (!(timeline.get(event.step()) instanceof Step.Target target
                     && target.place() instanceof Place.AtBody at
-                    && at.body().naifId().isPresent()
+                    && ephemeris.naifId(at.body()).isPresent()
                     && stays(timeline, event.step()))) {
                 continue;
             }
@@ -91,7 +94,8 @@ public final class Spk {
                     .min()
                     .orElse(last);
             if (end > start) {
-                segments.add(segment("Stay", at.body(), start, end, List.of(ChebyshevRecord.still(start, end))));
+                int centre = ephemeris.naifId(at.body()).orElseThrow();
+                segments.add(segment("Stay", centre, start, end, List.of(ChebyshevRecord.still(start, end))));
             }
         }
     }
@@ -104,7 +108,7 @@ public final class Spk {
     }
 
     private static DafFile.Array segment(
-            String name, Body centre, double start, double end, List<ChebyshevRecord> records) {
+            String name, int centre, double start, double end, List<ChebyshevRecord> records) {
         DoubleStream.Builder words = DoubleStream.builder();
         for (ChebyshevRecord record : records) {
             words.add(record.middle()).add(record.radius());
@@ -119,7 +123,7 @@ public final class Spk {
                 name,
                 start,
                 end,
-                List.of(SPACECRAFT, centre.naifId().orElseThrow(), J2000_AXES, TYPE),
+                List.of(SPACECRAFT, centre, J2000_AXES, TYPE),
                 words.build().boxed().toList());
     }
 }

@@ -268,7 +268,7 @@ public final class CanonicalMission {
         return list(bodies.stream().map(body -> text(body.name())).toList());
     }
 
-    private static Node quantity(double value, Dimension dimension) {
+    static Node quantity(double value, Dimension dimension) {
         if (!Double.isFinite(value)) {
             return MappingBuilder.NULL;
         }

@@ -119,7 +119,7 @@ final class IcgemFile {
                         "has no coefficients of degree " + missing.first() / (order + 1) + " and order "
                                 + missing.first() % (order + 1) + ": the file is truncated or incomplete");
             }
-            if (VARIATIONS.contains(words.get(0)) || words.get(0).startsWith("#")) {
+            if (VARIATIONS.contains(words.get(0)) || isRemark(words)) {
                 continue;
             }
             checkRecord(words);
@@ -140,6 +140,14 @@ final class IcgemFile {
                     harmonic(n, m, number(line, words.get(3)) / factor, number(line, words.get(4)) / factor));
         }
         return List.copyOf(terms.values());
+    }
+
+    /** A comment, a ruler, or the titles of the columns, which some files have after end_of_head. */
+    private static boolean isRemark(List<String> words) {
+        String first = words.get(0);
+        return first.startsWith("#")
+                || Set.of("key", "comment", "cmmnt").contains(first)
+                || (!first.startsWith("g") && words.stream().noneMatch(NUMBER.asMatchPredicate()));
     }
 
     private GravityField.Harmonic harmonic(int degree, int order, double cosine, double sine) {

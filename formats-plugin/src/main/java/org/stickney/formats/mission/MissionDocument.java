@@ -21,6 +21,7 @@ import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
 import org.stickney.api.mission.Stage;
 import org.stickney.api.mission.Step;
+import org.stickney.api.time.Dates;
 import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.JsonText;
 import org.stickney.formats.document.Mistake;
@@ -47,6 +48,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             "engines",
             "stages",
             "timeline");
+    private static final String UNTITLED = "Untitled";
     private static final int MAX_ENGINES = 100;
     private static final Pattern FILE_NAME_OR_DATE =
             Pattern.compile("\\.[A-Za-z]{3,}$|^\\d{1,4}([-/. ])(\\d\\d?|[A-Za-z]{3,9})\\1\\d{1,4}\\b");
@@ -88,7 +90,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     private static Mission mission(Value document) {
         Fields fields = new Fields(document, KEYS);
         fields.required("format", Value::text);
-        Optional<String> name = fields.optional("name", Value::text);
+        Optional<String> name =
+                fields.optional("name", value -> value.node() instanceof Node.Empty ? UNTITLED : value.text());
         Optional<Objective> objective = fields.required("objective", value -> value.choice(Objective.values()));
         Optional<List<Body>> gravity = fields.required("gravity", Terms::bodies);
         Optional<Boolean> indirectTerms = fields.optional("indirect-terms", Value::flag);
@@ -100,7 +103,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         Optional<List<Step>> timeline = fields.required("timeline", steps::timeline);
         document.mistakes().throwIfAny();
         return new Mission(
-                name.orElse("Untitled"),
+                name.orElse(UNTITLED),
                 objective.orElseThrow(),
                 gravity.orElseThrow(),
                 indirectTerms.orElse(true),
@@ -192,8 +195,19 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         String text = value.text();
         return Quantities.beginsWithNumber(text)
                         && !FILE_NAME_OR_DATE.matcher(text).find()
+                        && !isDate(text)
                 ? Quantities.parse(text)
                 : new Parameter.Text(text);
+    }
+
+    /** Eight digits alone are a date in ISO 8601, but here a number. */
+    private static boolean isDate(String text) {
+        try {
+            Dates.parse(text);
+            return !text.strip().matches("[\\d.]+");
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static OptionalDouble unboxed(Optional<Double> value) {

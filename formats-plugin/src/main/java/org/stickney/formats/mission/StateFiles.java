@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.BodyStates;
 import org.stickney.api.mission.Place;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.ccsds.OrbitMessage;
@@ -19,20 +21,26 @@ import org.stickney.formats.document.Mistakes;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Position;
 import org.stickney.formats.document.Value;
-import org.stickney.formats.document.Words;
+import org.stickney.formats.printout.Elements;
+import org.stickney.formats.printout.Printout;
 import org.stickney.formats.quantity.Numbers;
 import org.stickney.formats.quantity.Unit;
 
-/** Puts what an OPM or an OEM says in the place of its name, so that the mission, and so its solution, stands alone. */
+/**
+ * Puts what a CCSDS message or a printout says in the place of its name or its text, so that the mission, and so its
+ * solution, stands alone.
+ */
 public final class StateFiles {
     static final String KEY = "state-file";
+    static final String PASTED = "state";
+    static final String UNITS = "units";
 
     /** Dates that are rounded to the millisecond still agree. */
     private static final double ROUNDING = 1e-3;
 
     private final Path missionFile;
     private final Mistakes mistakes;
-    private final Map<Path, OrbitMessage> messages = new HashMap<>();
+    private final Map<String, OrbitMessage> messages = new HashMap<>();
 
     private StateFiles(Path missionFile, Mistakes mistakes) {
         this.missionFile = missionFile;
@@ -43,14 +51,14 @@ public final class StateFiles {
     public static Node inline(Node mission, Path missionFile, Mistakes mistakes) {
         StateFiles files = new StateFiles(missionFile, mistakes);
         Node moved = Edits.at(mission, List.of("bodies", Edits.ANY, "states"), mistakes, files::body);
-        Node left = files.targets(moved, "depart");
+        Node left = files.targets(files.orbits(moved), "depart");
         return files.targets(left, "reach");
     }
 
     /** Meets a file's name where its content should stand: either its mistake is recorded, or this is a solution. */
     static <T> Optional<T> unread(Value name) {
         if (name.mistakes().count() == 0) {
-            name.report("names a file, which only a mission file can do");
+            name.report("names a file or holds pasted text, which only a mission file can do");
         }
         return Optional.empty();
     }
@@ -64,49 +72,152 @@ public final class StateFiles {
         if (!(states instanceof Node.Scalar name)) {
             return states;
         }
-        try {
-            return placed(StateRows.write(StateRows.of(read(name))), name.at());
-        } catch (Mistake worded) {
-            throw worded;
-        } catch (InputException e) {
-            throw new Mistake(name.at(), Words.quote(name.text()) + ": " + e.getMessage());
+        return placed(StateSource.of(name, missionFile).convert(source -> StateRows.write(motion(source))), name.at());
+    }
+
+    private BodyStates motion(StateSource source) {
+        if (source.isMessage()) {
+            return StateRows.of(read(source));
         }
+        if (source.printout(Printout.Given.name("")) instanceof Printout.Vectors vectors) {
+            StateRows.limit(vectors.states().size());
+            return Printouts.motion(vectors.states());
+        }
+        throw new InputException("these are elements; give them as the body's 'orbit'");
+    }
+
+    /** Each body's own name picks its line from a catalogue. */
+    private Node orbits(Node mission) {
+        return Edits.at(mission, List.of("bodies"), mistakes, bodies -> {
+            if (!(bodies instanceof Node.Mapping named)) {
+                return bodies;
+            }
+            return new Node.Mapping(
+                    named.at(),
+                    named.entries().stream()
+                            .map(body -> new Node.Entry(
+                                    body.at(),
+                                    body.key(),
+                                    Edits.at(
+                                            body.value(),
+                                            List.of("orbit"),
+                                            mistakes,
+                                            orbit -> orbit(orbit, body.key()))))
+                            .toList());
+        });
+    }
+
+    private Node orbit(Node orbit, String body) {
+        if (!(orbit instanceof Node.Scalar name)) {
+            return orbit;
+        }
+        Node written = StateSource.of(name, missionFile).convert(source -> {
+            if (source.isMessage() || !(source.printout(Printout.Given.name(body)) instanceof Printout.Orbits read)) {
+                throw new InputException("an orbit needs elements; give a table of vectors as the body's 'states'");
+            }
+            Elements first = read.orbits().get(0);
+            return Printouts.orbit(first)
+                    .put("around", first.centre().name())
+                    .put("epoch", CanonicalMission.date(first.epoch()))
+                    .build();
+        });
+        return placed(written, name.at());
     }
 
     private Node target(Node node, boolean departs) {
-        if (!(node instanceof Node.Mapping step) || step.find(KEY).isEmpty()) {
+        if (!(node instanceof Node.Mapping step)
+                || (step.find(KEY).isEmpty() && step.find(PASTED).isEmpty())) {
             return node;
         }
-        Node.Entry file = step.find(KEY).get();
-        if (!(file.value() instanceof Node.Scalar name)) {
-            throw new Mistake(file.at(), KEY + ": expected the name of an OPM or an OEM");
+        String key = step.find(KEY).isPresent() ? KEY : PASTED;
+        Node.Entry named = step.find(key).orElseThrow();
+        if (!(named.value() instanceof Node.Scalar text)) {
+            throw new Mistake(
+                    named.at(),
+                    key + ": expected " + (key.equals(KEY) ? "the name of a file" : "pasted text, after a |"));
         }
-        for (String other : List.of("body", "around", "position-km", "velocity-km-s", "orbit")) {
-            if (step.find(other).isPresent()) {
-                throw new Mistake(
-                        step.find(other).get().at(),
-                        "'" + other + "' does not go with '" + KEY + "', which gives the centre and the state");
-            }
+        refuseBeside(step, key, List.of("body", "orbit", key.equals(KEY) ? PASTED : KEY));
+        refuseBeside(step, key, StateVectors.POSITIONS);
+        refuseBeside(step, key, StateVectors.VELOCITIES);
+        StateSource source = key.equals(KEY) ? StateSource.file(text, missionFile) : StateSource.pasted(text);
+        if (source.isMessage()) {
+            refuseBeside(step, key, List.of("around", "plane", UNITS));
         }
-        Optional<Node.Entry> date = step.find("date");
-        Optional<Node.Entry> match = step.find("match");
-        OrbitMessage.State state = choose(read(name), date, departs);
+        Node.Mapping place = (Node.Mapping) source.convert(read -> place(read, step, departs));
 
         List<Node.Entry> entries = new ArrayList<>(step.entries());
-        entries.remove(file);
-        match.ifPresent(entries::remove);
-        BiConsumer<String, Node> add =
-                (key, value) -> entries.add(new Node.Entry(file.at(), key, placed(value, name.at())));
-        if (date.isEmpty()) {
-            add.accept("date", CanonicalMission.date(state.date()));
-        }
-        add.accept("around", MappingBuilder.text(state.centre().name()));
-        add.accept("position-km", Numbers.write(state.motion().getPosition(), Unit.KM));
-        if (match.map(entry -> value(entry).choice(Place.Match.values())).orElse(Place.Match.STATE)
-                == Place.Match.STATE) {
-            add.accept("velocity-km-s", Numbers.write(state.motion().getVelocity(), Unit.KM_S));
+        Stream.of(key, "match", "around", "plane", UNITS)
+                .forEach(used -> step.find(used).ifPresent(entries::remove));
+        for (Node.Entry entry : place.entries()) {
+            if (!entry.key().equals("date") || step.find("date").isEmpty()) {
+                entries.add(new Node.Entry(named.at(), entry.key(), placed(entry.value(), text.at())));
+            }
         }
         return new Node.Mapping(step.at(), entries);
+    }
+
+    private static void refuseBeside(Node.Mapping step, String key, List<String> others) {
+        for (String other : others) {
+            step.find(other).ifPresent(entry -> {
+                throw new Mistake(
+                        entry.at(),
+                        "'" + other + "' does not go with '" + key + "', which gives the centre and the state");
+            });
+        }
+    }
+
+    /** The date, the centre, and the state or the orbit. */
+    private Node place(StateSource source, Node.Mapping step, boolean departs) {
+        Optional<Node.Entry> date = step.find("date");
+        boolean withVelocity =
+                choice(step, "match", Place.Match.values()).orElse(Place.Match.STATE) == Place.Match.STATE;
+        if (source.isMessage()) {
+            return state(choose(read(source), date, departs), withVelocity);
+        }
+        Printout.Given given = given(step);
+        Printout printout = source.printout(given);
+        if (printout instanceof Printout.Vectors vectors) {
+            return state(Printouts.state(vectors.states(), given.date()), withVelocity);
+        }
+        if (!withVelocity) {
+            throw new InputException("to match only the position of elements, give them as an 'orbit' under 'bodies'");
+        }
+        Elements elements = Printouts.elements(((Printout.Orbits) printout).orbits(), given.date());
+        return new MappingBuilder()
+                .put("date", CanonicalMission.date(elements.epoch()))
+                .put("around", elements.centre().name())
+                .put("orbit", Printouts.orbit(elements).build())
+                .build();
+    }
+
+    private Printout.Given given(Node.Mapping step) {
+        Optional<Body> around = step.find("around").map(entry -> Terms.body(value(entry)));
+        Optional<Place.Plane> plane = choice(step, "plane", Place.Plane.values());
+        if (around.isEmpty() && plane.equals(Optional.of(Place.Plane.EQUATOR))) {
+            throw new InputException("'plane' must be 'icrf' or 'ecliptic' here");
+        }
+        return new Printout.Given(
+                around,
+                plane.map(named ->
+                        around.map(centre -> StateVectors.fixed(named, centre)).orElse(named)),
+                choice(step, UNITS, Printout.Units.values()),
+                step.find("date").map(this::fixed),
+                Optional.empty());
+    }
+
+    private <E extends Enum<E>> Optional<E> choice(Node.Mapping step, String key, E[] constants) {
+        return step.find(key).map(entry -> value(entry).choice(constants));
+    }
+
+    private static Node state(OrbitMessage.State state, boolean withVelocity) {
+        MappingBuilder keys = new MappingBuilder()
+                .put("date", CanonicalMission.date(state.date()))
+                .put("around", state.centre().name())
+                .put("position-km", Numbers.write(state.motion().getPosition(), Unit.KM));
+        if (withVelocity) {
+            keys.put("velocity-km-s", Numbers.write(state.motion().getVelocity(), Unit.KM_S));
+        }
+        return keys.build();
     }
 
     /** With no date, a departure goes on from an OEM's end and an arrival joins its start. */
@@ -145,16 +256,21 @@ public final class StateFiles {
         if (node instanceof Node.Scalar scalar) {
             return new Node.Scalar(at, scalar.text(), scalar.quoted());
         }
-        return node instanceof Node.Sequence sequence
-                ? new Node.Sequence(at, sequence.items())
-                : new Node.Mapping(at, ((Node.Mapping) node).entries());
+        if (node instanceof Node.Mapping mapping) {
+            return new Node.Mapping(
+                    at,
+                    mapping.entries().stream()
+                            .map(entry -> new Node.Entry(at, entry.key(), placed(entry.value(), at)))
+                            .toList());
+        }
+        return node instanceof Node.Sequence sequence ? new Node.Sequence(at, sequence.items()) : new Node.Empty(at);
     }
 
     private Value value(Node.Entry entry) {
         return new Value(entry.value(), entry.key(), mistakes);
     }
 
-    private OrbitMessage read(Node.Scalar name) {
-        return messages.computeIfAbsent(Edits.file(name, "message", missionFile), OrbitMessage::read);
+    private OrbitMessage read(StateSource source) {
+        return messages.computeIfAbsent(source.text(), text -> source.message());
     }
 }

@@ -116,7 +116,7 @@ final class StateRows {
         return new BodyStates.State(Dates.tdbSeconds(date), motion.getPosition(), motion.getVelocity());
     }
 
-    private static void limit(int states) {
+    static void limit(int states) {
         if (states > MAX_STATES) {
             throw new InputException("has " + states + " states, more than the limit of " + MAX_STATES);
         }

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
@@ -19,8 +20,6 @@ import org.stickney.formats.document.Fields;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Value;
 import org.stickney.formats.document.Words;
-import org.stickney.formats.quantity.Numbers;
-import org.stickney.formats.quantity.Unit;
 
 /** Reads the conditions of a {@code depart} or {@code reach}. */
 final class Targets {
@@ -32,14 +31,22 @@ final class Targets {
             "match",
             "around",
             "position-km",
+            "position-au",
+            "position",
             "velocity-km-s",
+            "velocity-au-d",
+            "velocity",
             "orbit",
             "plane",
             "condition",
-            StateFiles.KEY);
+            StateFiles.KEY,
+            StateFiles.PASTED,
+            StateFiles.UNITS);
+
+    private static final String MEAN_ANOMALY = "mean-anomaly";
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
-                    Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of("plane"))
+                    Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of(MEAN_ANOMALY, "plane"))
             .toList();
 
     private record Orbit(Map<OrbitElement, Bounds> elements, Optional<Place.Plane> plane) {}
@@ -56,16 +63,16 @@ final class Targets {
     }
 
     static Place place(Fields fields) {
-        if (fields.has(StateFiles.KEY)) {
-            fields.optional(StateFiles.KEY, StateFiles::unread);
+        if (fields.has(StateFiles.KEY) || fields.has(StateFiles.PASTED)) {
+            fields.optional(fields.has(StateFiles.KEY) ? StateFiles.KEY : StateFiles.PASTED, StateFiles::unread);
             return new Place.Anywhere();
         }
         checkCompany(fields);
         Optional<Body> body = fields.optional("body", Terms::body);
         Optional<Place.Match> match = fields.optional("match", value -> value.choice(Place.Match.values()));
         Optional<Body> around = fields.optional("around", Terms::body);
-        Optional<Vector3D> position = fields.optional("position-km", value -> Numbers.vector(value, Unit.KM));
-        Optional<Vector3D> velocity = fields.optional("velocity-km-s", value -> Numbers.vector(value, Unit.KM_S));
+        Optional<Vector3D> position = StateVectors.position(fields);
+        Optional<Vector3D> velocity = StateVectors.velocity(fields);
         Optional<Orbit> orbit = fields.optional("orbit", Targets::orbit);
         Optional<Place.Plane> plane = plane(fields);
         if (body.isPresent()) {
@@ -76,7 +83,10 @@ final class Targets {
             return custom.get();
         }
         if (around.isPresent() && position.isPresent()) {
-            return new Place.AtState(around.get(), position.get(), velocity);
+            UnaryOperator<Vector3D> toIcrf = plane.flatMap(
+                            given -> fields.optional("plane", value -> StateVectors.toIcrf(given, around.get())))
+                    .orElse(UnaryOperator.identity());
+            return new Place.AtState(around.get(), toIcrf.apply(position.get()), velocity.map(toIcrf));
         }
         if (around.isPresent() && orbit.isPresent()) {
             if (plane.isPresent() && orbit.get().plane().isPresent()) {
@@ -117,9 +127,14 @@ final class Targets {
     }
 
     private static void checkCompany(Fields fields) {
-        List<String> relative = List.of("position-km", "velocity-km-s", "orbit", "condition");
+        String position = StateVectors.key(fields, StateVectors.POSITIONS);
+        String velocity = StateVectors.key(fields, StateVectors.VELOCITIES);
+        List<String> relative = List.of(position, velocity, "orbit", "condition");
         fields.needs("match", "body");
-        fields.needs("plane", "orbit");
+        fields.needs(StateFiles.UNITS, StateFiles.PASTED);
+        if (!fields.mentions(position)) {
+            fields.needs("plane", "orbit");
+        }
         if (fields.has("body")) {
             fields.excludes("body", List.of("around"), "meet a body, or be in a state or an orbit around one");
             if (!fields.has("around")) {
@@ -127,13 +142,13 @@ final class Targets {
             }
             return;
         }
-        fields.excludes("orbit", List.of("position-km", "velocity-km-s"), "give a state or an orbit");
-        fields.needs("position-km", "around");
+        fields.excludes("orbit", List.of(position, velocity), "give a state or an orbit");
+        fields.needs(position, "around");
         fields.needs("orbit", "around");
         fields.needs("condition", "around");
-        fields.excludes("condition", List.of("position-km", "velocity-km-s", "orbit"), "give each its own reach");
+        fields.excludes("condition", List.of(position, velocity, "orbit"), "give each its own reach");
         if (!fields.has("orbit")) {
-            fields.needs("velocity-km-s", "position-km");
+            fields.needs(velocity, position);
         }
         if (fields.has("around") && relative.stream().noneMatch(fields::mentions)) {
             fields.report("around", "needs 'orbit' or 'position-km' beside it; to meet the body itself, use 'body'");
@@ -157,6 +172,11 @@ final class Targets {
         for (String apsis : List.of("", "periapsis-", "apoapsis-")) {
             fields.excludes(apsis + "altitude", List.of(apsis + "radius"), "they say the same thing");
         }
+        fields.excludes("true-anomaly", List.of(MEAN_ANOMALY), "give one of the two");
+        fields.optional(
+                        MEAN_ANOMALY,
+                        Terms.bounds(Dimension.ANGLE).andThen(mean -> Anomalies.trueAnomaly(mean, elements)))
+                .ifPresent(bounds -> elements.put(OrbitElement.TRUE_ANOMALY, bounds));
         return new Orbit(elements, plane(fields));
     }
 

@@ -2,6 +2,7 @@ package org.stickney.formats.quantity;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.formats.document.MappingBuilder;
 import org.stickney.formats.document.Node;
@@ -37,12 +38,17 @@ public final class Numbers {
 
     /** In SI. */
     public static Vector3D vector(Value value, Unit unit) {
+        return vector(value, item -> number(item, unit));
+    }
+
+    /** A list of three, each read by a conversion. */
+    public static Vector3D vector(Value value, Function<Value, Double> component) {
         int size = value.items().size();
         if (size != 3) {
             throw value.mistake("expected 3 numbers, but found " + size
                     + (size > 3 ? "; in a list every comma separates, so write decimals with a point" : ""));
         }
-        List<Double> xyz = value.list(item -> number(item, unit));
+        List<Double> xyz = value.list(component);
         return xyz.size() == 3 ? new Vector3D(xyz.get(0), xyz.get(1), xyz.get(2)) : Vector3D.ZERO;
     }
 

@@ -16,6 +16,7 @@ public record Unit(BigDecimal size, int length, int mass, int time, int angle) {
     public static final Unit DAY = SECOND.scaled("86400");
     public static final Unit KM = new Unit(BigDecimal.valueOf(1000), 1, 0, 0, 0);
     public static final Unit KM_S = KM.per(SECOND);
+    public static final Unit AU = KM.scaled("149597870.7");
 
     public Unit per(Unit divisor) {
         return times(divisor, -1);

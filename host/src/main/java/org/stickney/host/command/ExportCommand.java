@@ -30,7 +30,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--export",
             paramLabel = "FORMAT",
             split = ",",
-            description = "Any of oem, opm, csv and spk; all by default.")
+            description = "Any of oem, oem-gmat, opm, csv and spk; all by default.")
     List<String> formats = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to save; beside the solution by default.")

@@ -31,7 +31,7 @@ final class StateCommand implements Callable<Integer> {
             names = "--at",
             required = true,
             paramLabel = "DATE",
-            description = "UTC, unless it ends in TDB, TT or TAI.")
+            description = "UTC, unless it ends in TDB, TT, TAI or GPS.")
     String at = "";
 
     @Option(

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.orekit.data.DataSource;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.InterpolationMethod;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
 import org.orekit.files.ccsds.ndm.odm.opm.Maneuver;
 import org.orekit.files.ccsds.ndm.odm.opm.Opm;
@@ -76,6 +78,57 @@ class CcsdsExportTest {
                 }
             }
         }
+    }
+
+    /** GMAT takes the eight states whose first and last are most nearly centred on the time. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hohmann", "hyperbolas", "spiral"})
+    void anOemForGmatInterpolatesWithinTheStatedError(String name) throws IOException {
+        Solution solution = Flights.named(name);
+        Flights.Truth truth = new Flights.Truth(solution);
+        Random random = new Random(1);
+        Oem message = parsers().buildOemParser().parseMessage(source(solution, "oem-gmat"));
+        assertThat(message.getHeader().getFormatVersion()).isEqualTo(1);
+        for (OemSegment segment : message.getSegments()) {
+            assertThat(segment.getMetadata().getInterpolationMethod()).isEqualTo(InterpolationMethod.LAGRANGE);
+            assertThat(segment.getMetadata().getInterpolationDegree()).isEqualTo(7);
+            assertThat(segment.getMetadata().getTimeSystem()).hasToString("UTC");
+            List<TimeStampedPVCoordinates> states = segment.getCoordinates();
+            for (int i = 1; i < states.size(); i += 1 + states.size() / 500) {
+                double past =
+                        (0.02 + 0.96 * random.nextDouble()) * states.get(i).durationFrom(states.get(i - 1));
+                AbsoluteDate date = states.get(i - 1).getDate().shiftedBy(past);
+                int first = IntStream.range(Math.max(0, i - 7), states.size() - 7)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                k -> Math.abs(states.get(k).durationFrom(date)
+                                        + states.get(k + 7).durationFrom(date))))
+                        .orElseThrow();
+                truth.check(centre(segment), date, lagrange(states.subList(first, first + 8), date));
+            }
+        }
+    }
+
+    private static PVCoordinates lagrange(List<TimeStampedPVCoordinates> states, AbsoluteDate date) {
+        PVCoordinates sum = PVCoordinates.ZERO;
+        for (int i = 0; i < states.size(); i++) {
+            double weight = 1;
+            for (int k = 0; k < states.size(); k++) {
+                weight *= k == i
+                        ? 1
+                        : date.durationFrom(states.get(k)) / states.get(i).durationFrom(states.get(k));
+            }
+            sum = new PVCoordinates(1, sum, weight, states.get(i));
+        }
+        return sum;
+    }
+
+    @Test
+    void anOpmIsOfVersion2OnlyIfEveryManeuverLosesMass() throws IOException {
+        assertThat(opm(Flights.named("hohmann")).getHeader().getFormatVersion()).isEqualTo(3);
+        Opm burns = opm(Flights.named("hyperbolas"));
+        assertThat(burns.getHeader().getFormatVersion()).isEqualTo(2);
+        assertThat(burns.getManeuvers()).allMatch(maneuver -> maneuver.getDeltaMass() < 0);
     }
 
     @Test

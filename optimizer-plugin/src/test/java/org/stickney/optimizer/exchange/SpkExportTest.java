@@ -60,6 +60,7 @@ class SpkExportTest {
                     .toArray();
             if (line.startsWith("segment")) {
                 assertThat(numbers[1]).isCloseTo(covered, within(1e-6));
+                assertThat((int) numbers[0]).as("a body that DE440 holds").isIn(399, 10, 4);
                 covered = numbers[2];
             } else {
                 truth.check(
