@@ -2,10 +2,11 @@ package org.stickney.host.command;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stickney.host.launch.TerminalCharset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,8 +68,9 @@ public final class Commands {
             }
             BundleCommands.add(commands, context, List.of(args));
             int status = commands.setExpandAtFiles(false)
-                    .setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
-                    .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
+                    .registerConverter(Path.class, WindowsPaths::path)
+                    .setOut(new PrintWriter(context.out(), true, TerminalCharset.get()))
+                    .setErr(new PrintWriter(context.err(), true, TerminalCharset.get()))
                     .setParameterExceptionHandler((mistake, arguments) -> usage(mistake))
                     .setExecutionExceptionHandler((thrown, command, parsed) -> context.report(thrown, verbose))
                     .execute(args);

@@ -3,12 +3,12 @@ package org.stickney.host.command;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
+import org.stickney.host.launch.TerminalCharset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -51,7 +51,7 @@ final class ShellCommand implements Callable<Integer> {
         if (typed) {
             context.err().println("Type 'help' for the commands.");
         }
-        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
+        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, TerminalCharset.get()));
         while (!verbs.exited()) {
             if (typed) {
                 context.err().print("stickney> ");
@@ -63,7 +63,7 @@ final class ShellCommand implements Callable<Integer> {
             }
             // A command sees every change made before it was given.
             scan();
-            verbs.attempt(() -> console.execute(line).ifPresent(context.out()::println));
+            verbs.attempt(() -> console.execute(WindowsPaths.escaped(line)).ifPresent(context.out()::println));
         }
         return verbs.close();
     }

@@ -1,5 +1,7 @@
 package org.stickney.host.launch;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.net.URISyntaxException;
@@ -16,7 +18,8 @@ public final class Main {
     public static void main(String[] args) {
         boolean verbose = List.of(args).contains("--verbose");
         // Standard output holds results alone, whatever a plug-in or the framework prints.
-        PrintStream results = System.out;
+        PrintStream results = new PrintStream(new FileOutputStream(FileDescriptor.out), true, TerminalCharset.get());
+        System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, TerminalCharset.get()));
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> report(fault, verbose));
 
@@ -24,6 +27,8 @@ public final class Main {
         try (FelixHost host = new FelixHost(verbose, true)) {
             host.start(home(), args.length > 0 && args[0].equals("shell"));
             status = host.commandLine().applyAsInt(args, results);
+            // The command has answered. A thread that still works ahead for it fails once its bundle stops.
+            Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> {});
         } catch (IOException | URISyntaxException | BundleException | RuntimeException | Error fault) {
             report(fault, verbose);
         }

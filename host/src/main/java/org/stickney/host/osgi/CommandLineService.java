@@ -3,7 +3,6 @@ package org.stickney.host.osgi;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
 import java.util.function.ToIntBiFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -12,6 +11,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.stickney.host.command.Commands;
 import org.stickney.host.command.Plugins;
+import org.stickney.host.launch.TerminalCharset;
 
 /** The commands as a service, under an interface of the JDK so that code outside the framework can call it. */
 @Component(property = "stickney.entry=command-line")
@@ -28,7 +28,7 @@ public final class CommandLineService implements ToIntBiFunction<String[], Print
     @Override
     public int applyAsInt(String[] args, PrintStream results) {
         // Gogo replaces System.err with a stream that leads back to a session's own.
-        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, Charset.defaultCharset());
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, TerminalCharset.get());
         Plugins plugins = new RegistryPlugins(context, components, err);
         return new Commands(plugins, () -> new GogoConsole(context), results, err).run(args);
     }
