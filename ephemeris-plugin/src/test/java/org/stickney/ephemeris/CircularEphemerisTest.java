@@ -65,7 +65,10 @@ class CircularEphemerisTest extends EphemerisContract {
                         r.crossProduct(derivative(circle, 0, 1)),
                         position(real, 0).crossProduct(derivative(real, 0, 1))))
                 .isLessThan(primary.equals(Body.SUN) ? 2e-4 : 0.04);
-        double mu = circles.constants(primary).mu() + circles.constants(body).mu();
+        int id = body.naifId().orElseThrow();
+        Body withMoons = id > 500 ? Body.ofNaifId(id / 100) : body;
+        double mu =
+                circles.constants(primary).mu() + circles.constants(withMoons).mu();
         Vector3D pull = r.scalarMultiply(-mu / Math.pow(r.getNorm(), 3));
         assertThat(derivative(circle, 0, 2).distance(pull)).isLessThan(1e-14 * pull.getNorm());
     }

@@ -64,7 +64,8 @@ final class Kernels {
             used |= open(KernelFile.of(path), true);
         }
         if (!used && !listed) {
-            throw file.refusal("is another kind of SPICE kernel: it gives no SPK file, GM, radius or name of a body");
+            throw file.refusal(
+                    "is not an SPK file but another kind of SPICE kernel, which gives no SPK file, GM, radius or name of a body");
         }
         return used;
     }

@@ -15,6 +15,8 @@ final class TwoBodySegment implements Track {
     private static final int STATE = 6;
     /** In m3/s2, that of 15 kg. Far less would overflow Kepler's equation. */
     private static final double LEAST_MU = 1e-9;
+    /** Some 30 million years from J2000, in seconds, for the same reason. */
+    private static final double LATEST = 1e15;
 
     private final SegmentData data;
     private final double mu;
@@ -29,6 +31,9 @@ final class TwoBodySegment implements Track {
         this.data = data;
         int count = data.trailing(1, 1, Integer.MAX_VALUE);
         epochs = data.epochs(count, STATE, count / SegmentData.DIRECTORY_STEP + 2);
+        if (epochs[0] < -LATEST || epochs[count - 1] > LATEST) {
+            throw data.corrupt("have wrong times");
+        }
         mu = 1e9 * data.trailing(2);
         if (!(mu >= LEAST_MU && mu < SegmentData.MAX_SIZE)) {
             throw data.corrupt("hold an impossible GM");

@@ -128,8 +128,8 @@ class HorizonsKernelTest extends EphemerisContract {
     private static Vector3D fly(Vector3D r0, Vector3D v0, double start, double end) {
         Ephemeris builtin = new BuiltinEphemeris();
         double mu = builtin.constants(Body.SUN).mu();
-        Map<Body, Track> planets = Stream.of(
-                        "mercury", "venus", "earth", "moon", "mars", "jupiter", "saturn", "uranus", "neptune")
+        // From Jupiter outwards, the barycentres, which have the mass of the moons too.
+        Map<Body, Track> planets = Stream.of("mercury", "venus", "earth", "moon", "mars", "5", "6", "7", "8")
                 .map(Body::of)
                 .collect(Collectors.toMap(body -> body, body -> builtin.track(body, Body.SUN)));
         OrdinaryDifferentialEquation motion = new OrdinaryDifferentialEquation() {
