@@ -20,6 +20,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.ocp.InputChecks;
 import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.StateWarnings;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /** The record of a climb: its rungs, and the best that it has to show if it goes no higher. */
@@ -63,6 +64,7 @@ final class Log {
         impossible = checks.impossible();
         begin("warning");
         checks.doubts().forEach(this::end);
+StateWarnings.of(problem.mission(), problem.toolkit().ephemeris()).forEach(this::end);
         impossible.ifPresent(this::end);
         begin("start");
         return this;
