@@ -43,8 +43,11 @@ final class DistinctOptima {
     /** How many of the first attempts might each turn out best. */
     static int contenders(Problem problem, List<Attempt> ranked) {
         Attempt best = ranked.get(0);
-        double margin =
-                MISJUDGED * ObjectiveScale.of(problem, best.trajectory()).payoffScale();
+        // Without thrust the direct problem is exact.
+        boolean thrusts = best.trajectory().phases().stream().anyMatch(phase -> phase.mode() != Mode.COAST);
+        boolean loose = MoonPhaseRung.firstLoose(best.trajectory()).isPresent();
+        double margin = (thrusts || loose ? MISJUDGED : 0)
+                * ObjectiveScale.of(problem, best.trajectory()).payoffScale();
         return (int) ranked.stream()
                 .limit(MOST_CONTENDERS)
                 .filter(other -> best.payoff() - other.payoff() <= margin)

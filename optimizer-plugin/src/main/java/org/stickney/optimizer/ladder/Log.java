@@ -64,7 +64,7 @@ final class Log {
         impossible = checks.impossible();
         begin("warning");
         checks.doubts().forEach(this::end);
-StateWarnings.of(problem.mission(), problem.toolkit().ephemeris()).forEach(this::end);
+        StateWarnings.of(problem.mission(), problem.toolkit().ephemeris()).forEach(this::end);
         impossible.ifPresent(this::end);
         begin("start");
         return this;

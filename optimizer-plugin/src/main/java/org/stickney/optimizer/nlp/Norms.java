@@ -19,7 +19,7 @@ public final class Norms {
     double[] terms = new double[0];
     private int count;
 
-    Norms(double smoothing) {
+    public Norms(double smoothing) {
         this.smoothing = smoothing;
     }
 

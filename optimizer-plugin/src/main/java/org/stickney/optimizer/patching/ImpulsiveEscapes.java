@@ -35,17 +35,30 @@ final class ImpulsiveEscapes {
     /** The price of a miss, or of an impulse that breaks its steering law, for each m/s. */
     private static final double PENALTY = 3;
 
+    /**
+     * The factor on what the offset of the asymptote costs. That is under 1 m/s, but it alone decides how a free orbit is
+     * turned about the asymptote, and the exact solvers would crawl if they had to turn it.
+     */
+    private static final double EMPHASIS = 10;
+
     private final Problem problem;
     private final LegEnd end;
     private final TwoBody field;
     private final Vector3D excess;
+    private final Vector3D slope;
     private final double time;
     private final Bounds wait;
     private final int ellipses;
     private final double farthest;
 
-    /** @param excess the velocity relative to the host, far from it, and reversed for a capture */
-    ImpulsiveEscapes(Problem problem, Leg leg, LegEnd end, Vector3D excess, double time) {
+    /**
+     * For one end of a leg.
+     *
+     * @param excess the velocity relative to the host, far from it, and reversed for a capture
+     * @param slope what it costs the rest of the mission that the asymptote passes a metre beside the host
+     */
+    ImpulsiveEscapes(Problem problem, Leg leg, LegEnd end, Vector3D excess, Vector3D slope, double time) {
+        this.slope = slope;
         this.problem = problem;
         this.end = end;
         this.excess = excess;
@@ -119,6 +132,8 @@ final class ImpulsiveEscapes {
         cost += norms.length(1, deltaV)
                 + norms.positive(1, field.depth(field.lowestAhead(after)))
                 + misses(ellipses + 1, after, after, norms);
+        // The asymptote passes at (v x h) / v^2 from the host.
+        cost += EMPHASIS * Vectors3.dot(slope, Vectors3.cross(excess, after.momentum())) / excess.getNormSq();
         if (isTangential(ellipses)) {
             cost += PENALTY
                     * norms.length(PENALTY, Vectors3.cross(deltaV, before.v().normalize()));

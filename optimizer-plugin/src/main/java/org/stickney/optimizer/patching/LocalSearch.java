@@ -24,7 +24,7 @@ final class LocalSearch {
     private static final double APART = 0.8;
 
     /** As shares of the cost, in turn. */
-    private static final double[] SMOOTHINGS = {0.01, 3e-4};
+    private static final double[] SMOOTHINGS = {0.01, 3e-4, 1e-5};
 
     private static final int ITERATIONS = 30;
 

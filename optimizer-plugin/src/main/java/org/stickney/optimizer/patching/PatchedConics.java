@@ -175,7 +175,9 @@ public final class PatchedConics {
                     .find(Escape.idle(problem, flight.leg(), end).min(), mass));
         }
         List<Escape> found = escapes.computeIfAbsent(
-                end, unused -> new ImpulsiveEscapes(problem, flight.leg(), end, excess, time).find(checkpoint));
+                end,
+                unused -> new ImpulsiveEscapes(problem, flight.leg(), end, excess, candidate.slope(index, sense), time)
+                        .find(checkpoint));
         if (found.isEmpty()) {
             throw new PropagationException("no hyperbola fits " + problem.name(end.step()));
         }

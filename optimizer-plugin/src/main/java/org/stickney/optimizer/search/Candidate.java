@@ -3,6 +3,7 @@ package org.stickney.optimizer.search;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.Constants;
 import org.stickney.api.search.Transfer;
 import org.stickney.api.time.Dates;
@@ -71,6 +72,11 @@ public final class Candidate {
     /** Whether it might turn out better than another. */
     public boolean competesWith(Candidate other) {
         return cost() - uncertainty() <= other.cost() + other.uncertainty();
+    }
+
+    /** What it costs to move the start (1) or the end (-1) of a leg's transfer, for each metre: its position costate. */
+    public Vector3D slope(int leg, int sense) {
+        return Chain.slope(legs(), leg, sense, Refinement.SHARPEST);
     }
 
     /** An estimate. */

@@ -3,11 +3,15 @@ package org.stickney.optimizer.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.orekit.utils.PVCoordinates;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.mission.Bounds;
+import org.stickney.api.search.Ends;
 import org.stickney.api.search.Transfer;
 import org.stickney.optimizer.nlp.Norms;
 import org.stickney.optimizer.nlp.SumOfNorms;
@@ -20,6 +24,9 @@ final class Chain implements SumOfNorms.Cost {
     /** The least smoothing, in circular speeds. The differences could not resolve a sharper kink. */
     private static final double SHARPEST = 2e-6;
 
+    /** The step of a difference in position, as a share of the leg's size. */
+    private static final double DISPLACEMENT = 1e-6;
+
     private final List<Flight> template;
 
     /** Where each leg's coordinates begin, and the unit of each of all. */
@@ -31,6 +38,9 @@ final class Chain implements SumOfNorms.Cost {
     private final @Nullable Flight[] base;
 
     private Norms baseNorms = Norms.EXACT;
+
+    /** Changes the ends of a leg, given its index. */
+    private BiFunction<Integer, Ends, Ends> moved = (index, ends) -> ends;
 
     private Chain(List<Flight> legs) {
         template = legs;
@@ -65,8 +75,7 @@ final class Chain implements SumOfNorms.Cost {
             return Optional.empty();
         }
         double cost = Math.min(first.cost(), legs.get(legs.size() - 1).cost());
-        double[] end = SumOfNorms.minimise(
-                chain, start, Math.max(SHARPEST * first.leg().speed(), smoothing * cost), iterations);
+        double[] end = SumOfNorms.minimise(chain, start, width(smoothing, cost, first), iterations);
         return Optional.ofNullable(chain.fly(end, -1, Norms.EXACT));
     }
 
@@ -74,6 +83,41 @@ final class Chain implements SumOfNorms.Cost {
     static Optional<Flight> fly(List<Flight> legs) {
         Chain chain = new Chain(legs);
         return Optional.ofNullable(chain.fly(chain.start(), -1, Norms.EXACT));
+    }
+
+    /**
+     * The derivative of a refined flight's cost in the position of one end of a leg, with all its variables free to follow.
+     * By the envelope theorem that is the partial derivative, with the kinks smoothed as they were in the refinement.
+     */
+    static Vector3D slope(List<Flight> legs, int index, int sense, double smoothing) {
+        Chain chain = new Chain(legs);
+        double[] x = chain.start();
+        Flight last = legs.get(legs.size() - 1);
+        double step = DISPLACEMENT * legs.get(index).leg().size();
+        double[] slope = new double[3];
+        for (int i = 0; i < slope.length; i++) {
+            for (double side : new double[] {step, -step}) {
+                Vector3D shift = new Vector3D(i == 0 ? side : 0, i == 1 ? side : 0, i == 2 ? side : 0);
+                chain.moved = (k, ends) -> k != index
+                        ? ends
+                        : new Ends(
+                                ends.departure(),
+                                sense > 0 ? displaced(ends.from(), shift) : ends.from(),
+                                ends.arrival(),
+                                sense > 0 ? ends.to() : displaced(ends.to(), shift),
+                                ends.speeds());
+                slope[i] += chain.at(x, new Norms(width(smoothing, last.cost(), last))) / (2 * side);
+            }
+        }
+        return Double.isFinite(slope[0] + slope[1] + slope[2]) ? new Vector3D(slope) : Vector3D.ZERO;
+    }
+
+    private static PVCoordinates displaced(PVCoordinates state, Vector3D shift) {
+        return new PVCoordinates(state.getPosition().add(shift), state.getVelocity());
+    }
+
+    private static double width(double smoothing, double cost, Flight flight) {
+        return Math.max(SHARPEST * flight.leg().speed(), smoothing * cost);
     }
 
     private double[] start() {
@@ -124,6 +168,7 @@ final class Chain implements SumOfNorms.Cost {
                 double[] point = like != null ? like.point() : part(x, starts[k], own.point().length);
                 Course.Frame frame = own.course()
                         .frame(flight, own.model(), point, Bounds.FREE, like == null ? null : like.ends(), norms);
+                frame = new Course.Frame(frame.times(), moved.apply(k, frame.ends()), frame.lateness());
                 @SuppressWarnings("ReferenceEquality") // the frame hands back the very ends that it was given
                 Transfer transfer = like != null && frame.ends() == like.ends()
                         ? like.transfer()

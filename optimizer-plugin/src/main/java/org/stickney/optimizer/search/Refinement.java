@@ -30,9 +30,12 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
     /** One round of {@link Chain#refine}. */
     private record Pass(double smoothing, int iterations) {}
 
+    /** The last smoothing, as a share of the cost. */
+    static final double SHARPEST = 3e-4;
+
     private static final Pass ROUGH = new Pass(0.02, 14);
     private static final Pass CLOSER = new Pass(0.003, 30);
-    private static final Pass SHARP = new Pass(0.0003, 40);
+    private static final Pass SHARP = new Pass(SHARPEST, 40);
 
     /** Enough to show whether another way of flying a leg is promising. */
     private static final Pass GLANCE = new Pass(0.003, 6);
