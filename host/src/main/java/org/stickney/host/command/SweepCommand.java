@@ -17,6 +17,7 @@ import org.stickney.api.study.Factor;
 import org.stickney.api.study.Study;
 import org.stickney.api.study.StudyReader;
 import org.stickney.host.sweep.Grid;
+import org.stickney.host.sweep.Identity;
 import org.stickney.host.sweep.Journal;
 import org.stickney.host.sweep.Ledger;
 import org.stickney.host.sweep.LocalRunner;
@@ -25,6 +26,7 @@ import org.stickney.host.sweep.Progress;
 import org.stickney.host.sweep.Results;
 import org.stickney.host.sweep.Runner;
 import org.stickney.host.sweep.Sweep;
+import org.stickney.host.sweep.Upgrade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Parameters;
             "  stickney sweep examples/studies/mass-against-thrust.yaml",
             "  stickney sweep study.yaml --time-limit 60s --master spark://head:7077",
             "",
-            "After any interruption, the same command goes on where it stopped."
+            "After any interruption or upgrade, the same command goes on where it stopped."
         })
 final class SweepCommand implements Callable<Integer> {
     private final Context context;
@@ -146,7 +148,10 @@ final class SweepCommand implements Callable<Integer> {
                 MissionFiles.read(setup.plugins(), study.mission(), changes).mission();
         try (Journal journal = new Journal(folder);
                 Missions missions = new Missions(study, source, setup.documents(), folder)) {
-            journal.open(setup.identity(study, missions), restart);
+            Identity identity = setup.identity(study, missions);
+            journal.open(identity, restart);
+            new Upgrade(missions, setup.documents(), setup::objection, progress, threads)
+                    .bringUp(journal, folder, identity);
             Ledger ledger = new Ledger(journal, folder, cases);
             output.warn(missions, ledger);
             Thread interrupted = new Thread(() -> output.interrupted(study, ledger), "stickney-interrupted");

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,16 @@ import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.job.ProviderException;
+import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Service;
+import org.stickney.api.solution.Solution;
 import org.stickney.api.study.Study;
+import org.stickney.host.report.CertificateText;
 import org.stickney.host.sweep.ChainSolver;
 import org.stickney.host.sweep.Digests;
 import org.stickney.host.sweep.Documents;
+import org.stickney.host.sweep.Identity;
 import org.stickney.host.sweep.Missions;
 import org.stickney.host.sweep.Settings;
 
@@ -87,14 +94,22 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
         return new ChainSolver(plugins.jobs(), documents(), settings, ephemeris);
     }
 
-    /** A digest of each thing on which results depend, by the name that a message gives it. */
-    Map<String, String> identity(Study study, Missions missions) {
+    /** Says why a solution does not verify, as {@code stickney verify} would with the sweep's ephemeris. */
+    Optional<String> objection(Solution solution) {
+        Certificate certificate =
+                plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, ephemeris));
+        return Verdicts.supports(certificate, solution)
+                ? Optional.empty()
+                : Optional.of(CertificateText.failedChecks(certificate));
+    }
+
+    Identity identity(Study study, Missions missions) {
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put(
                 "the values under 'vary'",
                 Digests.ofLines(study.axes().stream()
                         .flatMap(axis -> Stream.concat(Stream.of("", axis.path()), axis.values().stream()))));
-        parts.put("the cases' missions or their side files", missions.digest());
+        parts.put(Identity.MISSIONS, missions.digest());
         parts.put("'chain'", Integer.toString(study.chain()));
         parts.put("--time-limit", String.valueOf(settings.timeLimit()));
         settings.providers().forEach((role, id) -> parts.put("the " + role, Digests.ofLines(Stream.of(id))));
@@ -105,8 +120,11 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
                                 .filter(service -> !service.role().equals("kernel"))
                                 .map(Service::id),
                         kernels().stream().map(Digests::ofFile))));
-        settings.plugIns().forEach((name, digest) -> parts.put("bundle " + name, digest));
-        return parts;
+        settings.plugIns().forEach((name, digest) -> parts.put(Identity.BUNDLE + name, digest));
+        parts.put(
+                Identity.RELEASE,
+                Objects.requireNonNullElse(SweepSetup.class.getPackage().getImplementationVersion(), "0.0.0"));
+        return new Identity(parts);
     }
 
     /** Kernels are read as the solves need them, so one that is overwritten meanwhile must end the sweep. */

@@ -17,14 +17,19 @@ import org.stickney.host.command.OutputFolder;
  * one may still be the guess of a neighbour in that round.
  */
 final class CaseFiles {
+    /** The folder, beside that of the cases, for the files that an upgrade did not keep. */
+    static final String SUPERSEDED = "superseded";
+
     private static final String FOLDER = "cases";
     private static final Pattern OWN = Pattern.compile("\\d{5,}\\.json(\\.round-\\d+)?");
     private static final Pattern DRAFT = Pattern.compile("\\.draft-\\p{XDigit}+");
 
     private final OutputFolder folder;
+    private final Path superseded;
 
     CaseFiles(Path sweep) throws IOException {
         folder = OutputFolder.open(sweep.resolve(FOLDER));
+        superseded = sweep.resolve(SUPERSEDED);
         delete(sweep, DRAFT);
     }
 
@@ -57,10 +62,25 @@ final class CaseFiles {
     }
 
     /** Gives a round's solution its final name, unless it has it already. */
-    void promote(int index, int round) throws IOException {
-        if (Files.exists(folder.file(name(index, round)))) {
-            Files.move(folder.file(name(index, round)), folder.file(name(index, 0)), StandardCopyOption.ATOMIC_MOVE);
+    void promote(int index, int round, int checksum) throws IOException {
+        Path waiting = folder.file(name(index, round));
+        if (round > 0 && Files.exists(waiting) && Spool.checksum(Files.readAllBytes(waiting)) == checksum) {
+            Files.move(waiting, folder.file(name(index, 0)), StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** Moves a case's files to a folder for the version that wrote them, and returns whether there were any. */
+    boolean setAside(int index, int round, String version) throws IOException {
+        boolean moved = false;
+        for (String name : List.of(name(index, 0), name(index, round))) {
+            if (Files.exists(folder.file(name))) {
+                // The version is read from a file, and must not lead out of the folder.
+                Path aside = Files.createDirectories(superseded.resolve(version.replaceAll("[^\\w.+-]|^\\.", "_")));
+                Files.move(folder.file(name), aside.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+                moved = true;
+            }
+        }
+        return moved;
     }
 
     static boolean anyIn(Path sweep) throws IOException {

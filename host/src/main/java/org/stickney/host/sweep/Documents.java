@@ -40,6 +40,11 @@ public record Documents(SolutionReader reader, SolutionWriter writer) {
                 List.of()));
     }
 
+    /** Whether a mission's document is of this mission, which another version may have read from the same text. */
+    boolean holds(byte[] document, Mission mission) {
+        return RoundedJson.equal(write(read(document).mission()), write(mission));
+    }
+
     Solution read(byte[] document) {
         try {
             Path file = Files.createTempFile("stickney-case-", ".json");

@@ -83,7 +83,12 @@ public final class Ledger {
             files.write(outcome.index(), outcome.round(), outcome.document());
         }
         Journal.Entry entry = new Journal.Entry(
-                outcome.index(), outcome.round(), kept, saved ? Spool.checksum(outcome.document()) : 0, outcome.row());
+                outcome.index(),
+                outcome.round(),
+                kept,
+                saved ? Spool.checksum(outcome.document()) : 0,
+                outcome.row(),
+                journal.origin(outcome.round()));
         note(entry, journal.append(entry));
         return kept;
     }
@@ -108,7 +113,7 @@ public final class Ledger {
         for (long place : open.getOrDefault(round, Map.of()).values()) {
             Journal.Entry entry = journal.read(place);
             if (entry.kept()) {
-                files.promote(entry.index(), round);
+                files.promote(entry.index(), round, entry.checksum());
                 places[entry.index()] = place;
                 payoffs[entry.index()] = entry.row().payoff();
                 changed.set(entry.index());

@@ -27,12 +27,17 @@ public record LocalRunner(ChainSolver solver, int threads) implements Runner {
                 solving.take().get();
             }
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
+            throw unwrapped(e);
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** What a task threw. An error is thrown from here. */
+    static RuntimeException unwrapped(ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+            throw error;
+        }
+        return e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
     }
 }

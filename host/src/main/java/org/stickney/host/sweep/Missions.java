@@ -108,6 +108,14 @@ public final class Missions implements AutoCloseable {
         return Digests.finish(digest);
     }
 
+    int size() {
+        return places.length;
+    }
+
+    boolean isValid(int index) {
+        return !invalid.get(index);
+    }
+
     /** The cases that are not missions. */
     public IntStream invalid() {
         return invalid.stream();

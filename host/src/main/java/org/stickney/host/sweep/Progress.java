@@ -1,6 +1,7 @@
 package org.stickney.host.sweep;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
 import org.stickney.host.report.Table;
@@ -36,6 +37,27 @@ public final class Progress {
         }
     }
 
+    void upgrading(String earlier, String present, int finished) {
+        tell("this sweep was last run by version " + earlier + ", and this is " + present + ": verifying its "
+                + finished + " finished " + (finished == 1 ? "case" : "cases"));
+    }
+
+    synchronized void verified(int count, int finished) {
+        if (count < finished && isDue(clock.getAsDouble())) {
+            tell(count + " of " + finished + " verified");
+        }
+    }
+
+    /** @param objection to the first case that is not kept; empty if all are */
+    void upgraded(int kept, int finished, String objection) {
+        tell("kept " + kept + " of " + finished
+                + (objection.isEmpty() ? "" : "; the first to be solved again is " + objection));
+    }
+
+    void setAside(Path folder) {
+        tell("the files of the cases that are solved again are now in " + folder);
+    }
+
     synchronized void begin(int newRound, int cases, int toDo) {
         round = newRound;
         total = cases;
@@ -59,8 +81,7 @@ public final class Progress {
             (outcome.row().start() == Row.COLD ? cold : warm).accept(outcome.seconds());
         }
         double now = clock.getAsDouble();
-        if (left == 0 || now - told >= Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, now / 20))) {
-            told = now;
+        if (isDue(now) || left == 0) {
             tell((round == 0 ? "" : "second pass, round " + round + ": ")
                     + (total - left) + " of " + total
                     + (round == 0 ? " cases" : " retried")
@@ -71,6 +92,13 @@ public final class Progress {
             tell("a warm case took " + Table.fixed(warm.getAverage(), 3) + " s, and a cold one "
                     + Table.fixed(cold.getAverage(), 3) + " s");
         }
+    }
+
+    /** Whether to say something now; if so, the next pause begins. */
+    private boolean isDue(double now) {
+        boolean due = now - told >= Math.max(SHORTEST_PAUSE, Math.min(LONGEST_PAUSE, now / 20));
+        told = due ? now : told;
+        return due;
     }
 
     private void tell(String words) {

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stickney.api.study.Study;
@@ -26,6 +29,7 @@ public final class Results {
     private final BitSet certified = new BitSet();
     private final BitSet failed = new BitSet();
     private final BitSet front = new BitSet();
+    private final Map<String, Integer> versions = new TreeMap<>();
     private int warm;
     private int improved;
 
@@ -45,7 +49,9 @@ public final class Results {
             certified.set(index, row.certified());
             failed.set(index, entry.isPresent() && !row.certified());
             warm += row.start() == Row.COLD ? 0 : 1;
-            improved += entry.filter(found -> found.round() > 0).isPresent() ? 1 : 0;
+            improved += entry.filter(found -> found.origin().secondPass()).isPresent() ? 1 : 0;
+            entry.filter(found -> row.certified())
+                    .ifPresent(found -> versions.merge(found.origin().version(), 1, Integer::sum));
         }
         boolean weighed = hasMass();
         IntToDoubleFunction worth = index -> weighed ? masses[index] : -deltaVs[index];
@@ -69,6 +75,16 @@ public final class Results {
     /** Relative to the sweep's folder. A failure has one too, if its solve returned. */
     public Optional<String> file(int index) {
         return ledger.entry(index).filter(entry -> entry.checksum() != 0).map(entry -> CaseFiles.path(index));
+    }
+
+    /** The version that gave a case its outcome; empty while it has none. */
+    String solvedBy(int index) {
+        return ledger.entry(index).map(entry -> entry.origin().version()).orElse("");
+    }
+
+    /** How many of the certified cases each version solved. */
+    Map<String, Integer> versions() {
+        return Collections.unmodifiableMap(versions);
     }
 
     public Study study() {

@@ -16,7 +16,7 @@ import org.stickney.api.study.Factor;
 /** {@code results.csv}: a row for each case, written as it is read from the journal. */
 public final class ResultsCsv {
     private static final String FIGURES = "status,final_mass_kg,delta_v_km_s,duration_days,departure_utc,burns,"
-            + "impulses,pareto,started_from,solution,reason";
+            + "impulses,pareto,started_from,solution,reason,solved_by";
 
     private ResultsCsv() {}
 
@@ -50,7 +50,7 @@ public final class ResultsCsv {
                                     Boolean.toString(results.isOnFront(index)),
                                     row.start() == Row.COLD ? "cold" : Integer.toString(row.start()))
                             : Collections.nCopies(4, ""));
-            cells.addAll(List.of(results.file(index).orElse(""), text(row.reason())));
+            cells.addAll(List.of(results.file(index).orElse(""), text(row.reason()), text(results.solvedBy(index))));
             out.write(String.join(",", cells) + "\n");
         }
         out.flush();

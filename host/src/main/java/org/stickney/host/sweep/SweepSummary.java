@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orekit.utils.Constants;
@@ -39,7 +41,16 @@ public final class SweepSummary {
 
     static String counts(Results results) {
         return results.certified().count() + " of " + results.grid().size() + " cases certified: " + results.warm()
-                + " continued from a neighbour, " + results.improved() + " of those in the second pass.";
+                + " continued from a neighbour, " + results.improved() + " of those in the second pass."
+                + versions(results);
+    }
+
+    private static String versions(Results results) {
+        return results.versions().size() < 2
+                ? ""
+                : results.versions().entrySet().stream()
+                        .map(version -> version.getValue() + " by version " + version.getKey())
+                        .collect(Collectors.joining(", ", " Solved: ", "."));
     }
 
     /** At most so many, evenly spaced, with the first and the last. */
@@ -89,6 +100,11 @@ public final class SweepSummary {
         json.writeNumberField("failed", results.failed().count());
         json.writeNumberField("continued", results.warm());
         json.writeNumberField("improved", results.improved());
+        json.writeObjectFieldStart("versions");
+        for (Map.Entry<String, Integer> version : results.versions().entrySet()) {
+            json.writeNumberField(version.getKey(), version.getValue());
+        }
+        json.writeEndObject();
         json.writeFieldName("best");
         if (results.best().isPresent()) {
             write(results, results.best().getAsInt(), json);
@@ -117,6 +133,7 @@ public final class SweepSummary {
         json.writeNumberField("totalDeltaVKmS", results.deltaV(index) / 1000);
         json.writeNumberField("durationDays", results.duration(index) / Constants.JULIAN_DAY);
         json.writeStringField("solution", CaseFiles.path(index));
+        json.writeStringField("solvedBy", results.solvedBy(index));
         json.writeEndObject();
     }
 }

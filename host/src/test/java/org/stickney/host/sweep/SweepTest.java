@@ -98,7 +98,7 @@ class SweepTest {
         };
         try (Journal journal = new Journal(folder);
                 Missions missions = new Missions(STUDY, overrides -> MISSION, DOCUMENTS, folder)) {
-            journal.open(Map.of("the study", "1"), false);
+            journal.open(new Identity(Map.of("the study", "1")), false);
             Ledger ledger = new Ledger(journal, folder, CASES);
             Progress quiet = new Progress(new PrintStream(OutputStream.nullOutputStream()), () -> 0);
             new Sweep(STUDY, missions, ledger, quiet, () -> {}).run(() -> runner);

@@ -98,14 +98,30 @@ class SweepTest {
     }
 
     @Test
+    void afterAnUpgradeSolvesAgainWhatNoLongerVerifies(@TempDir Path own) throws Exception {
+        Files.writeString(own.resolve("mission.yaml"), RatedJar.MISSION);
+        Files.writeString(own.resolve("study.yaml"), "{format: 1, mission: mission.yaml, vary: {mass: [1000 kg]}}");
+        Path jar = Files.createDirectory(own.resolve("plugins")).resolve("rated.jar");
+        Files.write(jar, RatedJar.of(1));
+        JsonNode before = run(own, sweep("out", "--json")).exits(0).json().get("best");
+        run(own, "sweep", "study.yaml", "--out", "out").refuses("without bundle " + RatedJar.NAME, "--plugins");
+
+        // The second release's engine is better, so the old masses are wrong.
+        Files.write(jar, RatedJar.of(2));
+        Host.Run after = run(own, sweep("out", "--json")).exits(0);
+        assertThat(after.err()).contains("kept 0 of 1", "case 0: it fails continuity");
+        assertThat(after.json().at("/best/finalMassKg").asDouble()).isCloseTo(RatedJar.finalMass(2), within(1e-6));
+        Path old = own.resolve("out/superseded/" + before.get("solvedBy").asText() + "/00000.json");
+        assertThat(Host.JSON.readTree(old.toFile()).get("finalMassKg")).isEqualTo(before.get("finalMassKg"));
+    }
+
+    @Test
     void namesAllThatHasChangedAndMixesNothing() throws Exception {
         try {
-            install(2);
             Files.writeString(folder.resolve("mission.yaml"), RatedJar.MISSION.replace("7000 km", "7001 km"));
             run(folder, sweep("whole", "--solver", "levenberg-marquardt"))
-                    .refuses("the cases' missions", "bundle " + RatedJar.NAME, "the solver", "--restart");
+                    .refuses("the cases' missions", "the solver", "--restart");
         } finally {
-            install(1);
             Files.writeString(folder.resolve("mission.yaml"), RatedJar.MISSION);
         }
     }
