@@ -13,7 +13,7 @@ enum Criterion {
     ARC_VELOCITY("arc velocity", FEASIBILITY, 1e-8, ""),
     ARC_MASS("arc mass", FEASIBILITY, 1e-8, ""),
     CONTINUITY("continuity", FEASIBILITY, 1e-8, ""),
-    /** Its tolerance depends on the leg. */
+    /** Its tolerance grows along the leg: see {@link ErrorGrowth}. */
     CONTINUOUS_FLIGHT("continuous flight", FEASIBILITY, 0, "km"),
     TARGETS("targets", FEASIBILITY, 1e-8, ""),
     STAGES("stages", FEASIBILITY, 1e-8, ""),

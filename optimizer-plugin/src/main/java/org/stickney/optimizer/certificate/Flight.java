@@ -20,7 +20,8 @@ import org.orekit.utils.AbsolutePVCoordinates;
 
 /** One arc as Orekit's numerical propagator flew it, with its dense output. */
 final class Flight {
-    private static final double ACCURACY = 2e-13;
+    /** The integrator's relative tolerance on one step. */
+    static final double ACCURACY = 2e-13;
 
     /** Enough for some hundreds of revolutions in one arc. */
     private static final int MAX_EVALUATIONS = 400_000;

@@ -75,6 +75,11 @@ final class Scales {
         return starts[index].min(ends[index]);
     }
 
+    /** The part of its own size by which the state changes in a second, at the faster end of a link. */
+    double relativeRate(int index) {
+        return Math.max(starts[index].speed() / starts[index].length(), ends[index].speed() / ends[index].length());
+    }
+
     /** What an error in the Hamiltonian is measured against. */
     double hamiltonian(Scale scale) {
         return slowestRate + CANCELLATION * scale.rate();

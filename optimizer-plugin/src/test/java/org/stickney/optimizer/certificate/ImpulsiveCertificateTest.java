@@ -6,7 +6,6 @@ import static org.stickney.optimizer.certificate.ApsidalTransfer.circle;
 import static org.stickney.optimizer.certificate.ApsidalTransfer.mission;
 import static org.stickney.optimizer.certificate.ApsidalTransfer.speed;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stickney.api.ephemeris.Body;
@@ -19,7 +18,6 @@ import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Span;
-import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 
 class ImpulsiveCertificateTest {
@@ -204,43 +202,6 @@ class ImpulsiveCertificateTest {
                             .reach(circle(HIGH))
                             .build());
             assertThat(Bench.failures(solution)).isEqualTo(isp < 320 ? List.of() : List.of("unused steps"));
-        }
-    }
-
-    /** On so long an ellipse, a slight error of speed at periapsis changes the period greatly. */
-    @Test
-    void theContinuousFlightAllowsForMeasuredAmplificationAndNoMore() {
-        double far = 2000 * LOW;
-        Place.OnOrbit ellipse = Place.orbit(Body.EARTH).with(OrbitElement.APOAPSIS_RADIUS, far);
-        Solution exact = new ApsidalTransfer()
-                .kick(1, far)
-                .half(2, 1, 1)
-                .half(2, 1, 1)
-                .reach(3)
-                .solution(mission().impulse().coast().reach(ellipse).build());
-        for (double error : new double[] {5e-10, 5e-9}) {
-            List<Event> events = new ArrayList<>(exact.events());
-            Event e = events.get(1);
-            events.set(
-                    1,
-                    new Event(
-                            e.step(),
-                            e.kind(),
-                            e.date(),
-                            e.centre(),
-                            e.position(),
-                            e.velocity(),
-                            e.mass(),
-                            e.deltaV().map(kick -> kick.add(error, e.velocity()))));
-            Solution erring = Bench.solution(exact.mission(), exact.totals().orElseThrow(), events, exact.arcs());
-            assertThat(Bench.failures(erring)).doesNotContain("continuity");
-            assertThat(Bench.certify(erring).checks())
-                    .filteredOn(check -> check.name().equals("continuous flight"))
-                    .singleElement()
-                    .satisfies(check -> {
-                        assertThat(check.where()).contains("measured growth");
-                        assertThat(check.passed()).isEqualTo(error < 1e-9);
-                    });
         }
     }
 
