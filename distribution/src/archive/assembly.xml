@@ -3,12 +3,23 @@
   <id>bin</id>
   <formats>
     <format>tar.gz</format>
+    <format>zip</format>
   </formats>
   <files>
     <file>
-      <source>src/archive/stickney</source>
+      <source>../stickney</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>../stickney.cmd</source>
+      <fileMode>0644</fileMode>
+      <lineEnding>dos</lineEnding>
+    </file>
+    <file>
+      <source>src/launcher/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>target/features.xml</source>
