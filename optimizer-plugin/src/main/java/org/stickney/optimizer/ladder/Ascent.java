@@ -4,9 +4,31 @@ import java.util.Collections;
 import java.util.List;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.transcription.ObjectiveScale;
 
 /** The middle of the ladder: from solutions of the direct problem, through explicit arcs and real moons, to its top. */
-record Ascent(Direct direct, Workers workers, Finish finish, Log log) {
+final class Ascent {
+    /** A solution is not certified if one that flies is better by this share of the payoff's scale. It would mislead. */
+    private static final double MISLEADING = 0.02;
+
+    private final Direct direct;
+    private final Workers workers;
+    private final Finish finish;
+    private final Log log;
+
+    /** The payoff that a solution must have to be worth a certificate. */
+    private double bar = Double.NEGATIVE_INFINITY;
+
+    Ascent(Direct direct, Workers workers, Finish finish, Log log) {
+        this.direct = direct;
+        this.workers = workers;
+        this.finish = finish;
+        this.log = log;
+    }
+
+    Finish finish() {
+        return finish;
+    }
 
     /** Ends the direct rung, and carries its solutions upwards, the best first, until one is certified. */
     boolean from(List<Attempt> attempts) {
@@ -24,12 +46,21 @@ record Ascent(Direct direct, Workers workers, Finish finish, Log log) {
                 + Summary.count(ranked.size(), "optimum", "optima") + " from "
                 + Summary.count(attempts.size(), "start", "starts"));
         log.keep(Log.Height.DIRECT, ranked.get(0)::trajectory);
-        for (List<Attempt> left = ranked; !left.isEmpty(); ) {
+        for (List<Attempt> left = ranked; !left.isEmpty() && left.get(0).payoff() >= bar; ) {
             boolean best = left.size() == ranked.size();
             List<Attempt> reached = left.subList(0, DistinctOptima.contenders(problem, left));
             left = left.subList(reached.size(), left.size());
             for (UpperRung rung : List.of(new ArcsRung(direct), new MoonPhaseRung(direct, workers))) {
                 reached = rung.climbAll(problem, reached, workers, log);
+            }
+            if (!reached.isEmpty()) {
+                bar = Math.max(
+                        bar,
+                        reached.get(0).payoff()
+                                - MISLEADING
+                                        * ObjectiveScale.of(
+                                                        problem, reached.get(0).trajectory())
+                                                .payoffScale());
             }
             if (finish.from(reached, left)) {
                 if (!best) {

@@ -37,7 +37,7 @@ record ExtremalRung(Direct direct) implements UpperRung {
 
     @Override
     public Attempt climb(Trajectory below) {
-        return solve(tidy(below), true);
+        return solve(tidy(below, ArcsRung.COLLAPSED), true);
     }
 
     /** From the extremal of a neighbouring mission. It gives up at once if that is not near. */
@@ -50,6 +50,7 @@ record ExtremalRung(Direct direct) implements UpperRung {
         Trajectory guess = below;
         Direct settler = direct;
         int failures = 0;
+        int insertions = 0;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
             ShootingProblem shooting = new ShootingProblem(problem, guess, direct.checkpoint());
@@ -75,6 +76,7 @@ record ExtremalRung(Direct direct) implements UpperRung {
                 last = Attempt.failed(root, "the sequence of arcs does not settle", 0);
                 settle = revised.all(Piece.Impulse.class).size()
                         > root.all(Piece.Impulse.class).size();
+                insertions += settle ? 1 : 0;
                 guess = revised;
             }
             if (settle) {
@@ -82,15 +84,18 @@ record ExtremalRung(Direct direct) implements UpperRung {
                 if (!settled.succeeded()) {
                     return last;
                 }
-                guess = tidy(settled.trajectory());
+                // A tiny manoeuvre that the primer asks for again and again is real.
+                guess = tidy(
+                        settled.trajectory(),
+                        ArcsRung.COLLAPSED * Math.pow(0.1, Math.min(2, Math.max(failures, insertions - 1))));
             }
         }
         return last;
     }
 
     /** A direct solution without the arcs that have collapsed, and with a contact where an eclipse has. */
-    private Trajectory tidy(Trajectory solved) {
-        return Eclipses.anticipate(direct.problem(), Pruning.prune(direct.problem(), solved, ArcsRung.COLLAPSED));
+    private Trajectory tidy(Trajectory solved, double collapsed) {
+        return Eclipses.anticipate(direct.problem(), Pruning.prune(direct.problem(), solved, collapsed));
     }
 
     private static int cells(Trajectory trajectory) {

@@ -164,9 +164,23 @@ final class OrbitTerminal implements Terminal {
         double lowest = Math.max(bodies.floor(orbit.around()), size / 20);
         return switch (measure.kind()) {
             case PERIAPSIS, APOAPSIS -> draw.logBetween(bounds.clamp(Math.min(lowest, size)), bounds.clamp(4 * size));
-            case C3 -> draw.between(bounds.clamp(-2 * mu / size), bounds.clamp(Math.max(0, bounds.min()) + mu / size));
-            case ECCENTRICITY -> draw.between(bounds.clamp(0), bounds.clamp(Math.max(0, bounds.min()) + 1.5));
+            case C3 ->
+                upwards(
+                        draw,
+                        bounds.clamp(-2 * mu / size),
+                        bounds.max(),
+                        Math.max(0, -bounds.clamp(-2 * mu / size)) + mu / size);
+            case ECCENTRICITY -> upwards(draw, bounds.clamp(0), bounds.max(), 1.5);
         };
+    }
+
+    /** From a least value up. With no greatest, most are within a scale of it, and the rest reach 30 times as far. */
+    private static double upwards(Draw draw, double min, double max, double scale) {
+        if (Double.isFinite(max)) {
+            return draw.between(min, max);
+        }
+        double share = Math.pow(draw.between(0, 1), 2);
+        return min + scale * share / (1 - 0.97 * share);
     }
 
     private Bounds inclinations() {

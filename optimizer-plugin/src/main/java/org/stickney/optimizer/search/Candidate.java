@@ -65,7 +65,7 @@ public final class Candidate {
                 legs().stream().filter(leg -> leg.leg().to().target().isFlyby()).count();
         return IMPULSIVE_ERROR * (1 + flybys / 2.0) * cost()
                 + LOW_THRUST_ERROR * account.lowThrust()
-                + account.penalty()
+                + account.penalty() / 2
                 + tide;
     }
 

@@ -65,7 +65,9 @@ public final class ShapeModel implements LegModel {
 
         @Override
         public double resolution() {
-            return Math.max(period() / 12, horizon() / 150);
+            // Where the phase must be met, each revolution has a minimum of its own.
+            boolean phased = leg.to().kind() == LegSpec.Kind.STATE || leg.to().kind() == LegSpec.Kind.BODY;
+            return Math.max(period() / 12, phased ? 0 : horizon() / 150);
         }
 
         @Override
