@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class PatchedConics {
     private final Candidate candidate;
     private final List<Flight> flights;
     private final Runnable checkpoint;
-    private final Map<LegEnd, List<Escape>> escapes = new IdentityHashMap<>();
+    private final IdentityHashMap<LegEnd, List<Escape>> escapes = new IdentityHashMap<>();
 
     /** The checkpoint runs often, and may throw. */
     public PatchedConics(Problem problem, Candidate candidate, Runnable checkpoint) {

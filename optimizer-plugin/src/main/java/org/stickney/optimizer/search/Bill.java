@@ -12,17 +12,11 @@ import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.search.Ends;
 import org.stickney.api.search.Transfer;
 import org.stickney.optimizer.nlp.Norms;
-import org.stickney.optimizer.ocp.Activity;
-import org.stickney.optimizer.ocp.Control;
-import org.stickney.optimizer.ocp.Disposal;
 import org.stickney.optimizer.ocp.Draw;
 import org.stickney.optimizer.ocp.Leg;
 import org.stickney.optimizer.ocp.LegEnd;
 import org.stickney.optimizer.ocp.Problem;
-import org.stickney.optimizer.ocp.Propulsion;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Schedule;
-import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.Terminal;
 import org.stickney.optimizer.ocp.TwoBody;
 import org.stickney.optimizer.ocp.Vectors3;
@@ -35,12 +29,6 @@ final class Bill {
     /** What the outer part of an escape spiral counts for, since thrust there cannot be timed as an impulse can. */
     private static final double SPREAD = 1.5;
 
-    /** The low thrust that it takes to make up for a burn at a periapsis that is too long or too short, for each m/s. */
-    private static final double OBERTH = 2;
-
-    /** The share by which low thrust costs more when it needs all its time, and so cannot wait for the best places. */
-    private static final double HASTE = 0.2;
-
     /** Shares of the cost that break ties: for each impulse on the way, and for each factor e in the revolutions. */
     private static final double PER_IMPULSE = 5e-5;
 
@@ -52,7 +40,6 @@ final class Bill {
     /** Where time is the objective, what delta-v counts for. */
     private static final double THRIFT = 0.01;
 
-    private final Course course;
     private final Problem problem;
     private final Leg leg;
     private final Tariff tariff;
@@ -63,13 +50,12 @@ final class Bill {
     private final double strictness;
     private final Norms norms;
 
-    /** The delta-v of each step that is not low thrust, and of all that are. */
-    private final double[] needs;
+    private final StepStates states;
+    private final Demand demand;
 
     /** The delta-v of the burns so far that run on into the next. */
     private double burned;
 
-    private double lowThrust;
     private double penalty;
 
     Bill(
@@ -80,7 +66,7 @@ final class Bill {
             boolean openEnded,
             double strictness,
             Norms norms) {
-        this.course = course;
+
         this.ends = ends;
         this.transfer = transfer;
         this.point = point;
@@ -90,7 +76,8 @@ final class Bill {
         problem = course.problem;
         leg = course.leg;
         tariff = course.tariff;
-        needs = new double[problem.steps()];
+        states = new StepStates(course, leg, ends, transfer, openEnded);
+        demand = new Demand(states, strictness, norms);
     }
 
     Account settle(@Nullable Flight previous, Vector3D out, Vector3D in, double[] times, double lateness) {
@@ -103,8 +90,8 @@ final class Bill {
         arcs();
         for (int i = 0; i < leg.waypoints().size(); i++) {
             int step = leg.waypoints().get(i);
-            double time = timeAt(step, new Draw(point, Course.WAYPOINTS + i).between(0, 1));
-            meet(step, time, stateAt(step, time));
+            double time = states.timeAt(step, new Draw(point, Course.WAYPOINTS + i).between(0, 1));
+            meet(step, time, states.stateAt(step, time));
         }
         if (openEnded) {
             meet(leg.to().step(), transfer.end(), Rv.of(transfer.arrival()));
@@ -136,16 +123,8 @@ final class Bill {
                 field.circularSpeed(distance) / distance / leg.propulsion().acceleration(step);
         // Burns that follow each other closely are one long burn.
         double whole = burned + size;
-        spend(step, whole * Tariff.gravityLoss(angle * whole) - burned * Tariff.gravityLoss(angle * burned));
+        demand.spend(step, whole * Tariff.gravityLoss(angle * whole) - burned * Tariff.gravityLoss(angle * burned));
         burned = whole;
-    }
-
-    private void spend(int step, double deltaV) {
-        if (leg.propulsion().isLowThrust(step) && tariff.pooled.length > 0) {
-            lowThrust += deltaV;
-        } else {
-            needs[step] += deltaV;
-        }
     }
 
     private void keepTangential(int step, Vector3D deltaV, Vector3D velocity) {
@@ -162,7 +141,7 @@ final class Bill {
         double distance = state.getPosition().getNorm();
         if (end.spiral().isPresent()) {
             double bound = end.spiral().get().deltaV(0);
-            spend(step, bound + SPREAD * (end.spiral().get().deltaV(excess.getNorm()) - bound));
+            demand.spend(step, bound + SPREAD * (end.spiral().get().deltaV(excess.getNorm()) - bound));
         } else if (end.nested()) {
             double speed = excess.getNorm();
             Terminal.Parking parking = end.terminal().parking(excess, time, end.sense());
@@ -232,7 +211,7 @@ final class Bill {
 
     private void arcs() {
         if (transfer.thrust().isPresent()) {
-            lowThrust += transfer.thrust().get().deltaV();
+            demand.thrust(transfer.thrust().get().deltaV());
             burned = 0;
             return;
         }
@@ -285,99 +264,15 @@ final class Bill {
         }
     }
 
-    /** The arc that a step is on: -1 before the impulse of the departure, and their count after that of the arrival. */
-    private int arcAt(int step) {
-        List<Transfer.Arc> arcs = transfer.arcs();
-        if (!openEnded
-                && !leg.from().nested()
-                && !leg.from().manoeuvres().isEmpty()
-                && step < leg.from().manoeuvres().get(0)) {
-            return -1;
-        }
-        if (!openEnded
-                && !leg.to().nested()
-                && !leg.to().manoeuvres().isEmpty()
-                && step > leg.to().manoeuvres().get(0)) {
-            return arcs.size();
-        }
-        int found = 0;
-        for (int i = 1; i < arcs.size(); i++) {
-            found = arcs.get(i).step() != Transfer.Arc.DEFECT && arcs.get(i).step() < step ? i : found;
-        }
-        return found;
-    }
-
-    /** When a step is. If that does not follow from the manoeuvres around it, it is a share of the way between them. */
-    private double timeAt(int step, double share) {
-        List<Transfer.Arc> arcs = transfer.arcs();
-        int i = arcAt(step);
-        if (i < 0 || i == arcs.size()) {
-            return i < 0 ? ends.departure() : transfer.end();
-        }
-        boolean last = i == arcs.size() - 1;
-        double start = arcs.get(i).start();
-        double end = last ? transfer.end() : arcs.get(i + 1).start();
-        Schedule schedule = course.clock.schedule();
-        Bounds since = schedule.between(
-                Math.min(step, i == 0 ? course.clock.opening : arcs.get(i).step()), step);
-        Bounds until = schedule.between(
-                step,
-                Math.max(step, last ? course.clock.closing : arcs.get(i + 1).step()));
-        return since.isFixed()
-                ? start + since.min()
-                : until.isFixed() ? end - until.min() : start + share * (end - start);
-    }
-
-    private Rv stateAt(int step, double time) {
-        int i = arcAt(step);
-        if (i < 0 || i == transfer.arcs().size()) {
-            return Rv.of(i < 0 ? ends.from() : ends.to());
-        }
-        Transfer.Arc arc = transfer.arcs().get(i);
-        return transfer.thrust()
-                .map(thrust -> Rv.of(thrust.path().apply(time)))
-                .orElseGet(() -> leg.field().coast(Rv.of(arc.state()), time - arc.start()));
-    }
-
-    /** A burn of bounded length gives what it must. Low thrust makes up the difference, if the leg has any. */
-    private void boundBurns(double firstMass) {
-        double mass = firstMass;
-        for (int step = leg.from().step() + 1; step < leg.to().step(); step++) {
-            Activity activity = problem.activity(step);
-            if (activity.control().isPowered() && !leg.propulsion().isLowThrust(step)) {
-                Bounds duration = activity.duration();
-                boolean sunk = activity.control() == Control.BURN && duration.min() > 0;
-                double over = duration.hasMax()
-                        ? norms.positive(1, needs[step] - tariff.deltaV(step, mass, duration.max()))
-                        : 0;
-                double under = sunk ? norms.positive(1, tariff.deltaV(step, mass, duration.min()) - needs[step]) : 0;
-                needs[step] += under - over;
-                if (tariff.pooled.length > 0) {
-                    lowThrust += OBERTH * (over + under);
-                } else {
-                    penalty += strictness * over;
-                }
-            }
-            double deltaV = needs[step] + (tariff.pooled.length > 0 && step == tariff.pooled[0] ? lowThrust : 0);
-            mass = Math.max(
-                    0.01 * mass,
-                    mass * Math.exp(-deltaV / leg.propulsion().exhaustVelocity(step)) - problem.fixedLoss(step));
-        }
-    }
-
     private Account account(Account before, double elapsed) {
         Objective objective = problem.mission().objective();
         Masses masses = before.masses();
         double burning = 0;
         if (problem.mission().mass().isPresent()) {
             masses = new Masses(masses);
-            boundBurns(masses.mass());
-            burning = weigh(masses);
+            burning = demand.weigh(masses);
         }
-        double deltaV = before.deltaV();
-        for (double need : needs) {
-            deltaV += need;
-        }
+        double deltaV = before.deltaV() + demand.deltaV();
         double time = before.time() + tariff.pace * (elapsed + burning);
         double value = switch (objective) {
             case MAX_MASS -> tariff.reference * masses.loss();
@@ -386,85 +281,15 @@ final class Bill {
         };
         double ties = PER_IMPULSE * (transfer.arcs().size() - 1)
                 + (objective == Objective.MIN_TIME ? 0 : PER_TIME * Math.log1p(elapsed / leg.period()));
-        double penalties = before.penalty() + penalty;
+        double penalties = before.penalty() + penalty + demand.penalty();
         double tied = before.ties() + ties;
         return new Account(
-                value * (1 + tied) + penalties, penalties, deltaV, before.lowThrust() + lowThrust, time, tied, masses);
-    }
-
-    /** Takes the mass through the leg's steps, and returns the time that its brief burns take beyond their least. */
-    private double weigh(Masses masses) {
-        Propulsion propulsion = leg.propulsion();
-        double burning = 0;
-        for (int step = Math.min(
-                        leg.from().step(), tariff.junction.orElse(leg.from().step()));
-                step <= tariff.last;
-                step++) {
-            Activity activity = problem.activity(step);
-            if (tariff.pooled.length > 0 && step == tariff.pooled[0]) {
-                double capacity = Math.max(
-                        1e-9,
-                        tariff.capacity(
-                                masses.mass(),
-                                transfer.end() - ends.departure() + course.clock.lead + course.clock.trail));
-                double load = lowThrust * lowThrust / (capacity * capacity);
-                excess(lowThrust - capacity);
-                needs[step] = tariff.alwaysOn ? capacity : lowThrust * (1 + 2 * HASTE * load / (1 + load));
-            } else if (problem.mission().objective() != Objective.MAX_MASS
-                    && needs[step] != 0
-                    && Double.isFinite(propulsion.exhaustVelocity(step))) {
-                penalty += strictness
-                        * Math.max(
-                                0,
-                                needs[step]
-                                        + propulsion.exhaustVelocity(step)
-                                                * Math.log1p(-tariff.burnable(step, masses.mass())));
-            }
-            if (leg.briefBurns().contains(step)) {
-                burning += propulsion.performance(step).duration(masses.mass(), needs[step])
-                        - 2 * course.clock.halfBurn(step);
-            }
-            if (needs[step] != 0) {
-                masses.burn(step, needs[step], propulsion.exhaustVelocity(step));
-            }
-            if (step > leg.from().step() && activity.separates()) {
-                separate(step, masses);
-            }
-        }
-        if (tariff.last == problem.steps() - 1) {
-            problem.stack().attached(tariff.last).forEach(tank -> keepWithinTank(tank, masses, 1));
-        }
-        return burning;
-    }
-
-    private void separate(int step, Masses masses) {
-        Activity.Separation separation = problem.activity(step).separation();
-        if (separation == Activity.Separation.RELEASE) {
-            masses.release(step, later -> needs[later]);
-            return;
-        }
-        double ratio = 1;
-        if (separation == Activity.Separation.JETTISON) {
-            Disposal disposal = problem.stack().disposal(step).orElse(null);
-            if (disposal != null && disposal.body().equals(leg.centre())) {
-                Rv state = stateAt(step, timeAt(step, 0.5));
-                excess(leg.speed() * (state.eccentricity(leg.field().mu()).getNorm() - Disposal.MOST_ECCENTRIC));
-                ratio = disposal.massRatio(state);
-            }
-            keepWithinTank(problem.stack().jettisoned(step), masses, ratio);
-        }
-        masses.shed(step, ratio);
-    }
-
-    private void keepWithinTank(Stack.Tank tank, Masses masses, double ratio) {
-        double wet = tank.mass(masses.given(tank), ratio);
-        double propellant = masses.given(tank) + wet - wet / ratio;
-        Bounds limits = tank.stage().propellant();
-        penalty += strictness
-                * norms.outside(
-                        strictness,
-                        propellant,
-                        limits.min() > 0 ? limits : Bounds.atMost(limits.max()),
-                        tariff.reference / masses.mass());
+                value * (1 + tied) + penalties,
+                penalties,
+                deltaV,
+                before.lowThrust() + demand.lowThrust(),
+                time,
+                tied,
+                masses);
     }
 }

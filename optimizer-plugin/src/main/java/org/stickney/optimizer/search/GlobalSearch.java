@@ -89,13 +89,11 @@ public final class GlobalSearch {
         Refinement refinement = new Refinement(workers, checkpoint, breadth);
         List<Flight> minima = new ArrayList<>();
         for (int pass = 0; pass < PASSES.length; pass++) {
-            Sampler.Effort effort = new Sampler.Effort(
+            Budget budget = new Budget(
                     breadth * PASSES[pass] * BUDGET / (first < last ? 1 : 3),
                     (first < last ? COARSENESS[pass] : 1) / Math.sqrt(breadth),
                     (int) (Math.min(4, breadth) * Math.sqrt(PASSES[pass]) * BEAM),
-                    (long) PASSES.length * rounds + pass,
-                    workers,
-                    checkpoint);
+                    (long) PASSES.length * rounds + pass);
             Optional<Candidate> incumbent = minima.stream()
                     .min(Comparator.comparingDouble(Flight::cost))
                     .map(Candidate::new);
@@ -111,8 +109,10 @@ public final class GlobalSearch {
                                 course,
                                 k < last ? courses.get(k + 1) : null,
                                 courses.get(0),
-                                effort,
-                                bound + LATTICE_ERROR * course.leg.speed())
+                                budget,
+                                bound + LATTICE_ERROR * course.leg.speed(),
+                                workers,
+                                checkpoint)
                         .extend(parents, tallies.get(k));
                 parents = new ArrayList<>(samples);
                 Trace.solve("pass %d, leg %d: %d flights, %s", pass, k, samples.size(), tallies.get(k));
@@ -120,9 +120,7 @@ public final class GlobalSearch {
             boolean more = pass < PASSES.length - 1
                     && (first < last || tallies.get(last).isLimited());
             minima.addAll(refinement.minima(samples, more ? Math.sqrt(PASSES[pass]) / 2 : 1));
-            minima.stream()
-                    .min(Comparator.comparingDouble(Flight::cost))
-                    .ifPresent(flight -> Trace.solve("pass %d: %s", effort.seed(), new Candidate(flight)));
+
             if (!more) {
                 break;
             }

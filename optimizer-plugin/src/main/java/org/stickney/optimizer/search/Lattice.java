@@ -23,7 +23,7 @@ final class Lattice {
     /** The factor on the steps. */
     private final double coarseness;
 
-    /** @param next the leg that begins where this one ends, if they meet at a junction */
+    /** The next leg is given if the two meet at a junction. */
     Lattice(Course course, @Nullable Course next, double coarseness) {
         this.course = course;
         this.coarseness = coarseness;

@@ -88,7 +88,7 @@ final class Tally {
                         departures.getCount()));
     }
 
-    /** @param best the least cost that was found, which a flight that the beam cut must be under to have mattered */
+    /** A flight that the beam cut can have mattered only if it cost less than the best that was found. */
     List<String> limits(Course course, double best) {
         List<String> limits = new ArrayList<>();
         if (departures.getCount() == 0) {

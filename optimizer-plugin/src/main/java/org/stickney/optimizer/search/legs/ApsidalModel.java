@@ -8,13 +8,13 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
-import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.search.Ends;
 import org.stickney.api.search.LegModel;
 import org.stickney.api.search.LegSpec;
 import org.stickney.api.search.Transfer;
 import org.stickney.api.search.Transfers;
+import org.stickney.optimizer.ocp.Possible;
 import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.TwoBody;
 
@@ -84,12 +84,10 @@ public final class ApsidalModel implements LegModel {
                 // A few patterns can afford more seeds each.
                 int styles = Math.max(3, Math.min(8, MOST_PATTERNS / 4 / patterns.size()));
                 for (int variant = 0; variant < styles * patterns.size(); variant++) {
-                    try {
-                        seeds.add(new Flight(leg, patterns.get(variant / styles), variant)
-                                .seed(ends, variant % styles, random));
-                    } catch (PropagationException e) {
-                        continue; // an open orbit has no next apsis
-                    }
+                    Flight flight = new Flight(leg, patterns.get(variant / styles), variant);
+                    int style = variant % styles;
+                    // An open orbit has no next apsis.
+                    Possible.of(() -> flight.seed(ends, style, random)).ifPresent(seeds::add);
                 }
                 return seeds;
             }

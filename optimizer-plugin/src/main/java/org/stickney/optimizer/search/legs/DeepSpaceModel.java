@@ -19,6 +19,7 @@ import org.stickney.api.search.LegModel;
 import org.stickney.api.search.LegSpec;
 import org.stickney.api.search.Transfer;
 import org.stickney.api.search.Transfers;
+import org.stickney.optimizer.ocp.Possible;
 import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.TwoBody;
 import org.stickney.optimizer.ocp.Vectors3;
@@ -128,16 +129,11 @@ public final class DeepSpaceModel implements LegModel {
                             size * random.nextGaussian() / 3,
                             size * random.nextGaussian(),
                             size * random.nextGaussian() / 2);
-            try {
-                Split split = fly(
-                        new Rv(from.r(), from.v().add(first)),
-                        random.nextDouble(0.05, 0.95) * ends.duration(),
-                        ends.to().getPosition(),
-                        ends.duration());
-                add(seeds, ends, split, 1, (int) (ends.duration() / field.period(split.before())));
-            } catch (PropagationException e) {
-                return; // this draw has no closing arc
-            }
+            Rv leaving = new Rv(from.r(), from.v().add(first));
+            double before = random.nextDouble(0.05, 0.95) * ends.duration();
+            Possible.of(() -> fly(leaving, before, ends.to().getPosition(), ends.duration()))
+                    .ifPresent(split ->
+                            add(seeds, ends, split, 1, (int) (ends.duration() / field.period(split.before()))));
         }
 
         /** With the velocity turned a share of the way to the body's. Null if the impulse is too large. */

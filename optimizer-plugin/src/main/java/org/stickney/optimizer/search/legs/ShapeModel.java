@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
-import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.search.Ends;
 import org.stickney.api.search.LegModel;
 import org.stickney.api.search.LegSpec;
 import org.stickney.api.search.Transfer;
 import org.stickney.api.search.Transfers;
+import org.stickney.optimizer.ocp.Possible;
 import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.TwoBody;
 
@@ -81,12 +81,9 @@ public final class ShapeModel implements LegModel {
             for (double leaving : excesses(leg.from(), leg.to())) {
                 for (double arriving : excesses(leg.to(), leg.from())) {
                     for (int extra : leg.revolutions().isPresent() ? new int[] {0} : new int[] {0, 1, -1}) {
-                        try {
-                            seeds.add(new Turns(leg, field, extra)
-                                    .fly(ends, new double[] {0, leaving, 0, 0, arriving, 0}));
-                        } catch (PropagationException e) {
-                            continue; // no shape makes these turns in this time
-                        }
+                        double[] variables = {0, leaving, 0, 0, arriving, 0};
+                        Possible.of(() -> new Turns(leg, field, extra).fly(ends, variables))
+                                .ifPresent(seeds::add);
                     }
                 }
             }
