@@ -139,6 +139,35 @@ abstract class ConicsContract {
     }
 
     @Test
+    void lambertKeepsToARangeOfRevolutions() {
+        for (int i = 0; i < 500; i++) {
+            Vector3D from = direction();
+            Vector3D to = direction().scalarMultiply(random.nextDouble(0.3, 4));
+            Vector3D normal = direction();
+            double duration = random.nextDouble(0.5, 60);
+            List<LambertArc> all = conics.lambert(1, from, to, duration, normal, Integer.MAX_VALUE);
+            // Also ranges that are empty, start below zero, or ask for more than the time allows.
+            int min = random.nextInt(-1, 6);
+            int max = random.nextInt(-1, 9);
+            assertThat(conics.lambert(1, from, to, duration, normal, min, max))
+                    .isEqualTo(all.stream()
+                            .filter(arc -> arc.revolutions() >= min && arc.revolutions() <= max)
+                            .toList());
+        }
+    }
+
+    @Test
+    void lambertGivesBothBranchesOfOneCountAmongHundreds() {
+        // The unit circle makes 200 turns and a quarter in this time.
+        double duration = 200.25 * 2 * Math.PI;
+        assertThat(conics.lambert(1, Vector3D.PLUS_I, Vector3D.PLUS_J, duration, Vector3D.PLUS_K, 200, 200))
+                .allMatch(arc -> arc.revolutions() == 200)
+                .anySatisfy(arc -> assertClose(arc.departureVelocity(), Vector3D.PLUS_J, 1e-10))
+                .extracting(LambertArc::branch)
+                .containsExactly(Branch.SHORT_PERIOD, Branch.LONG_PERIOD);
+    }
+
+    @Test
     void lambertFindsTheConicThatJoinedThePoints() {
         for (int i = 0; i < 20_000; i++) {
             double nearEscape = Math.sqrt(2) + random.nextGaussian() * Math.pow(10, random.nextDouble(-16, -1));
