@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.time.AbsoluteDate;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
@@ -33,6 +34,7 @@ import org.stickney.api.mission.Timing;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
+import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
@@ -53,6 +55,11 @@ class SolutionFileTest {
 
     private Solution read(String text) {
         Solution s = new JsonSolutionReader().read(Samples.save(folder.resolve("solution.json"), text));
+        return withSearch(s, s.search());
+    }
+
+    /** Also drops the mission's source, which a sample lacks. */
+    private static Solution withSearch(Solution s, Optional<SearchCoverage> search) {
         return new Solution(
                 s.status(),
                 withoutSource(s.mission()),
@@ -64,7 +71,20 @@ class SolutionFileTest {
                 s.failure(),
                 s.services(),
                 s.optima(),
-                s.sensitivities());
+                s.sensitivities(),
+                search);
+    }
+
+    private static Solution searched(AbsoluteDate earliest, Bounds durations) {
+        SearchCoverage.Leg leg = new SearchCoverage.Leg(
+                0, 4, earliest, Dates.ofTdbSeconds(86400), durations, 3, List.of("lambert", "shape"), 5_000_000_000L);
+        return withSearch(
+                Samples.solution(Objective.MAX_MASS),
+                Optional.of(new SearchCoverage(2, List.of(leg), List.of("only \"some\" dates"))));
+    }
+
+    private static Solution searched() {
+        return searched(Dates.ofTdbSeconds(0), new Bounds(43200, 172800));
     }
 
     private String refusal(String text) {
@@ -103,7 +123,48 @@ class SolutionFileTest {
 
     @Test
     void formatOneIsWhatIsWritten() throws IOException {
-        assertThat(write(Samples.solution(Objective.MAX_MASS))).isEqualToNormalizingNewlines(FORMAT_1);
+        assertThat(write(Samples.solution(Objective.MAX_MASS)))
+                .isEqualToNormalizingNewlines(FORMAT_1.replace("  \"ladder\":", "  \"search\": null,\n  \"ladder\":"));
+    }
+
+    @Test
+    void theSearchIsWrittenInTheUnitsOfItsKeys() throws IOException {
+        assertThat(write(searched())).containsIgnoringWhitespaces("""
+                "search": {
+                  "effort": 2,
+                  "legs": [{
+                    "fromStep": 0, "toStep": 4,
+                    "earliestDepartureUtc": "2000-01-01T11:58:55.816", "earliestDepartureTdbSeconds": 0,
+                    "latestDepartureUtc": "2000-01-02T11:58:55.816", "latestDepartureTdbSeconds": 86400,
+                    "minDurationDays": 0.5, "maxDurationDays": 2,
+                    "maxRevolutions": 3, "models": ["lambert", "shape"], "transfers": 5000000000
+                  }],
+                  "limits": ["only \\"some\\" dates"]
+                }
+                """);
+    }
+
+    @Test
+    void theSearchReadsBackExactly() throws IOException {
+        Random random = new Random(4);
+        for (int i = 0; i < 20; i++) {
+            Solution solution = searched(
+                    Dates.ofTdbSeconds(-random.nextDouble(1e9)),
+                    new Bounds(random.nextDouble(1e4), random.nextDouble(1e4, 1e9)));
+            assertThat(read(write(solution))).isEqualTo(solution);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '^', textBlock = """
+                    "toStep": 4          | "toStep": 5          | search.legs.0.toStep: the mission's timeline has no step 5
+                    2000-01-02T          | 2000-01-03T          | search.legs.0.latestDepartureUtc: '2000-01-03
+                    "maxDurationDays": 2 | "maxDurationDays": 0 | search.legs.0.maxDurationDays: is less than
+                    5000000000           | 0.5                  | search.legs.0.transfers: expected a whole number
+                    "limits"             | "limit"              | search: 'limits' is missing
+                    """)
+    void aSearchThatIsWrongIsRefused(String right, String wrong, String cause) throws IOException {
+        assertThat(refusal(write(searched()).replace(right, wrong))).contains(cause);
     }
 
     @ParameterizedTest

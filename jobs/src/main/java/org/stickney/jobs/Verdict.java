@@ -45,7 +45,8 @@ final class Verdict {
                 failure,
                 services,
                 found.optima(),
-                found.sensitivities());
+                found.sensitivities(),
+                found.search());
     }
 
     static ProviderException notANumber(Crew crew) {

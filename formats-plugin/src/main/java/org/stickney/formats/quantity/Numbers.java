@@ -20,6 +20,15 @@ public final class Numbers {
         }
     }
 
+    /** A whole number that may be too large for {@link #integer}. */
+    public static long count(Value value) {
+        try {
+            return decimal(value).longValueExact();
+        } catch (ArithmeticException e) {
+            throw value.expected("a whole number of at most eighteen digits");
+        }
+    }
+
     /** The version of a file's format, which must be the supported one. */
     public static int formatVersion(Value value, int supported) {
         int format = integer(value);

@@ -29,6 +29,11 @@ record Members(Value owner, Map<String, Value> byKey) {
         return Optional.of(get(key)).filter(value -> !(value.node() instanceof Node.Empty));
     }
 
+    /** A member that may be null, or absent as it is from older files. */
+    Optional<Value> optional(String key) {
+        return byKey.containsKey(key) ? nullable(key) : Optional.empty();
+    }
+
     String text(String key) {
         return get(key).text();
     }

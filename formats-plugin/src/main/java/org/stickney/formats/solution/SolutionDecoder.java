@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
@@ -15,6 +16,7 @@ import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
@@ -80,13 +82,43 @@ public final class SolutionDecoder {
                         file.get("services"),
                         service -> new Service(service.text("role"), service.text("id"), service.text("version"))),
                 objectsIfAny(file, "optima", this::optimum),
-                objectsIfAny(file, "sensitivities", this::sensitivity));
+                objectsIfAny(file, "sensitivities", this::sensitivity),
+                file.optional("search").map(Members::of).map(this::search));
+    }
+
+    private SearchCoverage search(Members search) {
+        return new SearchCoverage(
+                Numbers.integer(search.get("effort")),
+                objects(search.get("legs"), this::leg),
+                search.get("limits").list(Value::text));
+    }
+
+    private SearchCoverage.Leg leg(Members leg) {
+        return new SearchCoverage.Leg(
+                step(leg.get("fromStep")),
+                step(leg.get("toStep")),
+                date(leg.get("earliestDepartureTdbSeconds"), leg.get("earliestDepartureUtc")),
+                date(leg.get("latestDepartureTdbSeconds"), leg.get("latestDepartureUtc")),
+                durations(leg),
+                Numbers.integer(leg.get("maxRevolutions")),
+                leg.get("models").list(Value::text),
+                Numbers.count(leg.get("transfers")));
+    }
+
+    private static Bounds durations(Members leg) {
+        double min = Numbers.number(leg.get("minDurationDays"), Unit.DAY);
+        double max = Numbers.number(leg.get("maxDurationDays"), Unit.DAY);
+        if (max < min) {
+            throw leg.get("maxDurationDays").mistake("is less than minDurationDays");
+        }
+        return new Bounds(min, max);
     }
 
     private Optimum optimum(Members optimum) {
         Solution.Totals totals =
                 totals(optimum).orElseThrow(() -> optimum.owner().mistake("has no figures"));
-        return new Optimum(date(optimum), totals, optimum.get("exact").flag());
+        return new Optimum(
+                date(optimum.get("tdbSeconds")), totals, optimum.get("exact").flag());
     }
 
     private Sensitivity sensitivity(Members sensitivity) {
@@ -122,13 +154,12 @@ public final class SolutionDecoder {
 
     private Event event(Members event) {
         Event.Kind kind = event.get("kind").choice(Event.Kind.values());
-        AbsoluteDate date = date(event);
-        checkUtc(event.get("utc"), date);
+        AbsoluteDate date = date(event.get("tdbSeconds"), event.get("utc"));
         if (kind != Event.Kind.IMPULSE && event.byKey().containsKey("deltaVKmS")) {
             throw event.get("deltaVKmS").mistake("only an impulse has one");
         }
         return new Event(
-                step(event),
+                step(event.get("step")),
                 kind,
                 date,
                 event.get("centre").parse(Body::of),
@@ -140,16 +171,19 @@ public final class SolutionDecoder {
                         : Optional.empty());
     }
 
-    private static void checkUtc(Value utc, AbsoluteDate date) {
+    /** An instant that is written twice. */
+    private static AbsoluteDate date(Value tdbSeconds, Value utc) {
+        AbsoluteDate date = date(tdbSeconds);
         String expected = Dates.utcText(date);
         if (!utc.text().equals(expected) && Math.abs(utc.parse(Dates::parse).durationFrom(date)) > UTC_TOLERANCE) {
             throw utc.mistake(Words.quote(utc.text()) + " disagrees with tdbSeconds, which is " + expected);
         }
+        return date;
     }
 
     private Arc arc(Members arc) {
         return new Arc(
-                step(arc),
+                step(arc.get("step")),
                 arc.get("centre").parse(Body::of),
                 arc.nullable("engine").map(Value::text),
                 point(Members.of(arc.get("start"))),
@@ -175,7 +209,7 @@ public final class SolutionDecoder {
 
     private Point point(Members point) {
         return new Point(
-                date(point),
+                date(point.get("tdbSeconds")),
                 Numbers.vector(point.get("positionKm"), Unit.KM),
                 Numbers.vector(point.get("velocityKmS"), Unit.KM_S),
                 mass(point.get("massKg")).orElse(1),
@@ -184,10 +218,10 @@ public final class SolutionDecoder {
                 Numbers.number(point.get("massCostate"), costates.mass()));
     }
 
-    private int step(Members owner) {
-        int step = Numbers.integer(owner.get("step"));
+    private int step(Value value) {
+        int step = Numbers.integer(value);
         if (step < 0 || step >= mission.timeline().size()) {
-            throw owner.get("step").mistake("the mission's timeline has no step " + step);
+            throw value.mistake("the mission's timeline has no step " + step);
         }
         return step;
     }
@@ -202,10 +236,10 @@ public final class SolutionDecoder {
         return OptionalDouble.empty();
     }
 
-    private static AbsoluteDate date(Members owner) {
-        double seconds = Numbers.number(owner.get("tdbSeconds"), Unit.SECOND);
+    private static AbsoluteDate date(Value tdbSeconds) {
+        double seconds = Numbers.number(tdbSeconds, Unit.SECOND);
         if (Math.abs(seconds) > MOST_SECONDS) {
-            throw owner.get("tdbSeconds").mistake("lies more than ten thousand years from J2000");
+            throw tdbSeconds.mistake("lies more than ten thousand years from J2000");
         }
         return Dates.ofTdbSeconds(seconds);
     }

@@ -2,6 +2,7 @@ package org.stickney.formats.solution;
 
 import static org.stickney.formats.document.MappingBuilder.NULL;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +15,7 @@ import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Rung;
+import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
@@ -56,6 +58,7 @@ public final class SolutionEncoder {
                 .put("certificate", orNull(solution.certificate(), SolutionEncoder::certificate))
                 .put("optima", list(solution.optima(), encoder::optimum))
                 .put("sensitivities", list(solution.sensitivities(), encoder::sensitivity))
+                .put("search", orNull(solution.search(), SolutionEncoder::search))
                 .put("ladder", list(solution.ladder(), SolutionEncoder::rung))
                 .put("failure", orNull(solution.failure(), SolutionEncoder::failure))
                 .put("services", list(solution.services(), SolutionEncoder::service))
@@ -90,7 +93,7 @@ public final class SolutionEncoder {
         return new MappingBuilder()
                 .put("step", event.step())
                 .put("kind", Words.of(event.kind()))
-                .put("utc", event.date().isFinite() ? MappingBuilder.text(Dates.utcText(event.date())) : NULL)
+                .put("utc", utc(event.date()))
                 .put("tdbSeconds", tdbSeconds(event.date()))
                 .put("centre", event.centre().name())
                 .put("positionKm", Numbers.write(event.position(), Unit.KM))
@@ -143,6 +146,10 @@ public final class SolutionEncoder {
         return hasMass ? Numbers.write(kilograms, Unit.KG) : NULL;
     }
 
+    private static Node utc(AbsoluteDate date) {
+        return date.isFinite() ? MappingBuilder.text(Dates.utcText(date)) : NULL;
+    }
+
     private static Node tdbSeconds(AbsoluteDate date) {
         return date.isFinite() ? Numbers.write(Dates.tdbSeconds(date), Unit.SECOND) : NULL;
     }
@@ -164,6 +171,30 @@ public final class SolutionEncoder {
                 .put("tolerance", Numbers.write(check.tolerance(), Unit.ONE))
                 .put("unit", check.unit())
                 .put("where", check.where())
+                .build();
+    }
+
+    private static Node search(SearchCoverage search) {
+        return new MappingBuilder()
+                .put("effort", search.effort())
+                .put("legs", list(search.legs(), SolutionEncoder::leg))
+                .put("limits", list(search.limits(), MappingBuilder::text))
+                .build();
+    }
+
+    private static Node leg(SearchCoverage.Leg leg) {
+        return new MappingBuilder()
+                .put("fromStep", leg.fromStep())
+                .put("toStep", leg.toStep())
+                .put("earliestDepartureUtc", utc(leg.earliestDeparture()))
+                .put("earliestDepartureTdbSeconds", tdbSeconds(leg.earliestDeparture()))
+                .put("latestDepartureUtc", utc(leg.latestDeparture()))
+                .put("latestDepartureTdbSeconds", tdbSeconds(leg.latestDeparture()))
+                .put("minDurationDays", Numbers.write(leg.durations().min(), Unit.DAY))
+                .put("maxDurationDays", Numbers.write(leg.durations().max(), Unit.DAY))
+                .put("maxRevolutions", leg.maxRevolutions())
+                .put("models", list(leg.models(), MappingBuilder::text))
+                .put("transfers", MappingBuilder.number(BigDecimal.valueOf(leg.transfers())))
                 .build();
     }
 

@@ -33,6 +33,7 @@ public final class SolutionFiles {
                         .distinct()
                         .toList(),
                 found.optima(),
-                found.sensitivities());
+                found.sensitivities(),
+                found.search());
     }
 }
