@@ -55,13 +55,14 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
     private Sample sampled;
 
     /**
-     * Flies each arc with the toolkit that solved it.
+     * Flies each arc with the toolkit that solved it. A failed solve's path, which need not join up, is flown arc by
+     * arc too; if it has no totals, it ends with its last arc or event.
      *
      * @throws InputException if the solution holds no trajectory
      */
     public SolutionPropagator(Solution solution, Toolkit toolkit, BodyFrame about) {
         super(new FrameAlignedProvider(about.frame()));
-        if (solution.events().isEmpty() || solution.totals().isEmpty()) {
+        if (solution.events().isEmpty()) {
             throw new InputException("the solution holds no trajectory");
         }
         mission = solution.mission();
@@ -70,8 +71,11 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
         sampler = new ArcSampler(mission, toolkit);
         solution.arcs().forEach(arc -> arcs.put(arc.start().date(), arc));
         solution.events().forEach(event -> events.put(event.date(), event));
-        AbsoluteDate end = Dates.ofTdbSeconds(
-                Dates.tdbSeconds(events.firstKey()) + solution.totals().get().duration());
+        AbsoluteDate end = solution.totals()
+                .map(totals -> Dates.ofTdbSeconds(Dates.tdbSeconds(events.firstKey()) + totals.duration()))
+                .orElseGet(() -> arcs.isEmpty()
+                        ? events.lastKey()
+                        : arcs.lastEntry().getValue().end().date());
         last = end.durationFrom(events.lastKey()) < ROUNDING ? events.lastKey() : end;
         sampledAt = events.firstKey();
         sampled = look(sampledAt);

@@ -9,7 +9,7 @@ import org.stickney.api.mission.Mission;
 /**
  * All that is needed to verify, report on or restart from a solve.
  *
- * @param totals empty if no rung was reached
+ * @param totals empty if no rung was reached, or if the events and arcs are those of a path that does not join up
  * @param events in timeline order
  * @param arcs in time order; a stay has none
  * @param certificate empty if the solve ended before one was computed

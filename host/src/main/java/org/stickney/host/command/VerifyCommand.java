@@ -11,6 +11,7 @@ import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
 import org.stickney.host.report.CertificateText;
+import org.stickney.host.report.SolutionText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,8 +41,9 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         common.installInto(context.plugins());
         Solution solution = SolutionFiles.read(context.plugins(), file);
+        boolean disjoint = SolutionText.isDisjoint(solution);
         Certificate certificate =
-                solution.events().isEmpty() ? new Certificate(List.of(), List.of()) : certify(solution);
+                solution.events().isEmpty() || disjoint ? new Certificate(List.of(), List.of()) : certify(solution);
         boolean verified = Verdicts.supports(certificate, solution);
         if (common.json) {
             context.printJson(json -> write(json, certificate, verified));
@@ -51,10 +53,9 @@ final class VerifyCommand implements Callable<Integer> {
         if (verified) {
             return Exit.DONE;
         }
+        String unchecked = disjoint ? "it has no totals, as its path does not join up" : "it holds no trajectory";
         context.error(file + " is rejected: "
-                + (certificate.checks().isEmpty()
-                        ? "it holds no trajectory"
-                        : CertificateText.failedChecks(certificate)));
+                + (certificate.checks().isEmpty() ? unchecked : CertificateText.failedChecks(certificate)));
         return Exit.NOT_CERTIFIED;
     }
 

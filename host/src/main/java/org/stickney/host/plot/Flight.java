@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.ephemeris.Body;
@@ -14,6 +15,7 @@ import org.stickney.api.mission.Mission;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.page.Page;
 import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 
@@ -25,7 +27,7 @@ public final class Flight {
     private final Body centre;
     private final Map<List<Body>, Track> tracks = new HashMap<>();
 
-    /** The solution must have events, arcs and totals. */
+    /** The solution must have events and arcs. */
     public Flight(Solution solution, Toolkit toolkit) {
         this.solution = solution;
         this.toolkit = toolkit.forMission(solution.mission());
@@ -69,7 +71,17 @@ public final class Flight {
     }
 
     double duration() {
-        return solution.totals().orElseThrow().duration();
+        return solution.totals().map(Solution.Totals::duration).orElseGet(() -> end() - start());
+    }
+
+    /** The latest instant of any event or arc. */
+    private double end() {
+        return Stream.concat(
+                        solution.events().stream().map(Event::date),
+                        solution.arcs().stream().map(arc -> arc.end().date()))
+                .mapToDouble(Dates::tdbSeconds)
+                .max()
+                .orElseThrow();
     }
 
     /** Whether a burn is too short to be seen in a plot of the whole mission. */

@@ -25,7 +25,7 @@ public final class SolutionPage {
         List<Page.Section> sections = new ArrayList<>();
         sections.add(new Page.Section("Summary", summary(solution, onlyFeasible)));
         if (!solution.events().isEmpty()) {
-            if (!solution.arcs().isEmpty() && solution.totals().isPresent()) {
+            if (!solution.arcs().isEmpty()) {
                 sections.addAll(plots(solution, toolkit));
             }
             sections.add(new Page.Section(
@@ -42,6 +42,7 @@ public final class SolutionPage {
         if (!trades.isEmpty()) {
             sections.add(new Page.Section("Trades", trades));
         }
+        solution.search().ifPresent(search -> sections.add(new Page.Section("Search", SearchText.blocks(search))));
         sections.add(new Page.Section("Ladder", ladder(solution)));
         sections.add(new Page.Section("Certificate", certificate(solution, onlyFeasible)));
         sections.add(new Page.Section("Providers", providers(solution)));
@@ -83,9 +84,7 @@ public final class SolutionPage {
             Failure failure = solution.failure().get();
             blocks.add(new Block.Text(
                     "No certified solution. Rung '" + failure.rung() + "' failed: " + failure.reason()
-                            + (solution.totals().isPresent()
-                                    ? "\nThe figures and plots are those of the best rung, whose arcs need not join."
-                                    : ""),
+                            + caveat(solution),
                     Block.Tone.BAD));
         } else {
             blocks.add(verdict(solution, onlyFeasible));
@@ -96,6 +95,15 @@ public final class SolutionPage {
             }
         }
         return blocks;
+    }
+
+    private static String caveat(Solution failed) {
+        if (SolutionText.isDisjoint(failed)) {
+            return "\nThe plots are those of the best rung. Its path does not join up, so it has no totals.";
+        }
+        return failed.totals().isPresent()
+                ? "\nThe figures and plots are those of the best rung, whose arcs need not join."
+                : "";
     }
 
     /** A failed solve's arcs may not fly, or their plug-in may have gone. The rest of the page then matters most. */

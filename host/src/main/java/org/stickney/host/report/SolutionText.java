@@ -15,7 +15,9 @@ public final class SolutionText {
             text.append(new TimelineTable(solution, toolkit).table()).append('\n');
         }
         text.append("Status:      ").append(solution.status().name().toLowerCase(Locale.ROOT));
-        if (solution.failure().isPresent() && solution.totals().isPresent()) {
+        if (isDisjoint(solution)) {
+            text.append(" (the path of the best rung does not join up, so it has no totals)");
+        } else if (solution.failure().isPresent() && solution.totals().isPresent()) {
             text.append(" (the figures are those of the best rung reached)");
         }
         text.append('\n');
@@ -26,6 +28,12 @@ public final class SolutionText {
         });
         solution.certificate()
                 .ifPresent(certificate -> text.append(CertificateText.of(certificate, onlyFeasible, everyCheck)));
+        solution.search().map(SearchText::limits).ifPresent(text::append);
         return text.append(TradeText.of(solution)).toString();
+    }
+
+    /** Whether there is a path that does not join up, which an optimizer shows by giving it no totals. */
+    public static boolean isDisjoint(Solution solution) {
+        return !solution.events().isEmpty() && solution.totals().isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.BodySettings;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Place;
@@ -25,6 +26,7 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Point;
+import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
@@ -80,8 +82,63 @@ class SolutionPageTest {
     @Test
     void aSolveThatReachedNoRungStillTellsWhy() {
         Page page = SolutionPage.of(failed(Optional.empty(), List.of(), List.of()), TOOLKIT, false);
-        assertThat(page.sections()).extracting(Page.Section::title).doesNotContain("Trajectory", "Events");
+        assertThat(page.sections()).extracting(Page.Section::title).doesNotContain("Trajectory", "Events", "Search");
         assertThat(section(page, "Summary")).asString().contains("it is missed");
+    }
+
+    @Test
+    void aPathThatDoesNotJoinUpIsDrawnWithoutTotals() {
+        List<Arc> arcs = List.of(
+                coast(onCircle(0), onCircle(PERIOD / 4)), coast(onCircle(PERIOD / 2), onCircle(3 * PERIOD / 4)));
+        Solution solution = failed(Optional.empty(), events(arcs), arcs);
+        Page page = SolutionPage.of(solution, TOOLKIT, false);
+
+        assertThat(section(page, "Trajectory").get(0)).isInstanceOf(Block.Plane.class);
+        assertThat(section(page, "Trajectory")).isEqualTo(section(page(arcs), "Trajectory"));
+        assertThat(section(page, "Summary"))
+                .asString()
+                .contains("does not join up")
+                .doesNotContain("Delta-v", "Duration");
+        assertThat(SolutionText.of(solution, TOOLKIT, false, false))
+                .contains("coast", "does not join up")
+                .doesNotContain("Delta-v:", "Duration:");
+    }
+
+    @Test
+    void theSearchIsShownWithItsLimits() {
+        SearchCoverage.Leg leg = new SearchCoverage.Leg(
+                0, 2, START, START.shiftedBy(3600), new Bounds(21600, 172800), 7, List.of("lambert", "apsidal"), 90);
+        Solution solution = new Solution(
+                Status.FAILED,
+                MISSION,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.of(new SearchCoverage(3, List.of(leg), List.of("few dates", "short flights"))));
+        List<Block> search = section(SolutionPage.of(solution, TOOLKIT, false), "Search");
+
+        assertThat(search)
+                .startsWith(new Block.Facts(List.of(new Block.Fact("Effort", "3"))))
+                .endsWith(new Block.Text("Search limit: few dates"), new Block.Text("Search limit: short flights"));
+        assertThat(((Block.Table) search.get(1)).rows())
+                .containsExactly(List.of(
+                        "0 to 2",
+                        "2030-01-01 00:00:00",
+                        "2030-01-01 01:00:00",
+                        "0.250",
+                        "2.000",
+                        "7",
+                        "lambert, apsidal",
+                        "90"));
+        assertThat(SolutionText.of(solution, TOOLKIT, false, false))
+                .endsWith("Search limit: few dates\nSearch limit: short flights\n")
+                .doesNotContain("join up");
     }
 
     private static List<Block> section(Page page, String title) {
@@ -96,8 +153,13 @@ class SolutionPageTest {
         Point end = arcs.get(arcs.size() - 1).end();
         Solution.Totals totals =
                 new Solution.Totals(OptionalDouble.empty(), 0, end.date().durationFrom(START));
-        List<Event> events = List.of(event(0, Event.Kind.DEPART, arcs.get(0).start()), event(2, Event.Kind.REACH, end));
-        return SolutionPage.of(failed(Optional.of(totals), events, arcs), TOOLKIT, false);
+        return SolutionPage.of(failed(Optional.of(totals), events(arcs), arcs), TOOLKIT, false);
+    }
+
+    private static List<Event> events(List<Arc> arcs) {
+        return List.of(
+                event(0, Event.Kind.DEPART, arcs.get(0).start()),
+                event(2, Event.Kind.REACH, arcs.get(arcs.size() - 1).end()));
     }
 
     private static Solution failed(Optional<Solution.Totals> totals, List<Event> events, List<Arc> arcs) {

@@ -99,6 +99,33 @@ class SolveTest {
     }
 
     @Test
+    void aPathThatDoesNotJoinUpIsDrawnAndResumedButNotVerifiedOrExported() throws Exception {
+        Host.Run run = run(folder, "solve", EARTH_MARS, "--set", "engines.ion.thrust=0.3 N", "--out", ".")
+                .exits(3);
+        assertThat(run.out())
+                .contains("burn ion", "does not join up")
+                .doesNotContain("Final mass:", "Delta-v:", "Duration:");
+        assertThat(JSON.readTree(folder.resolve("solution.json").toFile())
+                        .get("finalMassKg")
+                        .isNull())
+                .isTrue();
+
+        run(folder, "report", "solution.json", "--out", "again").exits(0);
+        assertThat(Plots.points(
+                        Plots.of(folder.resolve("again/report.html")).titled("Sun-centred, on the ecliptic"),
+                        "burn ion"))
+                .isNotEmpty();
+        assertThat(run(folder, "verify", "solution.json").exits(3).err()).contains("does not join up");
+        assertThat(run(folder, "export", "solution.json").exits(3).err()).contains("nothing to export");
+        assertThat(run(folder, "solve", EARTH_MARS, "--guess", "solution.json", "--json")
+                        .exits(0)
+                        .json()
+                        .get("finalMassKg")
+                        .asDouble())
+                .isCloseTo(603.940, within(0.01));
+    }
+
+    @Test
     void timeLimitStopsTheLadder() throws Exception {
         Host.Run run = run(folder, "solve", Host.example("phobos-outbound"), "--time-limit", "1ms", "--json")
                 .exits(3);
