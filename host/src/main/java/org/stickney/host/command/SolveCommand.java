@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  stickney solve mission.yaml",
             "  stickney solve mission.yaml --set 'engines.ion.isp=3000 s' --out out/isp",
+            "  stickney solve mission.yaml --effort 3",
             "  stickney solve mission.yaml --guess out/mission/solution.json"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -55,6 +56,15 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--guess", paramLabel = "SOLUTION", description = "Start from an earlier solution.")
     @Nullable
     Path guess;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "N",
+            converter = Effort.class,
+            completionCandidates = Effort.class,
+            description = "Rounds of the search, from 1 (the default) to " + SolveOptions.MOST_EFFORT
+                    + "; each is about twice as thorough as the one before.")
+    int effort = 1;
 
     @Option(
             names = "--time-limit",
@@ -101,7 +111,7 @@ final class SolveCommand implements Callable<Integer> {
     /** First finds every mistake that can be found without solving. */
     private SolveJob submit(long start) {
         Plugins plugins = context.plugins();
-        SolveOptions options = SolveOptions.defaults().withThreads(threads);
+        SolveOptions options = SolveOptions.defaults().withThreads(threads).withEffort(effort);
         common.installInto(plugins);
         MissionFile file = MissionFiles.read(plugins, mission, overrides);
         if (guess != null) {

@@ -22,7 +22,7 @@ class BadInputTest {
 
     @Test
     void helpIsAResult() throws Exception {
-        assertThat(run(folder, "solve", "--help").exits(0).out()).contains("--time-limit", "--kernel");
+        assertThat(run(folder, "solve", "--help").exits(0).out()).contains("--time-limit", "--kernel", "--effort");
     }
 
     @ParameterizedTest
@@ -33,6 +33,9 @@ class BadInputTest {
             --ephemeris  | nope       | available: builtin
             --ephemeris  | spk        | needs a --kernel
             --threads    | 0          | at least 1
+            --effort     | 0          | '0' is not a whole number from 1 to 8
+            --effort     | 9          | '9' is not a whole number from 1 to 8
+            --effort     | 1.5        | --effort
             --time-limit | soon       | is not a time
             --guess      | gone.json  | gone.json
             --kernel     | gone.bsp   | gone.bsp

@@ -98,6 +98,8 @@ class InitTest {
         assertThat(completed("q")).containsExactly("qso");
         assertThat(completed("s")).contains("solve", "scan", "sweep");
         assertThat(completed("solve --gu")).containsExactly("--guess");
+        assertThat(completed("solve --ef")).containsExactly("--effort");
+        assertThat(completed("solve --effort 8")).containsExactly("8");
         assertThat(completed("init hohm")).containsExactly("hohmann", "hohmann-plane-change");
     }
 
