@@ -18,6 +18,7 @@ import org.stickney.api.job.ProviderException;
 import org.stickney.api.mission.Engine;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.search.LegModel;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.solution.Service;
 import org.stickney.api.thruster.ThrusterModel;
@@ -39,7 +40,8 @@ record Crew(Optimizer optimizer, Toolkit toolkit, Lease lease) {
                 lease.one("solver", ShootingSolver.class, ids.get("solver")),
                 lease.each("force", ForceTerm.class, Optional.empty()),
                 lease.each("thruster", ThrusterModel.class, Optional.of(models)),
-                lease.each("condition", Condition.class, Optional.empty()));
+                lease.each("condition", Condition.class, Optional.empty()),
+                lease.each("leg-model", LegModel.class, Optional.empty()));
         Toolkit adapted = request.adapter().apply(chosen);
         if (adapted.ephemeris() != chosen.ephemeris()) {
             lease.adopt("ephemeris", adapted.ephemeris());
@@ -58,6 +60,7 @@ record Crew(Optimizer optimizer, Toolkit toolkit, Lease lease) {
         toolkit.forces().forEach(force -> services.add(Service.of("force", force)));
         toolkit.conditions().forEach(condition -> services.add(Service.of("condition", condition)));
         toolkit.thrusterModels().forEach(model -> services.add(Service.of("thruster", model)));
+        toolkit.legModels().forEach(model -> services.add(Service.of("leg-model", model)));
         return List.copyOf(services);
     }
 

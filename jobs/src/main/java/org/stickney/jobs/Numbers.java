@@ -11,6 +11,8 @@ import org.orekit.utils.PVCoordinates;
 import org.stickney.api.conics.LambertArc;
 import org.stickney.api.dynamics.Acceleration;
 import org.stickney.api.ephemeris.BodyConstants;
+import org.stickney.api.search.Ends;
+import org.stickney.api.search.Transfer;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.thruster.Expansion;
@@ -59,6 +61,10 @@ final class Numbers {
     /** Other records, such as a mission, hold infinite bounds by right. */
     private static boolean isFigures(Record record) {
         return record instanceof LambertArc
+                || record instanceof Ends
+                || record instanceof Transfer
+                || record instanceof Transfer.Arc
+                || record instanceof Transfer.Thrust
                 || record instanceof BodyConstants
                 || record instanceof ShootingSolver.Result
                 || record.getClass().getPackageName().equals(Solution.class.getPackageName());

@@ -20,6 +20,7 @@ import org.stickney.api.page.PageWriter;
 import org.stickney.api.quasisatellite.QuasiSatelliteDesigner;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.ScanWriter;
+import org.stickney.api.search.LegModel;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.study.StudyReader;
 import org.stickney.api.thruster.ThrusterModel;
@@ -34,6 +35,7 @@ final class Roles {
             new Role("propagator", ArcPropagator.class),
             new Role("conics", Conics.class),
             new Role("condition", Condition.class),
+            new Role("leg-model", LegModel.class),
             new Role("solver", ShootingSolver.class),
             new Role("optimizer", Optimizer.class),
             new Role("certifier", Certifier.class),

@@ -6,6 +6,7 @@ import org.stickney.api.dynamics.ArcPropagator;
 import org.stickney.api.dynamics.ForceTerm;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.search.LegModel;
 import org.stickney.api.shooting.ShootingSolver;
 import org.stickney.api.thruster.ThrusterModel;
 
@@ -21,6 +22,7 @@ final class Toolkits {
                 plugins.choose(ShootingSolver.class, null),
                 plugins.all(ForceTerm.class),
                 plugins.all(ThrusterModel.class),
-                plugins.all(Condition.class));
+                plugins.all(Condition.class),
+                plugins.all(LegModel.class));
     }
 }
