@@ -6,14 +6,27 @@ import static org.stickney.tests.process.Host.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The search's effort, coverage and limits, from the command line to the files. Nothing bounds Hohmann's coast. */
+/** The search's effort, coverage and limits, from the command line to the files. */
 class SearchTest {
-    private static final String HOHMANN = Host.example("hohmann");
+    /** Nothing bounds the coast, so the search has to. */
+    private static final String MISSION = """
+            format: 1
+            name: Earth to Mars
+            objective: min-delta-v
+            gravity: [sun]
+            timeline:
+              - depart: {body: earth, date: {min: 2026-09-01, max: 2026-12-31}}
+              - impulse: {}
+              - coast: {}
+              - impulse: {}
+              - reach: {body: mars}
+            """;
 
     @TempDir
     static Path shared;
@@ -25,7 +38,9 @@ class SearchTest {
 
     @BeforeAll
     static void solve() throws Exception {
-        solved = run(shared, "solve", HOHMANN, "--effort", "2", "--out", ".").exits(0);
+        Files.writeString(shared.resolve("mars.yaml"), MISSION);
+        solved =
+                run(shared, "solve", "mars.yaml", "--effort", "2", "--out", ".").exits(0);
     }
 
     private static JsonNode saved() throws Exception {
@@ -70,13 +85,7 @@ class SearchTest {
 
     @Test
     void aSolveFromAGuessHasNoSearch() throws Exception {
-        Host.Run run = run(
-                folder,
-                "solve",
-                HOHMANN,
-                "--guess",
-                shared.resolve("solution.json").toString(),
-                "--json");
+        Host.Run run = run(shared, "solve", "mars.yaml", "--guess", "solution.json", "--out", "again", "--json");
         assertThat(run.exits(0).json().get("search").isNull()).isTrue();
     }
 }
