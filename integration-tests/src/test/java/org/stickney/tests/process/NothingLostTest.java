@@ -31,7 +31,7 @@ class NothingLostTest {
         assertThat(solved.resolve("trajectory.opm")).content().contains("MAN_DV_1");
         assertThat(solved.resolve("trajectory.oem")).doesNotExist();
         Host.Run run = run(folder, "export", solved.resolve("solution.json").toString(), "--out", ".", "--json");
-        assertThat(run.exits(0).json().get("files")).hasSize(4);
+        assertThat(run.exits(0).json().get("files")).hasSize(5);
 
         String depart =
                 "timeline.0.depart={state-file: '" + folder.resolve("trajectory.oem") + "', date: 2000-01-01T12:10}";
