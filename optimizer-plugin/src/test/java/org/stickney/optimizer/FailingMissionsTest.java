@@ -36,6 +36,7 @@ class FailingMissionsTest {
         assertThat(solution.failure().orElseThrow().rung()).isEqualTo("direct");
         assertThat(solution.failure().orElseThrow().reason()).contains("step 2 (reach) is missed", "km/s short");
         assertThat(solution.arcs()).isNotEmpty();
+        assertThat(solution.totals()).as("of a path that does not join up").isEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.stickney.optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
@@ -58,6 +59,18 @@ class SecondOrderTest {
                 .filteredOn(check -> !check.passed())
                 .extracting(Certificate.Check::name)
                 .containsExactly("second order");
+    }
+
+    @Test
+    void aSolveThatStartsOnTheSaddleGoesOnToThePeriapsis() {
+        Solution saddle = Examples.certified(mission(Bounds.exactly(Math.PI)), SolveOptions.defaults());
+        Solution left =
+                Examples.certified(mission(Bounds.FREE), SolveOptions.defaults().withGuessOnly(saddle));
+        double mu = Examples.TOOLKIT.ephemeris().constants(Body.EARTH).mu();
+        double first = Math.sqrt(mu / 7000e3) * (Math.sqrt(2 * 20.0 / 27) - Math.sqrt(2 * 9.0 / 16));
+        double second = Math.sqrt(mu / 20_000e3) * (1 - Math.sqrt(2 * 7.0 / 27));
+        assertThat(left.ladder()).anyMatch(rung -> rung.outcome().contains("saddle"));
+        assertThat(Examples.deltaV(left)).isCloseTo(first + second, within(1e-4));
     }
 
     @Test

@@ -59,7 +59,8 @@ public final class SolutionDecoder {
         Mistakes mistakes = new Mistakes();
         Members file = Members.of(new Value(root, "", mistakes));
         Numbers.formatVersion(file.get("format"), SolutionEncoder.FORMAT);
-        Mission mission = MissionDocument.read(file.get("mission").node()).mission();
+        Mission written = MissionDocument.read(file.get("mission").node()).mission();
+        Mission mission = file.byKey().containsKey("search") ? written : SystemMasses.writtenInto(written);
         return file.owner()
                 .attempt(value -> new SolutionDecoder(mission).solution(file))
                 .filter(solution -> mistakes.count() == 0)

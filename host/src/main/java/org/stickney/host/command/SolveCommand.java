@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--export",
             paramLabel = "FORMAT",
             split = ",",
-            description = "Also write any of oem, opm, csv and spk.")
+            description = "Also write any of oem, oem-gmat, opm, csv and spk.")
     List<String> formats = new ArrayList<>();
 
     @Option(names = "--guess", paramLabel = "SOLUTION", description = "Start from an earlier solution.")

@@ -1,4 +1,4 @@
-/** The optimizer {@code direct}: linear steering, solved by sequential quadratic programming. */
+/** The optimizer {@code direct}: linear steering, solved as a nonlinear program. */
 @NullMarked
 package org.stickney.optimizer.direct;
 

@@ -146,9 +146,15 @@ final class ColdStart {
                 wave.add(other);
             }
         }
-        for (Candidate other : eligible) {
-            if (wave.size() < WAVE && !wave.contains(other) && other.competesWith(first)) {
-                wave.add(other);
+        // Two models' candidates for the same dates mostly lead to one optimum, so other dates come before them.
+        for (boolean newDates : new boolean[] {true, false}) {
+            for (Candidate other : eligible) {
+                if (wave.size() < WAVE
+                        && !wave.contains(other)
+                        && other.competesWith(first)
+                        && !(newDates && wave.stream().anyMatch(other::sharesDatesWith))) {
+                    wave.add(other);
+                }
             }
         }
         return wave;
@@ -240,6 +246,18 @@ final class ColdStart {
 
     private Attempt optimise(Trajectory guess) {
         Trace.solve("guess %s", guess);
-        return Attempt.of(guess, start -> direct.solve(start, Direct.COLD));
+        Attempt attempt = Attempt.of(guess, start -> direct.solve(start, Direct.COLD));
+        if (tried.isEmpty() || !attempt.succeeded()) {
+            return attempt;
+        }
+        // Why the best candidate failed tells an analyst more than a certificate for a path that nobody would fly.
+        double best = tried.get(0).deltaV();
+        return attempt.trajectory().deltaV() <= HOPELESS * (best + tried.get(0).uncertainty())
+                ? attempt
+                : Attempt.failed(
+                        attempt.trajectory(),
+                        String.format(
+                                Locale.ROOT, "the path found costs far more than the search's %.3f km/s", best / 1000),
+                        Double.POSITIVE_INFINITY);
     }
 }

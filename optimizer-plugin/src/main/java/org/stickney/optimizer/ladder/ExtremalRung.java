@@ -37,7 +37,8 @@ record ExtremalRung(Direct direct) implements UpperRung {
 
     @Override
     public Attempt climb(Trajectory below) {
-        return solve(tidy(below, ArcsRung.COLLAPSED), true);
+        Attempt extremal = solve(tidy(below, ArcsRung.COLLAPSED), true);
+        return extremal.succeeded() ? Neighbour.atBestPassage(direct, extremal) : extremal;
     }
 
     /** From the extremal of a neighbouring mission. It gives up at once if that is not near. */

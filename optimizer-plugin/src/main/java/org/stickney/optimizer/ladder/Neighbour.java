@@ -39,6 +39,16 @@ record Neighbour(Direct direct, Trajectory extremal) {
                 : Collections.min(List.of(kept, tie(free)), Attempt.BEST_FIRST);
     }
 
+    /** This mission's own extremal at the best passages of its moons, which a direct mesh is too coarse to tell. */
+    static Attempt atBestPassage(Direct direct, Attempt extremal) {
+        Trajectory loose = loosen(extremal.trajectory());
+        if (MoonPhaseRung.firstLoose(loose).isEmpty()) {
+            return extremal;
+        }
+        Neighbour own = new Neighbour(direct, extremal.trajectory());
+        return Collections.min(List.of(extremal, own.tie(own.shoot(loose))), Attempt.BEST_FIRST);
+    }
+
     private boolean isNear() {
         try {
             ShootingSystem system = new ShootingProblem(direct.problem(), extremal, direct.checkpoint()).system();

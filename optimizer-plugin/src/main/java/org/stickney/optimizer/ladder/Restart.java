@@ -120,7 +120,7 @@ final class Restart {
         Mode mode = arc.engine().isPresent() && problem.control(step).isPowered() ? Mode.THRUST : Mode.COAST;
         Cell plain = Cell.segment(mode, start, now - start, state(arc.centre(), arc.start()));
         Cell cell = arc.steering()
-                .filter(law -> solution.mission().timeline().get(step).steering() == SteeringLaw.LINEAR)
+                .filter(law -> problem.activity(step).steering() == SteeringLaw.LINEAR)
                 .map(plain::steered)
                 .orElse(plain);
         return new Piece.Phase(

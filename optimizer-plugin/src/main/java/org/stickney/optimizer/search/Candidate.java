@@ -124,6 +124,11 @@ public final class Candidate {
         return Refinement.repeats(last, other.last);
     }
 
+    /** Whether each of its legs begins and ends at about the same time as another's. */
+    public boolean sharesDatesWith(Candidate other) {
+        return Refinement.sameDates(last, other.last, 1.0 / 12);
+    }
+
     /** For each leg its model, revolutions, days and impulses on the way, for a trace. */
     @Override
     public String toString() {

@@ -180,15 +180,23 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
                 || (excess <= (free ? 0.002 : 0.05) * better.cost() && near(flight, better, 1.0 / 12));
     }
 
-    /** Whether two flights have all their times within a share of a period, and leave each body in about the same way. */
-    private static boolean near(Flight first, Flight second, double share) {
+    /** Whether two flights have all their times within a share of a period. */
+    static boolean sameDates(Flight first, Flight second, double share) {
         for (Flight a = first, b = second; a != null && b != null; a = a.previous(), b = b.previous()) {
             LegClock clock = a.course().clock;
             double coarse = 12 * a.model().transfers().resolution();
             if (Math.abs(a.ends().departure() - b.ends().departure()) > share * 4 * clock.basin()
-                    || Math.abs(a.transfer().end() - b.transfer().end()) > share * Math.max(coarse, clock.period(-1))
-                    || a.transfer().thrust().isPresent()
-                            != b.transfer().thrust().isPresent()
+                    || Math.abs(a.transfer().end() - b.transfer().end()) > share * Math.max(coarse, clock.period(-1))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether they also leave each body in about the same way. */
+    private static boolean near(Flight first, Flight second, double share) {
+        for (Flight a = first, b = second; a != null && b != null; a = a.previous(), b = b.previous()) {
+            if (a.transfer().thrust().isPresent() != b.transfer().thrust().isPresent()
                     || (a.course().freedoms(a.model()) == 0
                             && a.out().distance(b.out())
                                     > 6 * share * a.out().getNorm()
@@ -196,6 +204,6 @@ record Refinement(Workers workers, Runnable checkpoint, double breadth) {
                 return false;
             }
         }
-        return true;
+        return sameDates(first, second, share);
     }
 }

@@ -20,7 +20,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.PontryaginOptimizer;
-import org.stickney.optimizer.shooting.NewtonSolver;
+import org.stickney.optimizer.indirect.NewtonSolver;
 import org.stickney.propagation.FastConics;
 import org.stickney.propagation.FastPropagator;
 

@@ -3,6 +3,7 @@ package org.stickney.optimizer.transcription;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -20,22 +21,26 @@ import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.patching.PatchedConics;
 import org.stickney.optimizer.search.Candidate;
+import org.stickney.optimizer.search.GlobalSearch;
+import org.stickney.optimizer.search.legs.LegModels;
 
 /** The matrices of both solvers against central differences, with three centres, a solar engine and a moon. */
 class DerivativesTest {
-    private static final Problem SCENE = new Problem(
+    private static final Problem PROBLEM = new Problem(
             Installed.example("phobos-outbound", "engines.hall={model: solar, thrust: 1 N, isp: 2700 s}"),
             Installed.toolkit());
 
-    private static Trajectory solved(Trajectory guess, double level) {
-        return DirectProblem.solve(SCENE, guess, new DirectProblem.Settings(level, 1e-4, 3, 1, false), () -> {})
+    private static Trajectory solved(Trajectory guess, double barrier) {
+        return DirectProblem.solve(PROBLEM, guess, new DirectProblem.Settings(barrier, 1e-4, 3, 1, false), () -> {})
                 .trajectory();
     }
 
     private static Trajectory relaxed() {
         try (Workers workers = new Workers(1)) {
-            Candidate best = new ConicSearch(SCENE, () -> {}).minima(workers).get(0);
-            return solved(new PatchedConics(SCENE, best, () -> {}).sketches().get(0), 0.1);
+            Candidate best = new GlobalSearch(PROBLEM, LegModels.with(List.of()), workers, () -> {})
+                    .round()
+                    .get(0);
+            return solved(new PatchedConics(PROBLEM, best, () -> {}).guesses().get(0), 0.1);
         }
     }
 
@@ -65,9 +70,9 @@ class DerivativesTest {
 
     @Test
     void directHessian() {
-        ObjectiveScale objective = ObjectiveScale.of(SCENE, RELAXED);
-        DirectArcs arcs = new DirectArcs(SCENE, objective, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
-        Program program = new Transcription(SCENE, RELAXED, objective, arcs, new Prices(false)).program();
+        ObjectiveScale objective = ObjectiveScale.of(PROBLEM, RELAXED);
+        DirectArcs arcs = new DirectArcs(PROBLEM, objective, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
+        Program program = new Transcription(PROBLEM, RELAXED, objective, arcs, new Prices(false)).program();
         Lagrangian lagrangian = new Lagrangian(program, objective.payoffScale());
         double[] x = lagrangian.scaled(program.start());
         SplittableRandom random = new SplittableRandom(3);
@@ -87,8 +92,8 @@ class DerivativesTest {
 
     @Test
     void shootingJacobian() {
-        Trajectory arcs = Pruning.prune(SCENE, Relaxation.sharpen(RELAXED), 1e-4);
-        ShootingSystem system = new ShootingProblem(SCENE, arcs, () -> {}).system();
+        Trajectory arcs = Pruning.prune(PROBLEM, Relaxation.sharpen(RELAXED), 1e-4);
+        ShootingSystem system = new ShootingProblem(PROBLEM, arcs, () -> {}).system();
         double[] x = system.start(1e-6);
         SparseMatrix jacobian = new SparseMatrix(x.length);
         assertThat(system.jacobian(x, jacobian)).isTrue();

@@ -2,7 +2,7 @@ package org.stickney.optimizer.transcription;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.stickney.optimizer.problem.MeanRates.numbers;
+import static org.stickney.optimizer.transcription.MeanRates.numbers;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

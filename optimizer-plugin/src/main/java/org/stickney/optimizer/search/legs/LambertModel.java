@@ -88,7 +88,7 @@ public final class LambertModel implements LegModel {
 
         @Override
         public int variant() {
-            return branch.ordinal();
+            return branch == LambertArc.Branch.LONG_PERIOD ? 1 : 0;
         }
     }
 }

@@ -97,8 +97,8 @@ final class SpiralShape implements Motion {
     }
 
     private double logAxis(double s) {
-        double hump = 4 * Math.max(0, s * (1 - s));
-        return first.logAxis + (last.logAxis - first.logAxis) * Motion.smoothStep(s) + bulge * hump * hump;
+        double parabola = 4 * Math.max(0, s * (1 - s));
+        return first.logAxis + (last.logAxis - first.logAxis) * Motion.smoothStep(s) + bulge * parabola * parabola;
     }
 
     /** The mean longitude swept up to a share of the time, by Simpson's rule. */
