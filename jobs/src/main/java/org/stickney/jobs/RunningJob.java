@@ -37,6 +37,9 @@ final class RunningJob implements Job {
     /** Dropped at the end, so that a listed job keeps no plug-in's class loader. */
     private volatile @Nullable Work work;
 
+    /** What is handed out if the optimizer is abandoned. */
+    private volatile @Nullable Solution interim;
+
     private volatile @Nullable String stop;
     private @Nullable Solution solution;
     private @Nullable RuntimeException fault;
@@ -119,6 +122,9 @@ final class RunningJob implements Job {
                     climbed.add(rung);
                     options.progress().accept(rung);
                 });
+        if (options.interim().isPresent() || options.timeLimit().isPresent()) {
+            watched = watched.withInterim(found -> reached(found, crew, options));
+        }
         try {
             crew.lease().leftOut().forEach(words -> options.progress().accept(new Rung("left out", words)));
             Solution found = crew.optimizer().solve(mission, crew.toolkit(), watched);
@@ -131,6 +137,14 @@ final class RunningJob implements Job {
             end(null, crew.lease().nans().first().isPresent() ? crew.blame(mistake) : copy(mistake));
         } catch (Throwable thrown) {
             end(null, crew.blame(thrown));
+        }
+    }
+
+    private void reached(Solution found, Crew crew, SolveOptions options) {
+        if (work != null && found.totals().filter(Verdict::isNotANumber).isEmpty()) {
+            Solution judged = Verdict.of(found, crew, services, Optional.empty());
+            interim = judged;
+            options.interim().ifPresent(listener -> listener.accept(judged));
         }
     }
 
@@ -167,17 +181,20 @@ final class RunningJob implements Job {
                         ? "start"
                         : "after " + ladder.get(ladder.size() - 1).name(),
                 reason + ", and " + stuck.crew().leader().name() + " did not stop");
+        Solution reached = interim;
         end(
-                new Solution(
-                        Status.FAILED,
-                        mission,
-                        Optional.empty(),
-                        List.of(),
-                        List.of(),
-                        Optional.empty(),
-                        ladder,
-                        Optional.of(failure),
-                        services),
+                reached != null
+                        ? Verdict.of(reached, stuck.crew(), services, Optional.of(failure.reason()))
+                        : new Solution(
+                                Status.FAILED,
+                                mission,
+                                Optional.empty(),
+                                List.of(),
+                                List.of(),
+                                Optional.empty(),
+                                ladder,
+                                Optional.of(failure),
+                                services),
                 null);
         stop = reason;
         stuck.thread().interrupt();
@@ -191,6 +208,7 @@ final class RunningJob implements Job {
                 return;
             }
             work = null;
+            interim = null;
             solution = result;
             fault = thrown;
         }

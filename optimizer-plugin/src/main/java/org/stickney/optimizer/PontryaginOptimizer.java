@@ -3,7 +3,6 @@ package org.stickney.optimizer;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
 import org.stickney.api.mission.Mission;
-import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
@@ -14,7 +13,6 @@ import org.stickney.optimizer.ladder.Solves;
 /** Finds an extremal of Pontryagin's maximum principle with no guess, and certifies it. */
 @Component(property = Provider.ID + "=pontryagin")
 public final class PontryaginOptimizer implements Optimizer {
-    private final Certifier certifier = new StandardCertifier();
 
     @Override
     public String id() {
@@ -23,6 +21,6 @@ public final class PontryaginOptimizer implements Optimizer {
 
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
-        return Solves.toExtremal(this, certifier, mission, toolkit, options, OrekitCertifier::warmUp);
+        return Solves.toExtremal(this, StandardCertifier::new, mission, toolkit, options, OrekitCertifier::warmUp);
     }
 }

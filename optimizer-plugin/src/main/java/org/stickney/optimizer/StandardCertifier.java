@@ -12,7 +12,16 @@ import org.stickney.optimizer.ladder.SecondOrder;
 /** The first-order conditions on Orekit's flight of a solution, and then the second-order test. */
 @Component(property = Provider.ID + "=standard")
 public final class StandardCertifier implements Certifier {
-    private final Certifier firstOrder = new OrekitCertifier();
+    private final Runnable checkpoint;
+
+    public StandardCertifier() {
+        this(() -> {});
+    }
+
+    /** For a solve, whose checkpoint runs often and throws to stop it. */
+    StandardCertifier(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
 
     @Override
     public String id() {
@@ -21,6 +30,7 @@ public final class StandardCertifier implements Certifier {
 
     @Override
     public Certificate certify(Solution solution, Toolkit toolkit) {
-        return SecondOrder.extend(firstOrder.certify(solution, toolkit), solution, toolkit);
+        return SecondOrder.extend(
+                new OrekitCertifier(checkpoint).certify(solution, toolkit), solution, toolkit, checkpoint);
     }
 }

@@ -86,6 +86,31 @@ class FailingMissionsTest {
     }
 
     @Test
+    void aStopDuringTheCertificateHandsInTheExtremal() {
+        List<String> climbed = Collections.synchronizedList(new ArrayList<>());
+        Solution stopped = Examples.solve(
+                Installed.example("earth-mars-low-thrust"),
+                SolveOptions.defaults()
+                        .withProgress(rung -> climbed.add(rung.name()))
+                        .withCancellation(() -> climbed.contains("extremal")));
+        assertThat(stopped.failure().orElseThrow()).isEqualTo(new Failure("certificate", "the solve was cancelled"));
+        assertThat(Installed.finalMass(stopped)).isBetween(603.93, 603.95);
+    }
+
+    @Test
+    void runningOutOfMemoryHandsInTheRungBelow() {
+        Solution stopped = Examples.solve(
+                Installed.example("earth-mars-low-thrust"),
+                SolveOptions.defaults().withProgress(rung -> {
+                    if (rung.name().equals("extremal")) {
+                        throw new OutOfMemoryError("Java heap space");
+                    }
+                }));
+        assertThat(stopped.failure().orElseThrow().reason()).contains("ran out of memory", "-Xmx");
+        assertThat(Installed.finalMass(stopped)).isBetween(603.0, 605.0);
+    }
+
+    @Test
     void resumesFromTheRungAtWhichItWasStopped() {
         Mission mission = Installed.example("earth-mars-low-thrust");
         List<String> climbed = Collections.synchronizedList(new ArrayList<>());

@@ -17,6 +17,7 @@ import org.stickney.api.solution.Solution;
  * @param guessOnly whether the solve may fail when the guess leads nowhere, and not start again from nothing
  * @param effort the rounds of the global search, each about twice as thorough as the one before. The first rounds do
  *     not depend on it, so more effort never gives a worse result
+ * @param interim given each better solution as it is reached: the one that would be handed in if the solve ended then
  */
 public record SolveOptions(
         int threads,
@@ -25,7 +26,8 @@ public record SolveOptions(
         Consumer<Rung> progress,
         BooleanSupplier cancelled,
         boolean guessOnly,
-        int effort) {
+        int effort,
+        Optional<Consumer<Solution>> interim) {
     public static final int MOST_EFFORT = 8;
 
     public SolveOptions {
@@ -45,7 +47,7 @@ public record SolveOptions(
             Consumer<Rung> progress,
             BooleanSupplier cancelled,
             boolean guessOnly) {
-        this(threads, timeLimit, guess, progress, cancelled, guessOnly, 1);
+        this(threads, timeLimit, guess, progress, cancelled, guessOnly, 1, Optional.empty());
     }
 
     /** A solve that starts from nothing if its guess leads nowhere. */
@@ -69,31 +71,37 @@ public record SolveOptions(
     }
 
     public SolveOptions withThreads(int count) {
-        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly, effort);
+        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly, effort, interim);
     }
 
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly, effort);
+        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly, effort, interim);
     }
 
     public SolveOptions withGuess(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly, effort);
+        return new SolveOptions(
+                threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly, effort, interim);
     }
 
     /** For a caller who has other guesses to try, or who knows that a start from nothing fails. */
     public SolveOptions withGuessOnly(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true, effort);
+        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true, effort, interim);
     }
 
     public SolveOptions withProgress(Consumer<Rung> listener) {
-        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly, effort);
+        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly, effort, interim);
     }
 
     public SolveOptions withCancellation(BooleanSupplier signal) {
-        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly, effort);
+        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly, effort, interim);
     }
 
     public SolveOptions withEffort(int rounds) {
-        return new SolveOptions(threads, timeLimit, guess, progress, cancelled, guessOnly, rounds);
+        return new SolveOptions(threads, timeLimit, guess, progress, cancelled, guessOnly, rounds, interim);
+    }
+
+    public SolveOptions withInterim(Consumer<Solution> listener) {
+        return new SolveOptions(
+                threads, timeLimit, guess, progress, cancelled, guessOnly, effort, Optional.of(listener));
     }
 }

@@ -75,6 +75,14 @@ public final class OutputFolder {
         }
     }
 
+    void discard(String name) {
+        try {
+            Files.deleteIfExists(file(name));
+        } catch (IOException e) {
+            throw unwritable(file(name), e);
+        }
+    }
+
     void copy(String name, String copy) {
         try {
             write(copy, Files.readAllBytes(file(name)));

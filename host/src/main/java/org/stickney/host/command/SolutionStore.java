@@ -14,6 +14,7 @@ import org.stickney.api.solution.Solution;
 /** Saves a solution in every installed format, without letting a failure lose an earlier result. */
 final class SolutionStore {
     private static final String CERTIFIED = "solution.certified.json";
+    private static final String PARTIAL = "solution.partial.json";
     private static final String PREVIOUS = "solution.previous.json";
 
     private final Context context;
@@ -35,6 +36,7 @@ final class SolutionStore {
         } catch (InputException unwritable) {
             throw new InputException(unwritable.getMessage() + "; " + rescue(document), unwritable);
         }
+        folder.discard(PARTIAL);
         Set<String> written = new HashSet<>(Set.of(SolutionFiles.NAME));
         for (SolutionWriter writer : context.plugins().all(SolutionWriter.class)) {
             if (written.add(writer.fileName())) {
@@ -42,6 +44,15 @@ final class SolutionStore {
             }
         }
         return document;
+    }
+
+    /** Saves the best rung so far under a name of its own, so that a solve that is killed replaces no result. */
+    void savePartial(SolutionWriter writer, Solution solution) {
+        try {
+            folder.write(PARTIAL, render(writer, solution));
+        } catch (RuntimeException | LinkageError e) {
+            // The solve goes on. If the fault lasts, saving the result reports it.
+        }
     }
 
     private void write(String name, byte[] content) {

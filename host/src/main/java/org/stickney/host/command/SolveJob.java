@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.stickney.api.io.MissionFile;
+import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.job.Job;
 import org.stickney.api.job.JobRequest;
 import org.stickney.api.mission.MissionException;
@@ -41,13 +42,22 @@ final class SolveJob {
     static SolveJob submit(Context context, Order order, boolean showProgress) {
         AtomicReference<Setting> setting = new AtomicReference<>();
         SolveOptions options = showProgress ? order.options().withProgress(progress(context.err())) : order.options();
-        JobRequest request = new JobRequest(order.file().mission(), options, order.providers(), chosen -> {
-            // Here the ids are known to be good, and the solve has not begun.
-            EphemerisOptions.Choice bodies = order.ephemeris().layer(context.plugins(), chosen.ephemeris(), List.of());
-            Toolkit toolkit = chosen.withEphemeris(bodies.ephemeris());
-            setting.set(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder())));
-            return toolkit;
-        });
+        // The job's thread may not look up a service: whoever is stopping a bundle may be waiting for that thread.
+        SolutionWriter writer = context.plugins().choose(SolutionWriter.class, SolutionFiles.FORMAT);
+        Consumer<Solution> save = reached -> {
+            Setting own = Objects.requireNonNull(setting.get());
+            new SolutionStore(context, own.folder())
+                    .savePartial(writer, SolutionFiles.withServices(reached, own.services()));
+        };
+        JobRequest request =
+                new JobRequest(order.file().mission(), options.withInterim(save), order.providers(), chosen -> {
+                    // Here the ids are known to be good, and the solve has not begun.
+                    EphemerisOptions.Choice bodies =
+                            order.ephemeris().layer(context.plugins(), chosen.ephemeris(), List.of());
+                    Toolkit toolkit = chosen.withEphemeris(bodies.ephemeris());
+                    setting.set(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder())));
+                    return toolkit;
+                });
         try {
             Job job = context.plugins().jobs().submit(request);
             return new SolveJob(context, order, job, Objects.requireNonNull(setting.get()));

@@ -12,6 +12,7 @@ import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Solution;
 import org.stickney.host.command.SolutionFiles;
 
@@ -71,18 +72,23 @@ public final class ChainSolver {
                 new JobRequest(mission, options, settings.providers(), toolkit -> toolkit.withEphemeris(ephemeris)));
         try {
             Solution solution = SolutionFiles.withServices(job.await(), settings.ephemeris());
+            solution.failure().map(Failure::reason).ifPresent(ChainSolver::requireMemory);
             return new Trial(Row.of(solution, start), Optional.of(solution));
         } catch (InputException refused) {
             return new Trial(Row.failure(Row.INVALID, String.valueOf(refused.getMessage())), Optional.empty());
         } catch (ProviderException fault) {
             String reason = String.valueOf(fault.getMessage());
-            if (reason.contains(OutOfMemoryError.class.getName())) {
-                // That tells nothing about the case, so it must not be recorded as the case's outcome.
-                throw new ProviderException(reason + "; go on with fewer threads or more memory");
-            }
+            requireMemory(reason);
             return new Trial(Row.failure(Row.FAILED, reason), Optional.empty());
         } finally {
             job.cancel("the sweep was stopped");
+        }
+    }
+
+    /** A lack of memory tells nothing about the case, so it must not be recorded as the case's outcome. */
+    private static void requireMemory(String reason) {
+        if (reason.contains(OutOfMemoryError.class.getName()) || reason.contains("ran out of memory")) {
+            throw new ProviderException(reason + "; go on with fewer threads or more memory");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.stickney.tests.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.stickney.tests.process.Host.run;
 
+import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,6 +54,29 @@ class NothingLostTest {
                 .exits(3);
         assertThat(folder.resolve("solution.previous.json")).hasContent(checkpoint);
         assertThat(folder.resolve("trajectory.oem")).doesNotExist();
+    }
+
+    @Test
+    void aSolveThatIsKilledLeavesItsBestRungAndTheEarlierResult() throws Exception {
+        Files.copy(solved.resolve("solution.json"), folder.resolve("solution.json"));
+        String mission = Host.example("phobos-outbound");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String jar = Host.RUNTIME.resolve("stickney-host.jar").toString();
+        Process process = new ProcessBuilder(
+                        java, "-Djava.io.tmpdir=" + folder, "-jar", jar, "solve", mission, "--out", folder.toString())
+                .start();
+        try (BufferedReader progress = process.errorReader()) {
+            assertThat(progress.lines().anyMatch(line -> line.contains("] moon phase:")))
+                    .isTrue();
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(folder.resolve("solution.json")).hasSameBinaryContentAs(solved.resolve("solution.json"));
+
+        Host.Run run = run(folder, "solve", mission, "--out", ".", "--guess", "solution.partial.json", "--json");
+        assertThat(run.exits(0).err()).doesNotContain("conic arcs");
+        assertThat(run.json().get("finalMassKg").asDouble()).isGreaterThan(1180.2);
+        assertThat(folder.resolve("solution.partial.json")).doesNotExist();
     }
 
     @Test

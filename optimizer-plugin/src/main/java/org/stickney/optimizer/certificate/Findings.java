@@ -15,6 +15,17 @@ final class Findings {
     private final Map<Criterion, Finding> worst = new EnumMap<>(Criterion.class);
     private final List<String> advice = new ArrayList<>();
 
+    private final Runnable checkpoint;
+
+    Findings() {
+        this(() -> {});
+    }
+
+    /** The checkpoint runs at each finding. Once it throws it must go on throwing, so that no stage takes that for its failure. */
+    Findings(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
     private record Finding(double value, double tolerance, String where) {
         double severity() {
             return tolerance > 0 ? value / tolerance : value;
@@ -27,6 +38,7 @@ final class Findings {
     }
 
     void note(Criterion criterion, double error, double tolerance, String where) {
+        checkpoint.run();
         Finding found = Double.isFinite(error) && Double.isFinite(tolerance)
                 ? new Finding(Math.min(error, UNMEASURABLE), tolerance, where)
                 : new Finding(UNMEASURABLE, criterion.tolerance, where);

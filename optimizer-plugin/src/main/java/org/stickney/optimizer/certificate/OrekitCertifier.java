@@ -14,6 +14,17 @@ import org.stickney.api.solution.Solution;
  * answer is a certificate and never an exception.
  */
 public final class OrekitCertifier implements Certifier {
+    private final Runnable checkpoint;
+
+    public OrekitCertifier() {
+        this(() -> {});
+    }
+
+    /** For a solve, whose checkpoint runs often and throws to stop it. */
+    public OrekitCertifier(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
     /** Loads and exercises the propagator, so that a spare thread can take that time off the first certificate. */
     public static void warmUp() {
         PointMasses gravity = new PointMasses(List.of(new PointMasses.Source(1e12, null)), true);
@@ -32,10 +43,10 @@ public final class OrekitCertifier implements Certifier {
 
     @Override
     public Certificate certify(Solution solution, Toolkit toolkit) {
-        Findings findings = new Findings();
+        Findings findings = new Findings(checkpoint);
         findings.attempt(Criterion.STRUCTURE, () -> {
             List<Link> chain = Chain.of(solution);
-            Setting setting = new Setting(solution.mission(), toolkit.forMission(solution.mission()));
+            Setting setting = new Setting(solution.mission(), toolkit.forMission(solution.mission()), checkpoint);
             if (!findings.attempt(Criterion.FORCES, () -> requireModels(setting, chain))) {
                 return;
             }

@@ -26,6 +26,7 @@ import org.stickney.api.thruster.Thruster;
 final class Setting {
     private final Mission mission;
     private final Toolkit toolkit;
+    private final Runnable checkpoint;
     private final Map<List<Body>, Track> tracks = new HashMap<>();
     private final Map<List<Body>, PointMasses> fields = new HashMap<>();
     private final Map<List<Body>, Perturbations> perturbations = new HashMap<>();
@@ -33,6 +34,12 @@ final class Setting {
     private final Map<Integer, Optional<Constraints>> targets = new HashMap<>();
 
     Setting(Mission mission, Toolkit toolkit) {
+        this(mission, toolkit, () -> {});
+    }
+
+    /** The checkpoint runs before each arc is flown, and may throw. */
+    Setting(Mission mission, Toolkit toolkit, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.mission = mission;
         this.toolkit = toolkit;
     }
@@ -135,6 +142,7 @@ final class Setting {
     }
 
     Dynamics dynamics(Link.Segment segment) {
+        checkpoint.run();
         Body centre = segment.after().centre();
         return new Dynamics(
                 gravity(segment.step(), centre),

@@ -3,7 +3,6 @@ package org.stickney.optimizer.direct;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
 import org.stickney.api.mission.Mission;
-import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
@@ -14,7 +13,6 @@ import org.stickney.optimizer.ladder.Solves;
 /** Finds the best trajectory whose steering angles are piecewise linear in time. It claims feasibility and no more. */
 @Component(property = {Provider.ID + "=direct", "service.ranking:Integer=-10"})
 public final class DirectOptimizer implements Optimizer {
-    private final Certifier certifier = new OrekitCertifier();
 
     @Override
     public String id() {
@@ -23,6 +21,6 @@ public final class DirectOptimizer implements Optimizer {
 
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
-        return Solves.toFinalRung(this, certifier, mission, toolkit, options, SteeringRung::new);
+        return Solves.toFinalRung(this, OrekitCertifier::new, mission, toolkit, options, SteeringRung::new);
     }
 }

@@ -157,7 +157,10 @@ public final class Curvature {
             }
         }
 
-        /** A determinant that is not positive would mean a conjugate point within the segment itself. */
+        /**
+         * A determinant that is not positive means a conjugate point of the segment with its end free. The end is not
+         * free, so that decides nothing: shorter segments must.
+         */
         boolean eliminate(Equations.Entries rest) {
             LUDecomposition lu = new LUDecomposition(new Array2DRowRealMatrix(own, false));
             if (!(lu.getDeterminant() > 0)) {

@@ -58,7 +58,28 @@ public final class Pruning {
                 append(kept, piece);
             }
         }
-        return kept;
+        return joined(kept);
+    }
+
+    /** Each run of phases in one mode is joined at once. Joined in pairs, thousands would nest too deeply. */
+    private static List<Piece> joined(List<Piece> pieces) {
+        List<Piece> joined = new ArrayList<>();
+        for (int first = 0, next; first < pieces.size(); first = next) {
+            next = first + 1;
+            Piece piece = pieces.get(first);
+            if (piece instanceof Piece.Phase phase) {
+                while (next < pieces.size()
+                        && pieces.get(next) instanceof Piece.Phase other
+                        && other.mode() == phase.mode()) {
+                    next++;
+                }
+                piece = next == first + 1
+                        ? phase
+                        : Piece.Phase.join(phase.mode(), new Trajectory(pieces.subList(first, next)).phases());
+            }
+            joined.add(piece);
+        }
+        return joined;
     }
 
     private boolean hasCollapsed(Piece piece) {
@@ -84,9 +105,7 @@ public final class Pruning {
 
     private static void append(List<Piece> kept, Piece piece) {
         Piece last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
-        if (last instanceof Piece.Phase first && piece instanceof Piece.Phase second && first.mode() == second.mode()) {
-            kept.set(kept.size() - 1, Piece.Phase.join(first.mode(), List.of(first, second)));
-        } else if (last instanceof Piece.Impulse first && piece instanceof Piece.Impulse second) {
+        if (last instanceof Piece.Impulse first && piece instanceof Piece.Impulse second) {
             kept.set(
                     kept.size() - 1,
                     new Piece.Impulse(first.step(), first.time(), first.deltaV().add(second.deltaV()), second.after()));

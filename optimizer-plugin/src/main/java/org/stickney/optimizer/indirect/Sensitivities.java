@@ -40,7 +40,7 @@ public final class Sensitivities {
     private Sensitivities(Problem problem, Trajectory extremal) {
         this.problem = problem;
         this.extremal = extremal;
-        system = new ShootingProblem(problem, extremal, () -> {}, prices).system();
+        system = new ShootingProblem(problem, extremal, () -> {}, prices, 1).system();
         x = system.startAtRoot();
         values = system.values(x);
     }

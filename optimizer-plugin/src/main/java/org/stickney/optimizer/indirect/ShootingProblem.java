@@ -31,12 +31,17 @@ public final class ShootingProblem {
 
     /** The guess has costates, and no relaxed phase. The checkpoint runs at each iteration, and may throw. */
     public ShootingProblem(Problem problem, Trajectory guess, Runnable checkpoint) {
-        this(problem, guess, checkpoint, new Prices(false));
+        this(problem, guess, checkpoint, 1);
     }
 
-    ShootingProblem(Problem problem, Trajectory guess, Runnable checkpoint, Prices prices) {
+    /** With segments that are shorter than usual by a factor. */
+    public ShootingProblem(Problem problem, Trajectory guess, Runnable checkpoint, double fineness) {
+        this(problem, guess, checkpoint, new Prices(false), fineness);
+    }
+
+    ShootingProblem(Problem problem, Trajectory guess, Runnable checkpoint, Prices prices, double fineness) {
         this.problem = problem;
-        transcription = new MultipleShooting(problem, guess, prices);
+        transcription = new MultipleShooting(problem, guess, prices, fineness);
         system = new ShootingSystem(transcription.lagrangian(), transcription.shots(), checkpoint);
         continuation = new Continuation(system, problem.toolkit().solver());
     }

@@ -10,16 +10,11 @@ import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Pruning;
 import org.stickney.optimizer.ocp.Problem;
 
 /** Ends on a {@link FinalRung}, whose solution need only fly the mission. */
 record FeasibleFinish(Problem problem, FinalRung top, Certifier certifier, Log log) implements Finish {
-    @Override
-    public Status claim() {
-        return Status.FEASIBLE;
-    }
 
     @Override
     public boolean from(List<Attempt> contenders, List<Attempt> left) {

@@ -1,13 +1,10 @@
 package org.stickney.optimizer.ladder;
 
 import java.util.List;
-import org.stickney.api.solution.Status;
 import org.stickney.optimizer.ocp.Trajectory;
 
-/** The top of the ladder, which decides what an optimizer claims. */
+/** The top of the ladder, which differs between the optimizers. */
 interface Finish {
-    /** The status of a solve that succeeds. */
-    Status claim();
 
     /**
      * Carries solutions with explicit arcs and real moons to a certificate, and says whether one passed.

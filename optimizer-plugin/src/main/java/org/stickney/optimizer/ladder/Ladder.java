@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.optimizer.SolveOptions;
-import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Relaxation;
@@ -40,7 +39,7 @@ final class Ladder {
         ascent = new Ascent(direct, workers, finish, log);
     }
 
-    Solution climb(SolveOptions options, List<Service> services) {
+    Solution climb(SolveOptions options) {
         try {
             boolean done = options.guess().map(this::resume).orElse(false)
                     || (options.guessOnly() && options.guess().isPresent());
@@ -49,8 +48,13 @@ final class Ladder {
             }
         } catch (Stop stop) {
             log.stop(String.valueOf(stop.getMessage()));
+        } catch (OutOfMemoryError e) {
+            // The rung's own work is garbage by now, so there is room to hand in the one below.
+            log.stop("the solve ran out of memory in a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; raise it with -Xmx, use fewer threads, or give a spiral fewer revolutions");
         }
-        return log.solution(ascent.finish().claim(), services);
+        return log.solution();
     }
 
     private boolean resume(Solution earlier) {

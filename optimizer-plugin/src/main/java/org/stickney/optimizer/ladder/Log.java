@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
@@ -27,6 +29,9 @@ import org.stickney.optimizer.ocp.Trajectory;
 final class Log {
     private final Problem problem;
     private final Consumer<Rung> progress;
+    private final Optional<Consumer<Solution>> interim;
+    private final Status claim;
+    private final List<Service> services;
     private final List<Rung> rungs = new ArrayList<>();
     private String current = "start";
     private Supplier<Optional<Solution>> best = Optional::empty;
@@ -53,9 +58,13 @@ final class Log {
         OPTIMAL
     }
 
-    Log(Problem problem, Consumer<Rung> progress) {
+    /** The claim is the status of a solve that succeeds. A better one is lowered to it. */
+    Log(Problem problem, SolveOptions options, Status claim, List<Service> services) {
         this.problem = problem;
-        this.progress = progress;
+        this.claim = claim;
+        this.services = services;
+        progress = options.progress();
+        interim = options.interim();
     }
 
     /** Tells of the mission's likely mistakes, before the first rung. */
@@ -120,10 +129,15 @@ final class Log {
             best = () -> {
                 try {
                     return Optional.of(solution.get());
-                } catch (PropagationException | CoverageException e) {
+                } catch (PropagationException | CoverageException | MathRuntimeException e) {
                     return Optional.empty();
                 }
             };
+            if (interim.isPresent()) {
+                Optional<Solution> kept = best.get();
+                best = () -> kept;
+                interim.get().accept(solution(new Failure(current, "the solve got no further")));
+            }
         }
     }
 
@@ -145,8 +159,11 @@ final class Log {
                 .orElse(found);
     }
 
-    /** A status better than the claim is lowered to it. */
-    Solution solution(Status claim, List<Service> services) {
+    Solution solution() {
+        return solution(failure);
+    }
+
+    private Solution solution(@Nullable Failure why) {
         Optional<Solution> kept = best.get();
         Optional<Certificate> certificate = kept.flatMap(Solution::certificate);
         Status status = certificate
@@ -161,9 +178,7 @@ final class Log {
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
                 rungs,
-                status == claim
-                        ? Optional.empty()
-                        : Optional.ofNullable(failure).map(this::explained),
+                status == claim ? Optional.empty() : Optional.ofNullable(why).map(this::explained),
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
                 kept.map(Solution::sensitivities).orElse(List.of()),

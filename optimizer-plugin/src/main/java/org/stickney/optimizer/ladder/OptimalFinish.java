@@ -10,7 +10,6 @@ import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Sensitivity;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Sensitivities;
 import org.stickney.optimizer.indirect.ShootingProblem;
 import org.stickney.optimizer.nlp.Workers;
@@ -21,11 +20,6 @@ import org.stickney.optimizer.ocp.Trajectory;
 record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log log) implements Finish {
     /** How many saddles in a row are left. */
     private static final int SADDLES = 3;
-
-    @Override
-    public Status claim() {
-        return Status.OPTIMAL;
-    }
 
     @Override
     public boolean from(List<Attempt> contenders, List<Attempt> left) {
@@ -52,7 +46,7 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
         List<Optimum> optima = new ArrayList<>();
         extremals.forEach(other -> optima.add(Solutions.optimum(problem, other.trajectory(), true)));
         left.forEach(other -> optima.add(Solutions.optimum(problem, other.trajectory(), false)));
-        List<Sensitivity> sensitivities = certificate.passed() ? Sensitivities.of(problem, extremal) : List.of();
+        List<Sensitivity> sensitivities = certificate.passed() ? sensitivities(extremal) : List.of();
         log.keepSolution(
                 certificate.passed()
                         ? Log.Height.OPTIMAL
@@ -89,6 +83,15 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
         }
         log.fail(Summary.faults(certificate.checks().stream()));
         return false;
+    }
+
+    /** A stop costs a certified solution only these. */
+    private List<Sensitivity> sensitivities(Trajectory extremal) {
+        try {
+            return Sensitivities.of(direct.problem(), extremal);
+        } catch (Ladder.Stop stop) {
+            return List.of();
+        }
     }
 
     /** The better of the extremals that the direct problem climbs to from either side of a saddle. */

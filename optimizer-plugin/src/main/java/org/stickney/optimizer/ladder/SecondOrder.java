@@ -13,9 +13,10 @@ import org.stickney.optimizer.indirect.Curvature;
 import org.stickney.optimizer.indirect.ShootingProblem;
 import org.stickney.optimizer.indirect.ShootingSystem;
 import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.Trajectory;
 
 /**
- * The evidence that an extremal is a local optimum and not a saddle. Unlike the rest of a certificate it needs
+ * The necessary condition of the second order, which tells a saddle from a local optimum. Unlike the rest of a certificate it needs
  * second derivatives of the flow, so it uses the toolkit's propagator.
  */
 public final class SecondOrder {
@@ -23,6 +24,12 @@ public final class SecondOrder {
     private static final double TOLERANCE = 1e-6;
 
     private static final double FLAT = 1e-8;
+
+    /** The value of a check that could not be made. */
+    private static final double UNDECIDED = 1e4;
+
+    /** The factors by which the segments are split, in turn. */
+    private static final double[] FINENESS = {1, 2, 4, 8};
 
     private static final String NAME = "second order";
 
@@ -35,38 +42,39 @@ public final class SecondOrder {
                         .allMatch(check -> check.passed() || check.name().equals(NAME));
     }
 
-    /** Adds the test to a certificate that has passed, or says that it does not apply. */
-    public static Certificate extend(Certificate firstOrder, Solution solution, Toolkit toolkit) {
+    /** Adds the test to a certificate that has passed. */
+    public static Certificate extend(Certificate firstOrder, Solution solution, Toolkit toolkit, Runnable checkpoint) {
         if (!firstOrder.passed()) {
             return firstOrder;
         }
         List<Certificate.Check> checks = new ArrayList<>(firstOrder.checks());
-        List<String> advice = new ArrayList<>(firstOrder.advice());
-        curvature(solution, toolkit)
-                .ifPresentOrElse(
-                        greatest -> checks.add(new Certificate.Check(
-                                NAME,
-                                Certificate.Kind.OPTIMALITY,
-                                greatest,
-                                TOLERANCE,
-                                "",
-                                greatest <= TOLERANCE
-                                        ? "the reduced Hessian is that of a local optimum"
-                                        : "the extremal is a saddle: a nearby trajectory is better")),
-                        () -> advice.add(
-                                "The second-order test does not apply, since the flow has no regular second"
-                                        + " derivative on some arc. The solution is an extremal, and may not be a local optimum."));
-        return new Certificate(checks, advice);
+        checks.add(check(solution, toolkit, checkpoint, FINENESS));
+        return new Certificate(checks, firstOrder.advice());
     }
 
-    private static OptionalDouble curvature(Solution solution, Toolkit toolkit) {
+    /** On the first of some meshes on which no segment has a conjugate point of its own. */
+    static Certificate.Check check(Solution solution, Toolkit toolkit, Runnable checkpoint, double... meshes) {
         try {
             Problem problem = new Problem(solution.mission(), toolkit.forMission(solution.mission()));
-            ShootingSystem system =
-                    new ShootingProblem(problem, Restart.of(problem, solution).orElseThrow(), () -> {}).system();
-            return Curvature.greatest(system, system.startAtRoot(), FLAT);
+            Trajectory extremal = Restart.of(problem, solution).orElseThrow();
+            for (double fineness : meshes) {
+                ShootingSystem system = new ShootingProblem(problem, extremal, checkpoint, fineness).system();
+                OptionalDouble greatest = Curvature.greatest(system, system.startAtRoot(), FLAT);
+                if (greatest.isPresent()) {
+                    return check(
+                            greatest.getAsDouble(),
+                            greatest.getAsDouble() <= TOLERANCE
+                                    ? "the reduced Hessian is that of a local optimum"
+                                    : "the extremal is a saddle: a nearby trajectory is better");
+                }
+            }
+            return check(UNDECIDED, "a segment has a conjugate point, or no second derivative, however it is split");
         } catch (PropagationException | CoverageException | MathRuntimeException e) {
-            return OptionalDouble.empty();
+            return check(UNDECIDED, "the second derivatives cannot be computed: " + e.getMessage());
         }
+    }
+
+    private static Certificate.Check check(double curvature, String where) {
+        return new Certificate.Check(NAME, Certificate.Kind.OPTIMALITY, curvature, TOLERANCE, "", where);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.stickney.api.mission.Engine;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.optimizer.Certifier;
@@ -12,6 +13,7 @@ import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Problems;
@@ -20,40 +22,41 @@ import org.stickney.optimizer.ocp.Problems;
 public final class Solves {
     private Solves() {}
 
-    /** Climbs to a certified extremal. The task is run on a spare thread meanwhile, if there is one. */
+    /** Climbs to a certified extremal. The task is run on a spare thread meanwhile, if there is one. The certifier is made from the checkpoint. */
     public static Solution toExtremal(
             Optimizer optimizer,
-            Certifier certifier,
+            Function<Runnable, Certifier> certifiers,
             Mission mission,
             Toolkit toolkit,
             SolveOptions options,
             Runnable meanwhile) {
         Direct direct = new Direct(Problems.of(mission, toolkit), 1, checkpoint(options));
+        Certifier certifier = certifiers.apply(direct.checkpoint());
         List<Service> services = services(optimizer, certifier, mission, toolkit);
         services.add(2, Service.of("solver", toolkit.solver()));
-        try (Workers workers = new Workers(options.threads())) {
+        try (Workers workers = new Workers(options.threads(), direct.checkpoint())) {
             workers.whenIdle(meanwhile);
-            Log log = new Log(direct.problem(), options.progress()).checked();
-            return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log)
-                    .climb(options, services);
+            Log log = new Log(direct.problem(), options, Status.OPTIMAL, services).checked();
+            return new Ladder(direct, workers, new OptimalFinish(direct, workers, certifier, log), log).climb(options);
         }
     }
 
     /** Climbs to another top rung, which is made from the problem and the checkpoint. */
     public static Solution toFinalRung(
             Optimizer optimizer,
-            Certifier certifier,
+            Function<Runnable, Certifier> certifiers,
             Mission mission,
             Toolkit toolkit,
             SolveOptions options,
             BiFunction<Problem, Runnable, FinalRung> top) {
         Problem problem = Problems.of(mission, toolkit);
         Direct direct = new Direct(problem, 1, checkpoint(options));
-        try (Workers workers = new Workers(options.threads())) {
-            Log log = new Log(problem, options.progress()).checked();
+        try (Workers workers = new Workers(options.threads(), direct.checkpoint())) {
+            Certifier certifier = certifiers.apply(direct.checkpoint());
+            Log log = new Log(problem, options, Status.FEASIBLE, services(optimizer, certifier, mission, toolkit))
+                    .checked();
             Finish finish = new FeasibleFinish(problem, top.apply(problem, direct.checkpoint()), certifier, log);
-            return new Ladder(direct, workers, finish, log)
-                    .climb(options, services(optimizer, certifier, mission, toolkit));
+            return new Ladder(direct, workers, finish, log).climb(options);
         }
     }
 

@@ -27,8 +27,15 @@ public final class Workers implements AutoCloseable {
     private final @Nullable Workers outer = CURRENT.get();
     private final ThreadPoolExecutor pool;
     private final int helpers;
+    private final Runnable checkpoint;
 
     public Workers(int threads) {
+        this(threads, () -> {});
+    }
+
+    /** The checkpoint runs before each part of a large inner loop, and may throw. */
+    public Workers(int threads, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         helpers = threads - 1;
         int most = Math.max(1, helpers);
         pool = new ThreadPoolExecutor(most, most, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
@@ -47,10 +54,11 @@ public final class Workers implements AutoCloseable {
     /** Runs the parts of an inner loop, at the same time if its problem is large and the solve has threads to spare. */
     public static void share(int unknowns, List<Runnable> parts) {
         Workers workers = CURRENT.get();
-        if (workers == null || workers.helpers == 0 || unknowns < SHARED_FROM) {
+        if (workers == null || unknowns < SHARED_FROM) {
             parts.forEach(Runnable::run);
         } else {
             workers.map(parts, part -> {
+                workers.checkpoint.run();
                 part.run();
                 return part;
             });

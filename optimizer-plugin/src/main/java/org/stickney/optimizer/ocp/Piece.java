@@ -1,5 +1,6 @@
 package org.stickney.optimizer.ocp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -36,8 +37,10 @@ public sealed interface Piece {
 
         /** Phases that follow each other, as one. */
         public static Phase join(Mode mode, List<Phase> parts) {
+            double[] ends = parts.stream().mapToDouble(Phase::end).toArray();
             Curve curve = time -> {
-                int k = 0;
+                int found = Arrays.binarySearch(ends, time);
+                int k = Math.min(parts.size() - 1, found >= 0 ? found : -found - 1);
                 while (k < parts.size() - 1
                         && (time >= parts.get(k).end() || parts.get(k).isInstant())) {
                     k++;

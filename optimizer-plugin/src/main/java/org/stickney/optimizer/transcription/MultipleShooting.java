@@ -13,11 +13,11 @@ public final class MultipleShooting {
     private final Lagrangian lagrangian;
     private final List<Shot> shots;
 
-    /** The guess has costates, and no relaxed phase. */
-    public MultipleShooting(Problem problem, Trajectory guess, Prices prices) {
+    /** The guess has costates, and no relaxed phase. The fineness divides the usual length of a segment. */
+    public MultipleShooting(Problem problem, Trajectory guess, Prices prices, double fineness) {
         ObjectiveScale objective = ObjectiveScale.of(problem, guess);
         double payoffScale = payoffScale(guess, objective);
-        ShootingArcs arcs = new ShootingArcs(problem, objective, payoffScale);
+        ShootingArcs arcs = new ShootingArcs(problem, objective, payoffScale, fineness);
         transcription = new Transcription(problem, guess, objective, arcs, prices);
         lagrangian = new Lagrangian(transcription.program(), payoffScale);
         shots = arcs.shots();

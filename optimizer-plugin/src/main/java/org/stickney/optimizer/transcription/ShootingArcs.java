@@ -27,11 +27,13 @@ final class ShootingArcs implements Discretisation {
 
     private final Problem problem;
     private final double payoffScale;
+    private final double fineness;
     private final ObjectiveScale objective;
     private final List<Shot> shots = new ArrayList<>();
     private final LinearBurns linear = new LinearBurns();
 
-    ShootingArcs(Problem problem, ObjectiveScale objective, double payoffScale) {
+    ShootingArcs(Problem problem, ObjectiveScale objective, double payoffScale, double fineness) {
+        this.fineness = fineness;
         this.problem = problem;
         this.objective = objective;
         this.payoffScale = payoffScale;
@@ -57,7 +59,10 @@ final class ShootingArcs implements Discretisation {
             return LinearBurns.mesh(problem, phase);
         }
         return Mesh.of(
-                problem, phase, new Mesh.Grain(SHARE, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS), crowded);
+                problem,
+                phase,
+                new Mesh.Grain(SHARE / fineness, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS),
+                crowded);
     }
 
     @Override

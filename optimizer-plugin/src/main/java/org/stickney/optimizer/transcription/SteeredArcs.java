@@ -32,7 +32,7 @@ final class SteeredArcs implements Discretisation {
 
     SteeredArcs(Problem problem, ObjectiveScale objective) {
         this.problem = problem;
-        plain = new ShootingArcs(problem, objective, objective.payoffScale());
+        plain = new ShootingArcs(problem, objective, objective.payoffScale(), 1);
     }
 
     List<Steered> steered(double[] values) {
