@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.utils.Constants;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Mission;
@@ -37,6 +39,13 @@ class GlobalSearchTest {
     @Test
     void startsABurnACoastOfFixedLengthAndABurn() {
         assertThat(Installed.finalMass(Examples.certified("flown/mro"))).isGreaterThan(1403.6);
+    }
+
+    /** The bounds are what release 0.1.0 certifies, with a search that shares no code with this one. */
+    @ParameterizedTest
+    @CsvSource({"mars2020, 3863", "voyager2, 7155", "galileo, 4602", "cassini, 4947"})
+    void fliesATourAsCheaplyAsIsKnown(String mission, double deltaV) {
+        assertThat(Examples.deltaV(Examples.certified("flown/" + mission))).isLessThan(deltaV);
     }
 
     @Test

@@ -104,8 +104,8 @@ class StageDisposalTest {
         "drop-tank-impulses, 3682.201, 0, 0.08, 0",
         "drop-tank-finite, 3542.810, 0, 0.08, 10",
         "drop-tank-j2, 3543.710, 0, 0.08, 10",
-        "drop-tank-given-masses, 3504.576, 300, 0, 250",
-        "drop-tank-linear, 3503.311, 300, 0, 250"
+        "drop-tank-given-masses, 3504.593, 300, 0, 250",
+        "drop-tank-linear, 3503.328, 300, 0, 250"
     })
     void tankAndCoreEndInTheAtmosphere(String example, double payload, double tank, double share, double core) {
         Solution solution = certified(example);
@@ -144,7 +144,7 @@ class StageDisposalTest {
 
     @Test
     void leavingTankAndCoreInOrbitDeliversMore() {
-        assertThat(finalMass(certified("drop-tank-left-in-orbit"))).isCloseTo(3616.858, within(1e-3));
+        assertThat(finalMass(certified("drop-tank-left-in-orbit"))).isCloseTo(3616.875, within(1e-3));
     }
 
     @ParameterizedTest

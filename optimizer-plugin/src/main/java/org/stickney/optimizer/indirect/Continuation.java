@@ -31,7 +31,7 @@ public final class Continuation {
     private static final double SLACKEST = 1e-8;
     private static final int ITERATIONS = 10;
     private static final int ACTIVE_SETS = 6;
-    private static final int STEPS = 40;
+    private static final int STEPS = 60;
 
     private final ShootingSystem system;
     private final ShootingSolver solver;
@@ -58,14 +58,23 @@ public final class Continuation {
         }
         double stiffness = 1e-2;
         boolean followed = false;
+        Trail trail = new Trail();
         for (int step = 0; step < STEPS && !last.found() && stiffness <= STIFFEST; step++) {
-            Root next = attempt(x, stiffness);
+            double[] bounds = system.activeSet();
+            Optional<double[]> ahead = trail.ahead(stiffness);
+            Root next = attempt(x, ahead.orElse(x), stiffness);
+            if (!next.found() && ahead.isPresent()) {
+                stiffness *= 2.5;
+                trail.doubt();
+                continue;
+            }
             if (!next.found()) {
                 stiffness *= 6;
                 continue;
             }
             double moved = Vectors.largest(Vectors.sum(next.x(), -1, x));
             x = next.x();
+            trail.add(x, stiffness, Arrays.equals(bounds, system.activeSet()));
             Trace.iteration("proximal weight %.1e moved %.1e in %d iterations", stiffness, moved, next.iterations());
             if (stiffness < SLACKEST || (step > 0 && moved < 0.01 && stiffness < 1e-3)) {
                 last = attempt(x, 0);
@@ -123,7 +132,11 @@ public final class Continuation {
 
     /** Solves with a proximal term to a point, and leaves the active bounds as they were if it fails. */
     private Root attempt(double[] start, double stiffness) {
-        system.setProximalTerm(start, stiffness);
+        return attempt(start, start, stiffness);
+    }
+
+    private Root attempt(double[] anchor, double[] start, double stiffness) {
+        system.setProximalTerm(anchor, stiffness);
         double enough = stiffness == 0 ? ACCEPTABLE : Math.max(1e-10, Math.min(ON_THE_WAY, 1e-3 * stiffness));
         double[] active = system.activeSet();
         double[] x = start;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
@@ -13,6 +14,7 @@ import org.stickney.optimizer.ocp.Control;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -27,6 +29,9 @@ public final class Switching {
     /** The certificate lets the primer pass its price by 1e-6, which is 5e-7 here. Less than this is a tie. */
     private static final double NEAR_TIE = 3.5e-7;
 
+    /** Half the least that the certificate sees: 1e-6 of a hundredth of the Hamiltonian's terms. */
+    private static final double LEAST_GAIN = 5e-9;
+
     /** The share of a stretch with the wrong sign that a new arc starts with. */
     private static final double SEED = 0.3;
 
@@ -36,12 +41,43 @@ public final class Switching {
 
     /** With the worst fault of each phase mended; the same pieces if there is none. */
     public static Trajectory revise(Problem problem, Trajectory extremal) {
-        return extremal.flatMap(piece -> {
-            return piece instanceof Piece.Phase phase
-                            && problem.control(piece.step()).repeats()
-                    ? revise(problem, phase, extremal.deltaV())
-                    : List.of(piece);
-        });
+        Trajectory revised = extremal.flatMap(piece -> piece instanceof Piece.Phase phase
+                        && problem.control(piece.step()).repeats()
+                ? revise(problem, phase, extremal.deltaV())
+                : List.of(piece));
+        return revised.equals(extremal) ? extremal.mapSteps(pieces -> withWaits(problem, pieces)) : revised;
+    }
+
+    /**
+     * With a coast of no length where an impulse at either end of its step would do better a little way into it, as one
+     * at the periapsis of a flyby mostly does. The primer then peaks too near the end for any sample to show it.
+     */
+    private static List<Piece> withWaits(Problem problem, List<Piece> pieces) {
+        List<Piece> revised = new ArrayList<>(pieces);
+        int last = pieces.size() - 1;
+        if (problem.control(pieces.get(0).step()) == Control.IMPULSES && last > 0) {
+            if (pieces.get(0) instanceof Piece.Impulse impulse && pieces.get(1) instanceof Piece.Phase next) {
+                coastBeside(impulse, next.at(next.start()), 1).ifPresent(coast -> revised.add(0, coast));
+            }
+            if (pieces.get(last) instanceof Piece.Impulse impulse
+                    && pieces.get(last - 1) instanceof Piece.Phase before) {
+                coastBeside(impulse, before.at(before.end()), -1).ifPresent(revised::add);
+            }
+        }
+        return revised;
+    }
+
+    /**
+     * The coast, if it pays to make an impulse later (1) or earlier (-1). Delay gains the fall of the Hamiltonian across
+     * it, -p_r.dv (Lion and Handelsman, 1968).
+     */
+    private static Optional<Piece> coastBeside(Piece.Impulse impulse, State beside, int sense) {
+        Vector3D costate = Rv.vector(beside.z(), Flow.POSITION_COSTATE);
+        return -sense * costate.dotProduct(impulse.deltaV())
+                        > LEAST_GAIN * costate.getNorm() * beside.rv().v().getNorm()
+                ? Optional.of(
+                        new Piece.Phase(impulse.step(), Mode.COAST, impulse.time(), 0, time -> beside, List.of(), 0))
+                : Optional.empty();
     }
 
     private static List<Piece> revise(Problem problem, Piece.Phase phase, double total) {

@@ -28,6 +28,9 @@ final class ColdStart {
     /** The cells that the meshes of a wave may have in all, in the first round. It always has room for two. */
     private static final int WAVE_CELLS = 900;
 
+    /** So many cells take about a second. */
+    private static final int SMALL_WAVE_CELLS = 500;
+
     /** The best candidate of the other kind, conics or shapes, joins a wave if it costs at most this factor more. */
     private static final double OTHER_KIND = 1.8;
 
@@ -116,7 +119,7 @@ final class ColdStart {
                 return;
             }
             List<Candidate> taken = certified ? wave : new ArrayList<>();
-            certified = certified || climbWave(wave, cells, taken);
+            certified = certified || climbWave(wave, candidates, cells, taken);
             candidates.removeAll(taken);
             tried.addAll(taken);
             if (certified) {
@@ -182,7 +185,7 @@ final class ColdStart {
     }
 
     /** Solves as many of a wave as fit in some cells, and adds them to a list. */
-    private boolean climbWave(List<Candidate> wave, int cells, List<Candidate> taken) {
+    private boolean climbWave(List<Candidate> wave, List<Candidate> all, int cells, List<Candidate> taken) {
         log.begin("patched conics");
         List<Start> starts = new ArrayList<>();
         int room = cells;
@@ -193,6 +196,9 @@ final class ColdStart {
                 room -= size;
                 start.guesses().stream().findFirst().ifPresent(guess -> starts.add(start));
             }
+        }
+        if (taken.size() == wave.size() && problem.schedule().dependsOnDate()) {
+            addOtherWindows(starts, all, room - (cells - SMALL_WAVE_CELLS), taken);
         }
         if (starts.isEmpty()) {
             log.fail("no hyperbola fits the orbits asked for");
@@ -225,6 +231,24 @@ final class ColdStart {
                     first.deltaV() / 1000));
         }
         return certified;
+    }
+
+    /** Fills a small wave with the best candidates of other dates. They cannot win, but the table of optima shows them. */
+    private void addOtherWindows(List<Start> starts, List<Candidate> all, int cells, List<Candidate> taken) {
+        int room = cells;
+        for (Candidate other : all) {
+            if (starts.size() < WAVE
+                    && room > 0
+                    && other.spiralTurns() <= Trajectory.MANY_TURNS
+                    && taken.stream().noneMatch(other::sharesDatesWith)) {
+                Start start = start(other);
+                room -= start.guesses().isEmpty() ? 0 : cells(start.guesses().get(0));
+                if (room >= 0 && !start.guesses().isEmpty()) {
+                    starts.add(start);
+                    taken.add(other);
+                }
+            }
+        }
     }
 
     private int cells(Trajectory guess) {

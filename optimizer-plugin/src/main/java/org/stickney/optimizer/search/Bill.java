@@ -1,6 +1,7 @@
 package org.stickney.optimizer.search;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -217,6 +218,8 @@ final class Bill {
         }
         List<Transfer.Arc> arcs = transfer.arcs();
         TwoBody field = leg.field();
+        OptionalInt pinned = leg.spec().revolutions();
+        double turns = 0;
         for (int i = 0; i < arcs.size(); i++) {
             Transfer.Arc arc = arcs.get(i);
             Rv start = Rv.of(arc.state());
@@ -235,6 +238,7 @@ final class Bill {
                     (i == 0 && leg.from().nested()) || (next == null && leg.to().nested())
                             ? 0
                             : Math.exp(-Math.pow(duration / start.timeScale(field.mu()), 2) / 2);
+            turns += pinned.isPresent() ? field.angleSwept(start, duration) / (2 * Math.PI) : 0;
             penalty += norms.positive(1, field.depth(field.lowest(start, end, duration)));
             if (Double.isFinite(leg.spec().farthest())) {
                 penalty += norms.positive(
@@ -244,6 +248,11 @@ final class Bill {
                                                 / leg.spec().farthest()
                                         - 1));
             }
+        }
+        if (pinned.isPresent()) {
+            // No later rung can change the count of revolutions, so a wrong one is priced beyond any transfer.
+            penalty +=
+                    norms.outside(1, turns, new Bounds(pinned.getAsInt(), pinned.getAsInt() + 1.0), 100 * leg.speed());
         }
     }
 
