@@ -31,7 +31,7 @@ class ResumeTest {
                 .solve(mission, Installed.toolkit(), SolveOptions.defaults().withGuess(stopped));
         assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
         assertThat(resumed.ladder()).extracting(Rung::name).doesNotContain("conic arcs");
-        assertThat(resumed.totals().orElseThrow().deltaV())
-                .isCloseTo(stopped.totals().orElseThrow().deltaV(), within(2.0));
+        // The published optimum. The direct rung's own figure is lower, since Phobos is on its own clock there.
+        assertThat(resumed.totals().orElseThrow().deltaV()).isCloseTo(7417.13, within(0.1));
     }
 }
