@@ -43,7 +43,7 @@ class GlobalSearchTest {
 
     /** The bounds are what release 0.1.0 certifies, with a search that shares no code with this one. */
     @ParameterizedTest
-    @CsvSource({"mars2020, 3863", "voyager2, 7155", "galileo, 4602", "cassini, 4947"})
+    @CsvSource({"danuri, 3902", "mars2020, 3863", "voyager2, 7155", "galileo, 4602", "cassini, 4947"})
     void fliesATourAsCheaplyAsIsKnown(String mission, double deltaV) {
         assertThat(Examples.deltaV(Examples.certified("flown/" + mission))).isLessThan(deltaV);
     }

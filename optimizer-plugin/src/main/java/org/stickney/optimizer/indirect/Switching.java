@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
@@ -39,19 +40,51 @@ public final class Switching {
 
     private record Sample(double time, State state, double wrong) {}
 
-    /** With the worst fault of each phase mended; the same pieces if there is none. */
+    /** With the worst fault of each phase mended, or of each step of impulses; the same pieces if there is none. */
     public static Trajectory revise(Problem problem, Trajectory extremal) {
-        Trajectory revised = extremal.flatMap(piece -> piece instanceof Piece.Phase phase
-                        && problem.control(piece.step()).repeats()
-                ? revise(problem, phase, extremal.deltaV())
-                : List.of(piece));
-        return revised.equals(extremal) ? extremal.mapSteps(pieces -> withWaits(problem, pieces)) : revised;
+        return extremal.mapSteps(pieces -> problem.control(pieces.get(0).step()).repeats()
+                ? reviseStep(problem, pieces, extremal.deltaV())
+                : pieces);
+    }
+
+    private static List<Piece> reviseStep(Problem problem, List<Piece> pieces, double total) {
+        List<List<Sample>> samples = pieces.stream()
+                .map(piece -> piece instanceof Piece.Phase phase && !phase.isInstant()
+                        ? sample(problem, phase)
+                        : List.<Sample>of())
+                .toList();
+        // Near a tie the primer peaks on every revolution, and an impulse in each coast would double them each round.
+        boolean onlyHighest = problem.control(pieces.get(0).step()) == Control.IMPULSES;
+        int highest = IntStream.range(0, pieces.size())
+                .boxed()
+                .filter(i -> !samples.get(i).isEmpty())
+                .max(Comparator.comparingDouble(i -> worst(samples.get(i)).wrong()))
+                .orElse(-1);
+        List<Piece> revised = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            if (pieces.get(i) instanceof Piece.Phase phase
+                    && !samples.get(i).isEmpty()
+                    && (!onlyHighest || i == highest)) {
+                revised.addAll(revise(problem, phase, samples.get(i), total));
+            } else {
+                revised.add(pieces.get(i));
+            }
+        }
+        return revised;
+    }
+
+    private static Sample worst(List<Sample> samples) {
+        return Collections.max(samples, Comparator.comparingDouble(Sample::wrong));
     }
 
     /**
      * With a coast of no length where an impulse at either end of its step would do better a little way into it, as one
      * at the periapsis of a flyby mostly does. The primer then peaks too near the end for any sample to show it.
      */
+    public static Trajectory withWaits(Problem problem, Trajectory extremal) {
+        return extremal.mapSteps(pieces -> withWaits(problem, pieces));
+    }
+
     private static List<Piece> withWaits(Problem problem, List<Piece> pieces) {
         List<Piece> revised = new ArrayList<>(pieces);
         int last = pieces.size() - 1;
@@ -80,11 +113,10 @@ public final class Switching {
                 : Optional.empty();
     }
 
-    private static List<Piece> revise(Problem problem, Piece.Phase phase, double total) {
-        List<Sample> samples = sample(problem, phase);
-        Sample worst = Collections.max(samples, Comparator.comparingDouble(Sample::wrong));
+    private static List<Piece> revise(Problem problem, Piece.Phase phase, List<Sample> samples, double total) {
+        Sample worst = worst(samples);
         boolean impulsive = problem.control(phase.step()) == Control.IMPULSES;
-        if (!(worst.wrong() > (impulsive ? NEAR_TIE : ROUNDING)) || phase.isInstant()) {
+        if (!(worst.wrong() > (impulsive ? NEAR_TIE : ROUNDING))) {
             return List.of(phase);
         }
         if (impulsive) {

@@ -149,13 +149,16 @@ final class ColdStart {
                 wave.add(other);
             }
         }
-        // Two models' candidates for the same dates mostly lead to one optimum, so other dates come before them.
+        // A shape and a conic with the same dates mostly lead to one optimum, so other dates come before the second.
         for (boolean newDates : new boolean[] {true, false}) {
             for (Candidate other : eligible) {
                 if (wave.size() < WAVE
                         && !wave.contains(other)
                         && other.competesWith(first)
-                        && !(newDates && wave.stream().anyMatch(other::sharesDatesWith))) {
+                        && !(newDates
+                                && wave.stream()
+                                        .anyMatch(taken ->
+                                                taken.thrusts() != other.thrusts() && taken.sharesDatesWith(other)))) {
                     wave.add(other);
                 }
             }

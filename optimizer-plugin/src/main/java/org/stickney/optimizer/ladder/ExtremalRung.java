@@ -52,6 +52,7 @@ record ExtremalRung(Direct direct) implements UpperRung {
         Direct settler = direct;
         int failures = 0;
         int insertions = 0;
+        boolean waited = false;
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
             ShootingProblem shooting = new ShootingProblem(problem, guess, direct.checkpoint());
@@ -71,6 +72,11 @@ record ExtremalRung(Direct direct) implements UpperRung {
                 settle = true;
             } else {
                 Trajectory revised = revise(root);
+                if (revised.equals(root) && !waited) {
+                    // Only once: a limit on the path can hold such a coast at no length, and it is then pruned again.
+                    revised = Switching.withWaits(problem, root);
+                    waited = !revised.equals(root);
+                }
                 if (revised.equals(root) && outcome.distortion() < DISTORTION) {
                     return Attempt.solved(root, Solutions.payoff(problem, root));
                 }
