@@ -18,6 +18,7 @@ import org.stickney.api.solution.Solution;
  * @param effort the rounds of the global search, each about twice as thorough as the one before. The first rounds do
  *     not depend on it, so more effort never gives a worse result
  * @param interim given each better solution as it is reached: the one that would be handed in if the solve ended then
+ * @param until the rung at which to stop with an {@linkplain org.stickney.api.solution.Status#ESTIMATE estimate}
  */
 public record SolveOptions(
         int threads,
@@ -27,7 +28,8 @@ public record SolveOptions(
         BooleanSupplier cancelled,
         boolean guessOnly,
         int effort,
-        Optional<Consumer<Solution>> interim) {
+        Optional<Consumer<Solution>> interim,
+        Optional<Until> until) {
     public static final int MOST_EFFORT = 8;
 
     public SolveOptions {
@@ -47,7 +49,7 @@ public record SolveOptions(
             Consumer<Rung> progress,
             BooleanSupplier cancelled,
             boolean guessOnly) {
-        this(threads, timeLimit, guess, progress, cancelled, guessOnly, 1, Optional.empty());
+        this(threads, timeLimit, guess, progress, cancelled, guessOnly, 1, Optional.empty(), Optional.empty());
     }
 
     /** A solve that starts from nothing if its guess leads nowhere. */
@@ -71,37 +73,44 @@ public record SolveOptions(
     }
 
     public SolveOptions withThreads(int count) {
-        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly, effort, interim);
+        return new SolveOptions(count, timeLimit, guess, progress, cancelled, guessOnly, effort, interim, until);
     }
 
     public SolveOptions withTimeLimit(Duration limit) {
-        return new SolveOptions(threads, Optional.of(limit), guess, progress, cancelled, guessOnly, effort, interim);
+        return new SolveOptions(
+                threads, Optional.of(limit), guess, progress, cancelled, guessOnly, effort, interim, until);
     }
 
     public SolveOptions withGuess(Solution solution) {
         return new SolveOptions(
-                threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly, effort, interim);
+                threads, timeLimit, Optional.of(solution), progress, cancelled, guessOnly, effort, interim, until);
     }
 
     /** For a caller who has other guesses to try, or who knows that a start from nothing fails. */
     public SolveOptions withGuessOnly(Solution solution) {
-        return new SolveOptions(threads, timeLimit, Optional.of(solution), progress, cancelled, true, effort, interim);
+        return new SolveOptions(
+                threads, timeLimit, Optional.of(solution), progress, cancelled, true, effort, interim, until);
     }
 
     public SolveOptions withProgress(Consumer<Rung> listener) {
-        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly, effort, interim);
+        return new SolveOptions(threads, timeLimit, guess, listener, cancelled, guessOnly, effort, interim, until);
     }
 
     public SolveOptions withCancellation(BooleanSupplier signal) {
-        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly, effort, interim);
+        return new SolveOptions(threads, timeLimit, guess, progress, signal, guessOnly, effort, interim, until);
     }
 
     public SolveOptions withEffort(int rounds) {
-        return new SolveOptions(threads, timeLimit, guess, progress, cancelled, guessOnly, rounds, interim);
+        return new SolveOptions(threads, timeLimit, guess, progress, cancelled, guessOnly, rounds, interim, until);
     }
 
     public SolveOptions withInterim(Consumer<Solution> listener) {
         return new SolveOptions(
-                threads, timeLimit, guess, progress, cancelled, guessOnly, effort, Optional.of(listener));
+                threads, timeLimit, guess, progress, cancelled, guessOnly, effort, Optional.of(listener), until);
+    }
+
+    public SolveOptions withUntil(Until rung) {
+        return new SolveOptions(
+                threads, timeLimit, guess, progress, cancelled, guessOnly, effort, interim, Optional.of(rung));
     }
 }

@@ -9,11 +9,11 @@ import org.stickney.api.mission.Mission;
 /**
  * All that is needed to verify, report on or restart from a solve.
  *
- * @param totals empty if no rung was reached, or if the events and arcs are those of a path that does not join up
+ * @param totals empty if no rung was reached, or if a failed solve's path does not join up
  * @param events in timeline order
  * @param arcs in time order; a stay has none
  * @param certificate empty if the solve ended before one was computed
- * @param failure present unless the status is the best that the optimizer claims
+ * @param failure present unless the status is the best that the optimizer claims. Of an estimate it names the rung
  * @param optima the distinct local optima that were found, this solution first and then the better first
  * @param search empty if the solve made no global search, as when a guess led to the solution
  */
@@ -95,7 +95,8 @@ public record Solution(
     /**
      * The figures of the whole mission.
      *
-     * @param finalMass after the last step, or the payload's if that is released; empty if the mission has no mass
+     * @param finalMass after the last step, or the payload's if that is released; empty if the mission has no mass,
+     *     and in an estimate that has no path
      * @param deltaV the impulses, and the thrust acceleration integrated over time
      * @param duration TDB seconds from departure to the end of the last step
      */

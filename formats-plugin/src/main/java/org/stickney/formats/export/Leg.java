@@ -21,7 +21,6 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.orekit.SolutionPropagator;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 
 /**
@@ -51,7 +50,7 @@ final class Leg {
      * @param origin gives, for an arc's centre, the body that its states are to be relative to
      */
     static List<Leg> of(Solution solution, Toolkit toolkit, UnaryOperator<Body> origin) {
-        if (solution.status() == Status.FAILED || solution.events().isEmpty()) {
+        if (!solution.status().flies() || solution.events().isEmpty()) {
             throw new InputException("there is nothing to export: the solution does not fly its mission");
         }
         Ephemeris ephemeris = solution.mission().ephemeris(toolkit.ephemeris());

@@ -147,8 +147,12 @@ public final class SolutionDecoder {
                 .allMatch(key -> file.nullable(key).isEmpty())) {
             return Optional.empty();
         }
+        boolean early = file.nullable("finalMassKg").isEmpty()
+                && file.optional("status")
+                        .filter(status -> status.choice(Status.values()) == Status.ESTIMATE)
+                        .isPresent();
         return Optional.of(new Solution.Totals(
-                mass(file.get("finalMassKg")),
+                early ? OptionalDouble.empty() : mass(file.get("finalMassKg")),
                 Numbers.number(file.get("totalDeltaVKmS"), Unit.KM_S),
                 Numbers.number(file.get("durationDays"), Unit.DAY)));
     }

@@ -54,8 +54,10 @@ final class ExportCommand implements Callable<Integer> {
         Exports exports =
                 formats.isEmpty() ? new Exports(plugins.all(Exporter.class)) : Exports.named(plugins, formats);
         Solution solution = SolutionFiles.read(plugins, file);
-        if (solution.status() == Status.FAILED) {
-            context.error(file + " does not fly its mission, so there is nothing to export");
+        if (!solution.status().flies()) {
+            context.error(
+                    file + (solution.status() == Status.ESTIMATE ? " is an estimate" : " does not fly its mission")
+                            + ", so there is nothing to export");
             return Exit.NOT_CERTIFIED;
         }
         Toolkit toolkit = Toolkits.assemble(

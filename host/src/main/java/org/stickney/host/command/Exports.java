@@ -7,7 +7,6 @@ import java.util.List;
 import org.stickney.api.exchange.Exporter;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 
 /** The exporters that a command line names. */
 record Exports(List<Exporter> exporters) {
@@ -29,7 +28,7 @@ record Exports(List<Exporter> exporters) {
 
     /** Writes what a solve's result allows, and tells of the exports that are left from an earlier one. */
     void writeAfterSolve(Context context, Solution solution, Toolkit toolkit, OutputFolder folder) {
-        List<Path> written = solution.status() == Status.FAILED ? List.of() : write(context, solution, toolkit, folder);
+        List<Path> written = solution.status().flies() ? write(context, solution, toolkit, folder) : List.of();
         for (Exporter exporter : context.plugins().all(Exporter.class)) {
             Path file = folder.file(exporter.fileName());
             if (Files.exists(file) && !written.contains(file)) {

@@ -7,6 +7,7 @@ import org.stickney.api.job.Job;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.host.report.Table;
 
 /** The jobs, one to a row. */
@@ -44,6 +45,7 @@ final class JobTable {
             return new Outcome(
                     solution.status().name(),
                     solution.failure()
+                            .filter(any -> solution.status() != Status.ESTIMATE)
                             .map(Failure::reason)
                             .or(() -> solution.totals().map(JobTable::figures))
                             .orElse(""));

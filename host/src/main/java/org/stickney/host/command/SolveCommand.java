@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.stickney.api.InputException;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Until;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Parameters;
             "  stickney solve mission.yaml",
             "  stickney solve mission.yaml --set 'engines.ion.isp=3000 s' --out out/isp",
             "  stickney solve mission.yaml --effort 3",
+            "  stickney solve mission.yaml --until averaged",
             "  stickney solve mission.yaml --guess out/mission/solution.json"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -65,6 +68,15 @@ final class SolveCommand implements Callable<Integer> {
             description = "Rounds of the search, from 1 (the default) to " + SolveOptions.MOST_EFFORT
                     + "; each is about twice as thorough as the one before.")
     int effort = 1;
+
+    @Option(
+            names = "--until",
+            paramLabel = "RUNG",
+            converter = UntilRung.class,
+            completionCandidates = UntilRung.class,
+            description = UntilRung.HELP)
+    @Nullable
+    Until until;
 
     @Option(
             names = "--time-limit",
@@ -112,6 +124,13 @@ final class SolveCommand implements Callable<Integer> {
     private SolveJob submit(long start) {
         Plugins plugins = context.plugins();
         SolveOptions options = SolveOptions.defaults().withThreads(threads).withEffort(effort);
+        if (until != null && !formats.isEmpty()) {
+            throw new InputException("--export needs a trajectory that flies, and --until gives only an estimate");
+        }
+        options = until == null ? options : options.withUntil(until);
+        if (common.verbose) {
+            System.setProperty("stickney.timers", "true");
+        }
         common.installInto(plugins);
         MissionFile file = MissionFiles.read(plugins, mission, overrides);
         if (guess != null) {

@@ -19,6 +19,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.host.report.SolutionText;
 import org.stickney.host.report.Table;
 
@@ -127,7 +128,7 @@ final class SolveJob {
                             order.common().verbose));
         }
         order.exports().writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
-        if (Verdicts.succeeded(solution)) {
+        if (Verdicts.succeeded(solution) || solution.status() == Status.ESTIMATE) {
             return Exit.DONE;
         }
         context.error("no certified solution"

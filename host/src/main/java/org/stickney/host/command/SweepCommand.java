@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.study.Factor;
 import org.stickney.api.study.Study;
 import org.stickney.api.study.StudyReader;
@@ -63,6 +64,15 @@ final class SweepCommand implements Callable<Integer> {
     boolean restart;
 
     @Option(
+            names = "--until",
+            paramLabel = "RUNG",
+            converter = UntilRung.class,
+            completionCandidates = UntilRung.class,
+            description = UntilRung.HELP)
+    @Nullable
+    Until until;
+
+    @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             converter = TimeLimit.class,
@@ -104,7 +114,7 @@ final class SweepCommand implements Callable<Integer> {
         common.installInto(plugins);
         Study study = study(plugins);
         Map<String, String> ids = providers.ids();
-        SweepSetup setup = SweepSetup.chosen(plugins, ids, ephemeris, timeLimit, common.folder);
+        SweepSetup setup = SweepSetup.chosen(plugins, ids, ephemeris, timeLimit, until, common.folder);
         Path folder = out != null ? out : MissionFiles.outputFolder(file);
         Progress progress = new Progress(context.err(), () -> (System.nanoTime() - start) / 1e9);
         try {

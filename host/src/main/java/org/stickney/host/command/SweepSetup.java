@@ -17,9 +17,11 @@ import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.api.study.Study;
 import org.stickney.host.report.CertificateText;
 import org.stickney.host.sweep.ChainSolver;
@@ -42,6 +44,7 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
             Map<String, String> asked,
             EphemerisOptions options,
             @Nullable Duration timeLimit,
+            @Nullable Until until,
             @Nullable Path pluginFolder) {
         Map<String, String> providers = new TreeMap<>();
         for (String role : List.of("optimizer", "solver", "propagator", "conics")) {
@@ -57,7 +60,7 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
                 .filter(jar -> pluginFolder != null && jar.equals(pluginFolder.resolve(jar.getFileName())))
                 .sorted()
                 .forEach(files::add);
-        Settings settings = new Settings(providers, timeLimit, lines, digests(plugins), options.kernels.size());
+        Settings settings = new Settings(providers, timeLimit, until, lines, digests(plugins), options.kernels.size());
         return new SweepSetup(plugins, settings, bodies.ephemeris(), files);
     }
 
@@ -96,6 +99,9 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
 
     /** Says why a solution does not verify, as {@code stickney verify} would with the sweep's ephemeris. */
     Optional<String> objection(Solution solution) {
+        if (solution.status() == Status.ESTIMATE) {
+            return Optional.of("it is an estimate, which nothing can verify");
+        }
         Certificate certificate =
                 plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, ephemeris));
         return Verdicts.supports(certificate, solution)
@@ -112,6 +118,9 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
         parts.put(Identity.MISSIONS, missions.digest());
         parts.put("'chain'", Integer.toString(study.chain()));
         parts.put("--time-limit", String.valueOf(settings.timeLimit()));
+        parts.put(
+                Identity.UNTIL,
+                settings.until() == null ? Identity.NO_STOP : settings.until().id());
         settings.providers().forEach((role, id) -> parts.put("the " + role, Digests.ofLines(Stream.of(id))));
         parts.put(
                 "the ephemeris or its kernels",

@@ -10,7 +10,7 @@ final class Verdicts {
 
     /** Whether a solve ended as its optimizer intends. */
     static boolean succeeded(Solution solution) {
-        return solution.failure().isEmpty() && solution.status() != Status.FAILED;
+        return solution.failure().isEmpty() && solution.status().flies();
     }
 
     /** An optimizer that claims only a feasible trajectory is not held to the optimality checks. */

@@ -10,6 +10,7 @@ import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.host.report.CertificateText;
 import org.stickney.host.report.SolutionText;
 import picocli.CommandLine.Command;
@@ -42,8 +43,10 @@ final class VerifyCommand implements Callable<Integer> {
         common.installInto(context.plugins());
         Solution solution = SolutionFiles.read(context.plugins(), file);
         boolean disjoint = SolutionText.isDisjoint(solution);
-        Certificate certificate =
-                solution.events().isEmpty() || disjoint ? new Certificate(List.of(), List.of()) : certify(solution);
+        boolean estimate = solution.status() == Status.ESTIMATE;
+        Certificate certificate = solution.events().isEmpty() || disjoint || estimate
+                ? new Certificate(List.of(), List.of())
+                : certify(solution);
         boolean verified = Verdicts.supports(certificate, solution);
         if (common.json) {
             context.printJson(json -> write(json, certificate, verified));
@@ -53,7 +56,9 @@ final class VerifyCommand implements Callable<Integer> {
         if (verified) {
             return Exit.DONE;
         }
-        String unchecked = disjoint ? "it has no totals, as its path does not join up" : "it holds no trajectory";
+        String unchecked = estimate
+                ? "it is an estimate; solve its mission with it as --guess"
+                : disjoint ? "it has no totals, as its path does not join up" : "it holds no trajectory";
         context.error(file + " is rejected: "
                 + (certificate.checks().isEmpty() ? unchecked : CertificateText.failedChecks(certificate)));
         return Exit.NOT_CERTIFIED;

@@ -13,6 +13,7 @@ import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.host.plot.Flight;
 
@@ -80,7 +81,9 @@ public final class SolutionPage {
             facts.add(new Block.Fact("Departure, UTC", date.replace('T', ' ')));
         }
         blocks.add(new Block.Facts(facts));
-        if (solution.failure().isPresent()) {
+        if (solution.status() == Status.ESTIMATE) {
+            blocks.add(new Block.Text("This is an estimate: " + SolutionText.estimateCaveat(solution) + "."));
+        } else if (solution.failure().isPresent()) {
             Failure failure = solution.failure().get();
             blocks.add(new Block.Text(
                     "No certified solution. Rung '" + failure.rung() + "' failed: " + failure.reason()

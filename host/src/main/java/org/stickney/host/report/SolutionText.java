@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.orekit.utils.Constants;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
 
 /** A solution for an analyst: its timeline, totals and certificate. */
 public final class SolutionText {
@@ -15,7 +16,9 @@ public final class SolutionText {
             text.append(new TimelineTable(solution, toolkit).table()).append('\n');
         }
         text.append("Status:      ").append(solution.status().name().toLowerCase(Locale.ROOT));
-        if (isDisjoint(solution)) {
+        if (solution.status() == Status.ESTIMATE) {
+            text.append(" (").append(estimateCaveat(solution)).append(')');
+        } else if (isDisjoint(solution)) {
             text.append(" (the path of the best rung does not join up, so it has no totals)");
         } else if (solution.failure().isPresent() && solution.totals().isPresent()) {
             text.append(" (the figures are those of the best rung reached)");
@@ -30,6 +33,13 @@ public final class SolutionText {
                 .ifPresent(certificate -> text.append(CertificateText.of(certificate, onlyFeasible, everyCheck)));
         solution.search().map(SearchText::limits).ifPresent(text::append);
         return text.append(TradeText.of(solution)).toString();
+    }
+
+    static String estimateCaveat(Solution estimate) {
+        return estimate.failure()
+                        .map(stop -> "stopped at rung '" + stop.rung() + "'; ")
+                        .orElse("") + "not certified"
+                + (estimate.arcs().isEmpty() ? "" : ", and its arcs need not join");
     }
 
     /** Whether there is a path that does not join up, which an optimizer shows by giving it no totals. */

@@ -9,14 +9,14 @@ import java.util.Map;
  * Missions and solutions travel as solution files.
  *
  * @param round 0 in the first pass, in which a case that no neighbour leads to starts cold
- * @param known certified solutions of cases outside the links
+ * @param known solved solutions of cases outside the links
  */
 public record Chain(int round, List<Link> links, Map<Integer, byte[]> known) implements Serializable {
 
     /**
      * One case.
      *
-     * @param neighbours the cases to start from, of which those that are certified are all tried
+     * @param neighbours the cases to start from, of which those that are solved are all tried
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Link(int index, byte[] mission, List<Integer> neighbours) implements Serializable {}

@@ -12,6 +12,7 @@ import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Solution;
 import org.stickney.host.command.SolutionFiles;
@@ -38,33 +39,45 @@ public final class ChainSolver {
 
     /** Hands on each outcome as soon as it is known. */
     public void solve(Chain chain, Consumer<Outcome> sink) throws InterruptedException {
-        Map<Integer, byte[]> certified = new HashMap<>(chain.known());
+        Map<Integer, byte[]> solved = new HashMap<>(chain.known());
         for (Chain.Link link : chain.links()) {
             long start = System.nanoTime();
-            Trial trial = solve(link, certified, chain.round() == 0);
+            Trial trial = solve(link, solved, chain.round() == 0);
             byte[] document = trial.solution().map(documents::write).orElse(new byte[0]);
-            if (trial.row().certified()) {
-                certified.put(link.index(), document);
+            if (trial.row().solved()) {
+                solved.put(link.index(), document);
             }
             sink.accept(
                     new Outcome(link.index(), chain.round(), trial.row(), document, (System.nanoTime() - start) / 1e9));
         }
     }
 
-    private Trial solve(Chain.Link link, Map<Integer, byte[]> certified, boolean mayStartCold)
+    private Trial solve(Chain.Link link, Map<Integer, byte[]> solved, boolean mayStartCold)
             throws InterruptedException {
         Mission mission = documents.read(link.mission()).mission();
         SolveOptions plain = SolveOptions.defaults().withThreads(1);
         SolveOptions options = settings.timeLimit() == null ? plain : plain.withTimeLimit(settings.timeLimit());
+        options = settings.until() == null ? options : options.withUntil(settings.until());
         Trial best = new Trial(Row.failure(Row.FAILED, "no neighbour leads to it"), Optional.empty());
         for (int neighbour : link.neighbours()) {
-            byte[] guess = certified.get(neighbour);
-            if (guess != null) {
-                Trial trial = attempt(mission, options.withGuessOnly(documents.read(guess)), neighbour);
+            Optional<Solution> guess = Optional.ofNullable(solved.get(neighbour))
+                    .map(documents::read)
+                    .filter(this::leadsOn);
+            if (guess.isPresent()) {
+                Trial trial = attempt(mission, options.withGuessOnly(guess.get()), neighbour);
                 best = trial.row().beats(best.row().payoff()) ? trial : best;
             }
         }
-        return best.row().certified() || !mayStartCold ? best : attempt(mission, options, Row.COLD);
+        return best.row().solved() || !mayStartCold ? best : attempt(mission, options, Row.COLD);
+    }
+
+    /** A guess enters at the direct rung, in the full dynamics: a slower way to an estimate from below it than a cold start. */
+    private boolean leadsOn(Solution guess) {
+        return settings.until() == null
+                || (settings.until().compareTo(Until.AVERAGED) > 0
+                        && guess.failure()
+                                .filter(stop -> stop.rung().equals(Until.AVERAGED.id()))
+                                .isEmpty());
     }
 
     private Trial attempt(Mission mission, SolveOptions options, int start) throws InterruptedException {

@@ -1,6 +1,7 @@
 package org.stickney.host.sweep;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,11 @@ import java.util.stream.Stream;
 public record Identity(Map<String, String> parts) {
     public static final String MISSIONS = "the cases' missions or their side files";
     public static final String RELEASE = "Stickney's release";
+    public static final String UNTIL = "--until";
+
+    /** The value of {@link #UNTIL} for a sweep that certifies its cases, as do all whose journals do not name it. */
+    public static final String NO_STOP = "none";
+
     /** Before a bundle's symbolic name. */
     public static final String BUNDLE = "bundle ";
 
@@ -60,10 +66,12 @@ public record Identity(Map<String, String> parts) {
      */
     List<String> conflictsWith(Identity earlier) {
         boolean sameSoftware = hasSoftwareOf(earlier);
+        Map<String, String> before = new HashMap<>(earlier.parts);
+        before.putIfAbsent(UNTIL, NO_STOP);
         return parts.keySet().stream()
-                .filter(part -> earlier.parts.containsKey(part) && !part.startsWith(BUNDLE) && !part.equals(RELEASE))
+                .filter(part -> before.containsKey(part) && !part.startsWith(BUNDLE) && !part.equals(RELEASE))
                 .filter(part -> sameSoftware || !part.equals(MISSIONS))
-                .filter(part -> !Objects.equals(parts.get(part), earlier.parts.get(part)))
+                .filter(part -> !Objects.equals(parts.get(part), before.get(part)))
                 .toList();
     }
 

@@ -123,7 +123,7 @@ public final class Ledger {
         return changed;
     }
 
-    /** NaN unless the case is certified. */
+    /** NaN unless the case is solved. */
     synchronized double payoff(int index) {
         return payoffs[index];
     }
@@ -137,7 +137,7 @@ public final class Ledger {
         return entry(index).orElseThrow().row();
     }
 
-    /** The solution of a certified case. */
+    /** The solution of a solved case. */
     byte[] document(int index) {
         Journal.Entry entry = entry(index).orElseThrow();
         return files.read(index, entry.round(), entry.checksum())

@@ -75,7 +75,7 @@ public final class Progress {
     synchronized void count(Outcome outcome, boolean kept) {
         done++;
         left--;
-        boolean certified = outcome.row().certified();
+        boolean certified = outcome.row().solved();
         notable += (round == 0 ? !certified : kept) ? 1 : 0;
         if (round == 0 && certified) {
             (outcome.row().start() == Row.COLD ? cold : warm).accept(outcome.seconds());

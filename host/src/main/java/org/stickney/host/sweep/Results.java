@@ -26,12 +26,13 @@ public final class Results {
     private final double[] masses;
     private final double[] deltaVs;
     private final double[] durations;
-    private final BitSet certified = new BitSet();
+    private final BitSet solved = new BitSet();
     private final BitSet failed = new BitSet();
     private final BitSet front = new BitSet();
     private final Map<String, Integer> versions = new TreeMap<>();
     private int warm;
     private int improved;
+    private int estimates;
 
     public Results(Study study, Ledger ledger) {
         this.study = study;
@@ -46,16 +47,17 @@ public final class Results {
             masses[index] = row.mass();
             deltaVs[index] = row.deltaV();
             durations[index] = row.duration();
-            certified.set(index, row.certified());
-            failed.set(index, entry.isPresent() && !row.certified());
+            solved.set(index, row.solved());
+            failed.set(index, entry.isPresent() && !row.solved());
+            estimates += row.isEstimate() ? 1 : 0;
             warm += row.start() == Row.COLD ? 0 : 1;
             improved += entry.filter(found -> found.origin().secondPass()).isPresent() ? 1 : 0;
-            entry.filter(found -> row.certified())
+            entry.filter(found -> row.solved())
                     .ifPresent(found -> versions.merge(found.origin().version(), 1, Integer::sum));
         }
         boolean weighed = hasMass();
         IntToDoubleFunction worth = index -> weighed ? masses[index] : -deltaVs[index];
-        Pareto.front(certified.stream(), worth, this::duration).forEach(front::set);
+        Pareto.front(solved.stream(), worth, this::duration).forEach(front::set);
     }
 
     /** Removes the table and the report of an earlier sweep. */
@@ -82,7 +84,7 @@ public final class Results {
         return ledger.entry(index).map(entry -> entry.origin().version()).orElse("");
     }
 
-    /** How many of the certified cases each version solved. */
+    /** How many of the solved cases each version solved. */
     Map<String, Integer> versions() {
         return Collections.unmodifiableMap(versions);
     }
@@ -95,12 +97,17 @@ public final class Results {
         return grid;
     }
 
-    public IntStream certified() {
-        return certified.stream();
+    public IntStream solved() {
+        return solved.stream();
     }
 
     public IntStream failed() {
         return failed.stream();
+    }
+
+    /** How many of the solved cases stopped at a rung, and are not certified. */
+    public int estimates() {
+        return estimates;
     }
 
     /** How many results were continued from a neighbour. */
@@ -114,7 +121,7 @@ public final class Results {
     }
 
     boolean hasMass() {
-        return certified.stream().noneMatch(index -> Double.isNaN(masses[index]));
+        return solved.stream().noneMatch(index -> Double.isNaN(masses[index]));
     }
 
     double mass(int index) {
@@ -131,8 +138,8 @@ public final class Results {
 
     /** The first case that no other clearly beats. */
     public OptionalInt best() {
-        double most = certified.stream().mapToDouble(ledger::payoff).max().orElse(0);
-        return certified.stream()
+        double most = solved.stream().mapToDouble(ledger::payoff).max().orElse(0);
+        return solved.stream()
                 .filter(index -> ledger.payoff(index) >= most - Row.margin(most))
                 .findFirst();
     }

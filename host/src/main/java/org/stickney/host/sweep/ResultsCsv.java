@@ -43,7 +43,7 @@ public final class ResultsCsv {
                     number(row.duration() / Constants.JULIAN_DAY),
                     row.departure()));
             cells.addAll(
-                    row.certified()
+                    row.solved()
                             ? List.of(
                                     Integer.toString(row.burns()),
                                     Integer.toString(row.impulses()),

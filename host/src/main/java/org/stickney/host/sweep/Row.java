@@ -15,7 +15,7 @@ import org.stickney.api.time.Dates;
 /**
  * The figures of one case, in SI. Those that it lacks are NaN, or empty.
  *
- * @param status that of a certified solution, or else {@code failed} or {@code invalid}
+ * @param status that of a certified solution or an estimate, or else {@code failed} or {@code invalid}
  * @param start the case that it was continued from, or {@link #COLD}
  * @param payoff the objective's figure, signed so that more is better
  */
@@ -34,6 +34,7 @@ public record Row(
 
     static final int COLD = -1;
     static final String FAILED = "failed";
+    static final String ESTIMATE = "estimate";
     static final String INVALID = "invalid";
 
     private static final int LONGEST_REASON = 2000;
@@ -48,10 +49,11 @@ public record Row(
 
     /** The figures of a failed solve would be those of a path that does not fly, so it gets none. */
     static Row of(Solution solution, int start) {
-        if (solution.failure().isPresent()
+        boolean estimate = solution.status() == Status.ESTIMATE;
+        if ((solution.failure().isPresent() && !estimate)
                 || solution.status() == Status.FAILED
                 || solution.totals().isEmpty()
-                || solution.events().isEmpty()) {
+                || (solution.events().isEmpty() && !estimate)) {
             return failure(
                     FAILED,
                     solution.failure()
@@ -63,7 +65,7 @@ public record Row(
         double payoff = switch (solution.mission().objective()) {
             case MIN_DELTA_V -> -totals.deltaV();
             case MIN_TIME -> -totals.duration();
-            default -> totals.finalMass().orElse(0);
+            default -> totals.finalMass().orElse(-totals.deltaV());
         };
         long impulses = solution.events().stream()
                 .filter(event ->
@@ -76,10 +78,12 @@ public record Row(
                 mass,
                 totals.deltaV(),
                 totals.duration(),
-                Dates.utcText(solution.events().get(0).date()),
+                solution.events().isEmpty()
+                        ? ""
+                        : Dates.utcText(solution.events().get(0).date()),
                 burns(solution.arcs()),
                 (int) impulses,
-                "");
+                solution.failure().map(stop -> "stopped at " + stop.rung()).orElse(""));
     }
 
     private static int burns(List<Arc> arcs) {
@@ -92,8 +96,13 @@ public record Row(
         return burns;
     }
 
-    public boolean certified() {
+    /** Whether it has figures, certified or estimated. */
+    public boolean solved() {
         return !Double.isNaN(payoff);
+    }
+
+    boolean isEstimate() {
+        return status.equals(ESTIMATE);
     }
 
     /** Whether the case is not a mission that can be solved. */
@@ -101,9 +110,9 @@ public record Row(
         return status.equals(INVALID);
     }
 
-    /** Whether this is certified, and clearly better than a payoff, which is NaN for a failure. */
+    /** Whether this is solved, and clearly better than a payoff, which is NaN for a failure. */
     boolean beats(double other) {
-        return certified() && !(payoff <= other + margin(other));
+        return solved() && !(payoff <= other + margin(other));
     }
 
     static double margin(double payoff) {

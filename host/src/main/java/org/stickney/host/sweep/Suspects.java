@@ -15,10 +15,10 @@ record Suspects(Grid grid, IntToDoubleFunction payoffs, IntUnaryOperator starts)
     /** Of cases that follow from each other and fall short alike, one in so many is retried. A gain spreads anyway. */
     private static final int SAMPLE = 4;
 
-    /** For a failure, every certified neighbour. For another case, those whose trend promises more than it has. */
+    /** For a failure, every solved neighbour. For another case, those whose trend promises more than it has. */
     List<Integer> sources(int index) {
-        if (!certified(index)) {
-            return grid.neighbours(index).filter(this::certified).boxed().toList();
+        if (!solved(index)) {
+            return grid.neighbours(index).filter(this::solved).boxed().toList();
         }
         List<Integer> sources = new ArrayList<>();
         for (int axis = 0; axis < grid.axes().size(); axis++) {
@@ -56,7 +56,7 @@ record Suspects(Grid grid, IntToDoubleFunction payoffs, IntUnaryOperator starts)
         double expected = Double.NaN;
         double doubt = 0;
         double product = 1;
-        for (int n = 0; n < x.length && certified(grid.shifted(index, axis, side * (n + 1))); n++) {
+        for (int n = 0; n < x.length && solved(grid.shifted(index, axis, side * (n + 1))); n++) {
             int other = grid.shifted(index, axis, side * (n + 1));
             x[n] = grid.number(other, axis);
             differences[n] = payoffs.applyAsDouble(other);
@@ -71,7 +71,7 @@ record Suspects(Grid grid, IntToDoubleFunction payoffs, IntUnaryOperator starts)
         return expected - doubt;
     }
 
-    private boolean certified(int index) {
+    private boolean solved(int index) {
         return index >= 0 && !Double.isNaN(payoffs.applyAsDouble(index));
     }
 }

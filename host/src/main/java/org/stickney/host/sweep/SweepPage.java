@@ -61,13 +61,17 @@ public final class SweepPage {
         sections.removeIf(section -> section.blocks().isEmpty());
         return new Page(
                 results.study().name(),
-                "A sweep of " + results.study().mission().getFileName(),
+                "A sweep of " + results.study().mission().getFileName()
+                        + (results.estimates() == 0 ? "" : ". Its figures are estimates"),
                 sections);
     }
 
     private Page.Section overview() {
         Block verdict = new Block.Text(
-                SweepSummary.counts(results), results.failed().findAny().isEmpty() ? Block.Tone.GOOD : Block.Tone.BAD);
+                SweepSummary.counts(results),
+                results.failed().findAny().isPresent()
+                        ? Block.Tone.BAD
+                        : results.estimates() == 0 ? Block.Tone.GOOD : Block.Tone.PLAIN);
         if (results.best().isEmpty()) {
             return new Page.Section("Outcome", List.of(verdict));
         }
@@ -77,7 +81,9 @@ public final class SweepPage {
         }
         varied.forEach(axis -> facts.add(new Block.Fact(grid.axes().get(axis).path(), grid.value(best, axis))));
         facts.add(new Block.Fact("solution", CaseFiles.path(best)));
-        return new Page.Section("The best case", List.of(new Block.Facts(facts), verdict));
+        return new Page.Section(
+                results.estimates() == 0 ? "The best case" : "The best estimate",
+                List.of(new Block.Facts(facts), verdict));
     }
 
     /** Each figure against one axis, with a curve for each of a few values of another. */
@@ -145,7 +151,7 @@ public final class SweepPage {
                 new Series(
                         "cases",
                         Series.Style.POINTS,
-                        points.apply(results.certified().boxed().toList())),
+                        points.apply(results.solved().boxed().toList())),
                 new Series("Pareto front", Series.Style.LINE_AND_POINTS, points.apply(results.front())));
         return List.of(
                 new Block.Chart(

@@ -32,15 +32,19 @@ public final class SweepSummary {
         int best = results.best().orElse(-1);
         for (int index : shown) {
             Row row = results.row(index);
-            String note = row.certified() ? (all ? "" : "Pareto front") : row.status() + ": " + row.reason();
-            table.row(Stream.concat(cells(results, index).stream(), Stream.of(index == best ? "best" : note))
+            String note = row.solved() ? (all ? "" : "Pareto front") : row.status() + ": " + row.reason();
+            note = index == best ? "best" : note;
+            note = row.isEstimate() ? Row.ESTIMATE + (note.isEmpty() ? "" : ", " + note) : note;
+            table.row(Stream.concat(cells(results, index).stream(), Stream.of(note))
                     .toArray(String[]::new));
         }
         return (shown.isEmpty() ? "" : table + "\n") + counts(results) + "\n";
     }
 
     static String counts(Results results) {
-        return results.certified().count() + " of " + results.grid().size() + " cases certified: " + results.warm()
+        return results.solved().count() + " of " + results.grid().size()
+                + (results.estimates() == 0 ? " cases certified: " : " cases estimated, and not certified: ")
+                + results.warm()
                 + " continued from a neighbour, " + results.improved() + " of those in the second pass."
                 + versions(results);
     }
@@ -96,7 +100,8 @@ public final class SweepSummary {
         json.writeNumberField("format", 1);
         json.writeStringField("name", results.study().name());
         json.writeNumberField("cases", results.grid().size());
-        json.writeNumberField("certified", results.certified().count());
+        json.writeNumberField("certified", results.solved().count() - results.estimates());
+        json.writeNumberField("estimated", results.estimates());
         json.writeNumberField("failed", results.failed().count());
         json.writeNumberField("continued", results.warm());
         json.writeNumberField("improved", results.improved());
@@ -122,6 +127,7 @@ public final class SweepSummary {
         Grid grid = results.grid();
         json.writeStartObject();
         json.writeNumberField("case", index);
+        json.writeStringField("status", results.row(index).status());
         json.writeObjectFieldStart("values");
         for (int axis = 0; axis < grid.axes().size(); axis++) {
             json.writeStringField(grid.axes().get(axis).path(), grid.value(index, axis));

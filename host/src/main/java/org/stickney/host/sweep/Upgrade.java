@@ -48,7 +48,7 @@ public record Upgrade(
         });
         int[] finished = IntStream.range(0, latest.length)
                 .filter(index ->
-                        latest[index] != 0 && journal.read(latest[index]).row().certified())
+                        latest[index] != 0 && journal.read(latest[index]).row().solved())
                 .toArray();
         progress.upgrading(earlier.version(), present.version(), finished.length);
         CaseFiles files = new CaseFiles(folder);

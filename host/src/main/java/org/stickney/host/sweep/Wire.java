@@ -10,11 +10,12 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.stickney.api.optimizer.Until;
 
 /** The bytes in which settings, chains and outcomes pass between two hosts of the same build. */
 public final class Wire {
     private static final ObjectInputFilter OWN_CLASSES = ObjectInputFilter.Config.createFilter(
-            Wire.class.getPackageName() + ".*;java.lang.*;java.util.*;java.time.*;!*");
+            Wire.class.getPackageName() + ".*;" + Until.class.getName() + ";java.lang.*;java.util.*;java.time.*;!*");
 
     private Wire() {}
 

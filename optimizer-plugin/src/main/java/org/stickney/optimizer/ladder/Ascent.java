@@ -2,6 +2,7 @@ package org.stickney.optimizer.ladder;
 
 import java.util.Collections;
 import java.util.List;
+import org.stickney.api.optimizer.Until;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.transcription.ObjectiveScale;
@@ -46,14 +47,23 @@ final class Ascent {
                 + Summary.count(ranked.size(), "optimum", "optima") + " from "
                 + Summary.count(attempts.size(), "start", "starts"));
         log.keep(Log.Height.DIRECT, ranked.get(0)::trajectory);
+        if (log.stopsBy(Until.DIRECT)) {
+            log.estimate(ranked.get(0).trajectory());
+            return true;
+        }
         for (List<Attempt> left = ranked; !left.isEmpty() && left.get(0).payoff() >= bar; ) {
             boolean best = left.size() == ranked.size();
             List<Attempt> reached = left.subList(0, DistinctOptima.contenders(problem, left));
             left = left.subList(reached.size(), left.size());
-            for (UpperRung rung : List.of(new ArcsRung(direct), new MoonPhaseRung(direct, workers))) {
-                reached = rung.climbAll(problem, reached, workers, log);
+            reached = new ArcsRung(direct).climbAll(problem, reached, workers, log);
+            if (!log.stopsBy(Until.ARCS)) {
+                reached = new MoonPhaseRung(direct, workers).climbAll(problem, reached, workers, log);
             }
             if (!reached.isEmpty()) {
+                if (log.stopsBy(Until.MOON_PHASE)) {
+                    log.estimate(reached.get(0).trajectory());
+                    return true;
+                }
                 bar = Math.max(
                         bar,
                         reached.get(0).payoff()

@@ -8,6 +8,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.optimizer.Until;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.Problem;
@@ -73,6 +74,11 @@ final class ColdStart {
             candidates.removeIf(candidate -> candidate.cost() - candidate.uncertainty() > HOPELESS * cheapest
                     || tried.stream().anyMatch(candidate::repeats)
                     || (known != null && !candidate.competesWith(known)));
+            if (log.stopsBy(Until.PATCHED_CONICS)) {
+                new EarlyEstimate(problem, log)
+                        .from(candidates, candidate -> start(candidate).guesses());
+                continue;
+            }
             climbWaves(candidates, WAVE_CELLS << round);
             Candidate best = leader;
             long left = candidates.stream()

@@ -7,6 +7,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
@@ -33,6 +34,10 @@ record FeasibleFinish(Problem problem, FinalRung top, Certifier certifier, Log l
 
     private boolean certify(FinalRung.Reached reached) {
         log.end(Summary.of(problem, reached.trajectory()) + "; " + reached.remark());
+        if (log.stopsBy(Until.EXTREMAL)) {
+            log.estimate(reached.trajectory());
+            return true;
+        }
         log.begin("certificate");
         Solution read = Solutions.of(problem, reached.trajectory());
         List<Arc> arcs = read.arcs().stream().map(reached.arcs()).toList();

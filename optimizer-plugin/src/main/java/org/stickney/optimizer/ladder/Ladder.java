@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Relaxation;
@@ -41,8 +42,9 @@ final class Ladder {
 
     Solution climb(SolveOptions options) {
         try {
-            boolean done = options.guess().map(this::resume).orElse(false)
-                    || (options.guessOnly() && options.guess().isPresent());
+            // A guess enters the ladder at the direct rung.
+            Optional<Solution> guess = options.guess().filter(any -> !log.stopsBy(Until.AVERAGED));
+            boolean done = guess.map(this::resume).orElse(false) || (options.guessOnly() && guess.isPresent());
             if (!done) {
                 new ColdStart(direct, workers, ascent, log).climb(options.effort());
             }
@@ -72,7 +74,12 @@ final class Ladder {
         log.end("read");
         Trajectory guess = read.get();
         log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, guess));
-        if (earlier.status() == Status.OPTIMAL && ascent.finish().fromNeighbour(guess)) {
+        boolean extremal = earlier.status() == Status.OPTIMAL
+                || (earlier.status() == Status.ESTIMATE
+                        && earlier.failure()
+                                .filter(stop -> stop.rung().equals("extremal"))
+                                .isPresent());
+        if (extremal && !log.stopsBy(Until.MOON_PHASE) && ascent.finish().fromNeighbour(guess)) {
             return true;
         }
         Trajectory loose = Neighbour.loosen(Relaxation.relax(problem, guess));

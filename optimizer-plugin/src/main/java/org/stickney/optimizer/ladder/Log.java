@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
 import org.stickney.api.optimizer.SolveOptions;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
@@ -30,10 +31,13 @@ final class Log {
     private final Problem problem;
     private final Consumer<Rung> progress;
     private final Optional<Consumer<Solution>> interim;
+    private final Optional<Until> until;
     private final Status claim;
     private final List<Service> services;
     private final List<Rung> rungs = new ArrayList<>();
     private String current = "start";
+    private String reached = "start";
+    private String estimated = "start";
     private Supplier<Optional<Solution>> best = Optional::empty;
     private Height height = Height.NOTHING;
     private double payoff;
@@ -53,6 +57,7 @@ final class Log {
         ARCS,
         PHASED,
         EXTREMAL,
+        ESTIMATE,
         REFUSED,
         FEASIBLE,
         OPTIMAL
@@ -65,6 +70,25 @@ final class Log {
         this.services = services;
         progress = options.progress();
         interim = options.interim();
+        until = options.until();
+    }
+
+    /** Whether the solve was asked to go no higher than a rung. */
+    boolean stopsBy(Until rung) {
+        return until.filter(last -> last.compareTo(rung) <= 0).isPresent();
+    }
+
+    /** Keeps the result of the last rung that has ended as the answer, unless an earlier round had a better. */
+    void estimate(Trajectory trajectory) {
+        estimate(Solutions.of(problem, trajectory), Solutions.payoff(problem, trajectory));
+    }
+
+    /** The gain is comparable between the rounds of one solve. */
+    void estimate(Solution figures, double gain) {
+        if (height != Height.ESTIMATE || gain > payoff) {
+            estimated = reached;
+            keepSolution(Height.ESTIMATE, gain, () -> figures);
+        }
     }
 
     /** Tells of the mission's likely mistakes, before the first rung. */
@@ -106,6 +130,7 @@ final class Log {
     }
 
     void end(String outcome) {
+        reached = current;
         Rung rung = new Rung(current, outcome);
         rungs.add(rung);
         progress.accept(rung);
@@ -168,7 +193,10 @@ final class Log {
         Optional<Certificate> certificate = kept.flatMap(Solution::certificate);
         Status status = certificate
                 .map(found -> found.passed() ? claim : found.feasible() ? Status.FEASIBLE : Status.FAILED)
-                .orElse(Status.FAILED);
+                .orElse(height == Height.ESTIMATE ? Status.ESTIMATE : Status.FAILED);
+        Optional<Failure> shortfall = status == Status.ESTIMATE
+                ? Optional.of(new Failure(estimated, "the solve was asked to stop here"))
+                : Optional.ofNullable(why).map(this::explained);
         return new Solution(
                 status,
                 problem.mission(),
@@ -178,7 +206,7 @@ final class Log {
                 kept.map(Solution::arcs).orElse(List.of()),
                 certificate,
                 rungs,
-                status == claim ? Optional.empty() : Optional.ofNullable(why).map(this::explained),
+                status == claim ? Optional.empty() : shortfall,
                 services,
                 kept.map(Solution::optima).orElse(List.of()),
                 kept.map(Solution::sensitivities).orElse(List.of()),

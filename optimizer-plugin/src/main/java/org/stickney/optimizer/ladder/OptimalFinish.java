@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Optimum;
 import org.stickney.api.solution.Sensitivity;
@@ -38,6 +39,10 @@ record OptimalFinish(Direct direct, Workers workers, Certifier certifier, Log lo
 
     /** Judges the first extremal. The others, and the direct solutions that were left, are its other optima. */
     private boolean certify(List<Attempt> extremals, List<Attempt> left, int saddles) {
+        if (log.stopsBy(Until.EXTREMAL)) {
+            log.estimate(extremals.get(0).trajectory());
+            return true;
+        }
         Problem problem = direct.problem();
         log.begin("certificate");
         Trajectory extremal = extremals.get(0).trajectory();

@@ -12,7 +12,6 @@ import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
-import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.indirect.Pruning;
@@ -170,7 +169,7 @@ final class Restart {
         if (problem.legs().stream().noneMatch(leg -> leg.freesPhaseAt(step))) {
             return Optional.empty();
         }
-        if (solution.status() != Status.FAILED) {
+        if (solution.status().flies()) {
             return Optional.of(new Piece.Clock(now, true));
         }
         double[] passages = MoonPhaseRung.passages(
