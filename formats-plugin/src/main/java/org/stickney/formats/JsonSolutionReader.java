@@ -7,7 +7,6 @@ import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
 import org.stickney.api.io.SolutionReader;
 import org.stickney.api.solution.Solution;
-import org.stickney.formats.document.JsonTree;
 import org.stickney.formats.document.TextFile;
 import org.stickney.formats.solution.SolutionDecoder;
 
@@ -16,7 +15,7 @@ import org.stickney.formats.solution.SolutionDecoder;
 @ServiceProvider(value = SolutionReader.class, resolution = Resolution.OPTIONAL)
 public final class JsonSolutionReader implements SolutionReader {
 
-    private static final int MAX_MEBIBYTES = 32;
+    private static final int MAX_MEBIBYTES = 128;
 
     @Override
     public String id() {
@@ -25,6 +24,6 @@ public final class JsonSolutionReader implements SolutionReader {
 
     @Override
     public Solution read(Path file) {
-        return SolutionDecoder.decode(JsonTree.parse(TextFile.read(file, MAX_MEBIBYTES), file.toString()));
+        return SolutionDecoder.decode(TextFile.read(file, MAX_MEBIBYTES), file.toString());
     }
 }

@@ -4,7 +4,6 @@ import aQute.bnd.annotation.Resolution;
 import aQute.bnd.annotation.spi.ServiceProvider;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.osgi.service.component.annotations.Component;
 import org.stickney.api.Provider;
 import org.stickney.api.io.SolutionWriter;
@@ -29,7 +28,6 @@ public final class JsonSolutionWriter implements SolutionWriter {
 
     @Override
     public void write(Solution solution, OutputStream out) throws IOException {
-        out.write(JsonText.indented(SolutionEncoder.encode(solution)).getBytes(StandardCharsets.UTF_8));
-        out.flush();
+        JsonText.indented(SolutionEncoder.encode(solution), out);
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,27 @@ class SolutionFileTest {
 
     private static Solution bare(Mission mission) {
         return bare(mission, Optional.empty(), List.of(), List.of());
+    }
+
+    /** Padded with a key of a later version, they hold more values in all than one tree may. */
+    @Test
+    void manyArcsTakeALineEachAndAreReadOneAtATime() throws IOException {
+        Solution sample = Samples.solution(Objective.MAX_MASS);
+        Arc first = sample.arcs().get(0);
+        List<Arc> arcs = IntStream.range(0, 200)
+                .mapToObj(i -> new Arc(
+                        first.step(),
+                        first.centre(),
+                        first.engine(),
+                        Samples.point(i * 1e3, 900 - i / 70.0),
+                        Samples.point((i + 1) * 1e3, 900 - (i + 1) / 70.0)))
+                .toList();
+
+        String text = write(bare(sample.mission(), sample.totals(), sample.events(), arcs));
+
+        assertThat(text.lines().filter(line -> line.startsWith("{\"step\":"))).hasSize(200);
+        String padded = text.replace("{\"step\":", "{\"later\":[" + "0,".repeat(6000) + "0],\"step\":");
+        assertThat(read(padded).arcs()).isEqualTo(arcs);
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a tree from Jackson's tokens. Comments and trailing commas, which editors allow, are let through. */
 public final class JsonTree {
@@ -25,16 +27,30 @@ public final class JsonTree {
 
     private final JsonParser parser;
     private final String origin;
+    private final @Nullable String streamed;
+    private final @Nullable Consumer<Node> sink;
     private int values;
 
-    private JsonTree(JsonParser parser, String origin) {
+    private JsonTree(JsonParser parser, String origin, @Nullable String streamed, @Nullable Consumer<Node> sink) {
+        this.streamed = streamed;
+        this.sink = sink;
         this.parser = parser;
         this.origin = origin;
     }
 
     public static Node parse(String text, String origin) {
+        return parse(text, origin, null, null);
+    }
+
+    /**
+     * For a document with one very long list, which is left empty in the tree. Each of its items counts as one value.
+     *
+     * @param streamed the list's key at the top level
+     * @param sink takes the items one at a time; without it they are skipped
+     */
+    public static Node parse(String text, String origin, @Nullable String streamed, @Nullable Consumer<Node> sink) {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonTree(parser, origin).document(text);
+            return new JsonTree(parser, origin, streamed, sink).document(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -70,15 +86,34 @@ public final class JsonTree {
         if (depth > Node.MAX_DEPTH) {
             throw new Mistake(at, "nested deeper than the limit of " + Node.MAX_DEPTH + " levels");
         }
-        if (++values > MAX_VALUES) {
-            throw new Mistake(at, "the document passes the limit of " + MAX_VALUES + " values");
-        }
+        count(at);
         return switch (parser.currentToken()) {
             case START_ARRAY -> sequence(at, depth);
             case START_OBJECT -> mapping(at, depth);
             case VALUE_NULL -> new Node.Empty(at);
             default -> new Node.Scalar(at, parser.getText(), parser.hasToken(JsonToken.VALUE_STRING));
         };
+    }
+
+    private void count(Position at) {
+        if (++values > MAX_VALUES) {
+            throw new Mistake(at, "the document passes the limit of " + MAX_VALUES + " values");
+        }
+    }
+
+    private Node stream() throws IOException {
+        Position at = here();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            int before = values;
+            if (sink == null) {
+                count(here());
+                parser.skipChildren();
+            } else {
+                sink.accept(node(2));
+            }
+            values = before + 1;
+        }
+        return new Node.Sequence(at, List.of());
     }
 
     private Node sequence(Position at, int depth) throws IOException {
@@ -94,8 +129,8 @@ public final class JsonTree {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             Position keyAt = here();
             String key = parser.currentName();
-            parser.nextToken();
-            entries.add(new Node.Entry(keyAt, key, node(depth + 1)));
+            boolean streams = parser.nextToken() == JsonToken.START_ARRAY && depth == 0 && key.equals(streamed);
+            entries.add(new Node.Entry(keyAt, key, streams ? stream() : node(depth + 1)));
         }
         return new Node.Mapping(at, entries);
     }

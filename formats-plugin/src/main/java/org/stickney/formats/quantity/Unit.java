@@ -1,6 +1,7 @@
 package org.stickney.formats.quantity;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import org.stickney.api.InputException;
 
@@ -33,6 +34,11 @@ public record Unit(BigDecimal size, int length, int mass, int time, int angle) {
 
     /** A finite SI value in this unit, with the digits that {@link #toSi} needs to give back the very same double. */
     BigDecimal fromSi(double value) {
+        BigDecimal plain = size.stripTrailingZeros();
+        if (plain.unscaledValue().equals(BigInteger.ONE) && Math.abs(value) < 1e16) {
+            // A power of ten only moves the point. Java 17 prints needless digits of larger numbers.
+            return BigDecimal.valueOf(value).scaleByPowerOfTen(plain.scale()).stripTrailingZeros();
+        }
         BigDecimal exact = new BigDecimal(value);
         for (int digits = 15; ; digits++) {
             BigDecimal number = exact.divide(size, new MathContext(digits));

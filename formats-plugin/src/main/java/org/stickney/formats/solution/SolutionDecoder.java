@@ -1,9 +1,12 @@
 package org.stickney.formats.solution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.ephemeris.Body;
@@ -23,6 +26,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.solution.Steering;
 import org.stickney.api.time.Dates;
+import org.stickney.formats.document.JsonTree;
 import org.stickney.formats.document.Mistake;
 import org.stickney.formats.document.Mistakes;
 import org.stickney.formats.document.Node;
@@ -33,7 +37,7 @@ import org.stickney.formats.quantity.Numbers;
 import org.stickney.formats.quantity.Unit;
 
 /**
- * Turns the tree of a solution file into a solution. The physics is left for a certifier to judge. What the file says
+ * Turns the text of a solution file into a solution. The physics is left for a certifier to judge. What the file says
  * twice must agree, since only one of the two reaches the certifier.
  */
 public final class SolutionDecoder {
@@ -43,6 +47,8 @@ public final class SolutionDecoder {
     /** Ten thousand years. */
     private static final double MOST_SECONDS = 3.2e11;
 
+    private static final String ARCS = "arcs";
+
     private final Mission mission;
     private final CostateUnits costates;
 
@@ -51,9 +57,11 @@ public final class SolutionDecoder {
         this.costates = CostateUnits.of(mission.objective());
     }
 
-    public static Solution decode(Node root) {
+    /** The text is parsed twice, so that the arcs, which need the mission, never make a tree all at once. */
+    public static Solution decode(String text, String origin) {
+        Node root = JsonTree.parse(text, origin, ARCS, null);
         if (!(root instanceof Node.Mapping mapping)
-                || (mapping.find("status").isEmpty() && mapping.find("arcs").isEmpty())) {
+                || (mapping.find("status").isEmpty() && mapping.find(ARCS).isEmpty())) {
             throw new Mistake(root.at(), "not a solution: it has neither 'status' nor 'arcs'");
         }
         Mistakes mistakes = new Mistakes();
@@ -62,18 +70,19 @@ public final class SolutionDecoder {
         Mission written = MissionDocument.read(file.get("mission").node()).mission();
         Mission mission = file.byKey().containsKey("search") ? written : SystemMasses.writtenInto(written);
         return file.owner()
-                .attempt(value -> new SolutionDecoder(mission).solution(file))
+                .attempt(value ->
+                        new SolutionDecoder(mission).solution(file, sink -> JsonTree.parse(text, origin, ARCS, sink)))
                 .filter(solution -> mistakes.count() == 0)
                 .orElseThrow(mistakes::report);
     }
 
-    private Solution solution(Members file) {
+    private Solution solution(Members file, Consumer<Consumer<Node>> arcs) {
         return new Solution(
                 file.get("status").choice(Status.values()),
                 mission,
                 totals(file),
                 objects(file.get("events"), this::event),
-                objects(file.get("arcs"), this::arc),
+                arcs(file.get(ARCS), arcs),
                 file.nullable("certificate").map(Members::of).map(SolutionDecoder::certificate),
                 objects(file.get("ladder"), rung -> new Rung(rung.text("name"), rung.text("outcome"))),
                 file.nullable("failure")
@@ -85,6 +94,18 @@ public final class SolutionDecoder {
                 objectsIfAny(file, "optima", this::optimum),
                 objectsIfAny(file, "sensitivities", this::sensitivity),
                 file.optional("search").map(Members::of).map(this::search));
+    }
+
+    private List<Arc> arcs(Value list, Consumer<Consumer<Node>> items) {
+        if (!(list.node() instanceof Node.Sequence)) {
+            throw list.expected("a list");
+        }
+        List<Arc> arcs = new ArrayList<>();
+        AtomicInteger index = new AtomicInteger();
+        items.accept(node -> list.child(Integer.toString(index.getAndIncrement()), node)
+                .attempt(item -> arc(Members.of(item)))
+                .ifPresent(arcs::add));
+        return arcs;
     }
 
     private SearchCoverage search(Members search) {

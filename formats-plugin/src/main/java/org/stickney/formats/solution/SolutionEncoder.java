@@ -3,6 +3,7 @@ package org.stickney.formats.solution;
 import static org.stickney.formats.document.MappingBuilder.NULL;
 
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -221,7 +222,18 @@ public final class SolutionEncoder {
     }
 
     private static <T> Node list(List<T> items, Function<T, Node> encoding) {
-        return MappingBuilder.list(items.stream().map(encoding).toList());
+        // Each item is encoded as it is written, since the tree of a long spiral's arcs would fill the heap.
+        return MappingBuilder.list(new AbstractList<Node>() {
+            @Override
+            public Node get(int index) {
+                return encoding.apply(items.get(index));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        });
     }
 
     private static <T> Node orNull(Optional<T> item, Function<T, Node> encoding) {

@@ -14,7 +14,11 @@ record Clock(double start, double duration, Unit unit) {
     }
 
     double read(Moment moment) {
-        return (moment.time() - start) / unit.size();
+        return read(moment.time());
+    }
+
+    double read(double time) {
+        return (time - start) / unit.size();
     }
 
     Series.Point point(Moment moment, double value) {

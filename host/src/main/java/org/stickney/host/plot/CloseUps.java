@@ -57,7 +57,9 @@ record CloseUps(Flight flight) {
         List<List<Moment>> visits = new ArrayList<>();
         Moment previous = null;
         for (Stretch stretch : flight.stretches()) {
-            boolean afterStay = previous != null && stretch.first().time() > previous.time() + Sampler.INSTANT;
+            boolean afterStay = previous != null
+                    && !stretch.resumes()
+                    && stretch.first().time() > previous.time() + Sampler.INSTANT;
             for (Moment moment : stretch.moments()) {
                 if (previous == null || afterStay || !moment.centre().equals(previous.centre())) {
                     visits.add(new ArrayList<>());

@@ -23,6 +23,7 @@ import org.stickney.api.time.Dates;
 public final class Flight {
     private final Solution solution;
     private final Toolkit toolkit;
+    private final List<Passage> passages;
     private final List<Stretch> stretches;
     private final Body centre;
     private final Map<List<Body>, Track> tracks = new HashMap<>();
@@ -31,15 +32,17 @@ public final class Flight {
     public Flight(Solution solution, Toolkit toolkit) {
         this.solution = solution;
         this.toolkit = toolkit.forMission(solution.mission());
-        stretches = Sampler.stretches(solution, this.toolkit);
+        passages = Passage.of(solution, this.toolkit);
+        stretches = Sampler.stretches(solution, this.toolkit, passages);
         centre = commonCentre();
     }
 
-    /** The path as a whole, the close-ups, and the histories. A section that would be empty is left out. */
+    /** The path as a whole, the close-ups, the elements of spirals, and the histories. A section that would be empty is left out. */
     public List<Page.Section> sections() {
         List<Page.Section> sections = new ArrayList<>(List.of(
                 new Page.Section("Trajectory", new Overview(this).blocks()),
                 new Page.Section("Close-ups", new CloseUps(this).blocks()),
+                new Page.Section("Elements", Elements.blocks(this)),
                 new Page.Section("Control", new Histories(this).blocks())));
         sections.removeIf(section -> section.blocks().isEmpty());
         return sections;
@@ -55,6 +58,15 @@ public final class Flight {
 
     Toolkit toolkit() {
         return toolkit;
+    }
+
+    List<Passage> passages() {
+        return passages;
+    }
+
+    /** Whether only some revolutions of a spiral are drawn. */
+    boolean isExcerpted() {
+        return stretches.stream().anyMatch(Stretch::resumes);
     }
 
     List<Stretch> stretches() {
@@ -86,7 +98,7 @@ public final class Flight {
 
     /** Whether a burn is too short to be seen in a plot of the whole mission. */
     boolean isBrief(Stretch stretch) {
-        return stretch.engine().isPresent() && stretch.duration() < duration() / 50;
+        return stretch.engine().isPresent() && stretch.revolution() < 0 && stretch.duration() < duration() / 50;
     }
 
     BodyConstants constants(Body body) {

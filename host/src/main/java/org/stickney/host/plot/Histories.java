@@ -2,10 +2,13 @@ package org.stickney.host.plot;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Step;
 import org.stickney.api.page.Axis;
@@ -58,11 +61,16 @@ final class Histories {
             engines.add(switchingFunction(lasting, clock));
             primer.add(0, steering(lasting, clock));
         }
+        // On this scale single revolutions are mere dots, and they have charts of their own.
+        if (lasting.stream().allMatch(stretch -> stretch.engine().isEmpty() || stretch.revolution() >= 0)) {
+            engines.clear();
+        }
         if (flight.mission().mass().isPresent()) {
             engines.add(mass(clock));
-            blocks.add(new Block.Chart(powered ? "Thrust and mass" : "Mass", time, engines, bands));
+            blocks.add(new Block.Chart(engines.size() > 1 ? "Thrust and mass" : "Mass", time, engines, bands));
         }
         blocks.add(new Block.Chart(powered ? "Steering and primer vector" : "Primer vector", time, primer, bands));
+        blocks.addAll(revolutions());
         for (Stretch burn : brief) {
             Clock own = new Clock(burn.first().time(), burn.duration());
             List<Block.Panel> panels = thrust(List.of(burn), own);
@@ -72,6 +80,41 @@ final class Histories {
             blocks.add(new Block.Chart("Step " + burn.step() + ": " + burn.name(), sinceIgnition, panels, List.of()));
         }
         return blocks;
+    }
+
+    /** The control on the first, a middle and the last excerpt of each long spiral. */
+    private List<Block> revolutions() {
+        Map<Integer, List<List<Stretch>>> excerpts = new LinkedHashMap<>();
+        Stretch previous = null;
+        for (Stretch stretch : flight.stretches()) {
+            if (stretch.revolution() >= 0 && controls.engine(stretch).isPresent()) {
+                List<List<Stretch>> own = excerpts.computeIfAbsent(stretch.step(), any -> new ArrayList<>());
+                if (own.isEmpty() || previous == null || previous.revolution() != stretch.revolution()) {
+                    own.add(new ArrayList<>());
+                }
+                own.get(own.size() - 1).add(stretch);
+            }
+            previous = stretch;
+        }
+        return excerpts.values().stream()
+                .flatMap(own -> Stream.of(own.get(0), own.get(own.size() / 2), own.get(own.size() - 1)))
+                .map(this::revolution)
+                .toList();
+    }
+
+    private Block revolution(List<Stretch> excerpt) {
+        Stretch first = excerpt.get(0);
+        double start = first.first().time();
+        Clock own = new Clock(start, excerpt.get(excerpt.size() - 1).last().time() - start);
+        List<Block.Panel> panels = thrust(excerpt, own);
+        panels.add(switchingFunction(excerpt, own));
+        panels.add(steering(excerpt, own));
+        String date = Dates.utcText(Dates.ofTdbSeconds(start)).substring(0, 16).replace('T', ' ');
+        return new Block.Chart(
+                "Step " + first.step() + ", from revolution " + (first.revolution() + 1),
+                new Axis(own.unit().label("time from " + date)),
+                panels,
+                List.of());
     }
 
     /** Those that get a chart of their own: the {@code burn} steps that are too short for the common one. */
@@ -90,7 +133,7 @@ final class Histories {
     private List<Block.Band> bands(Clock clock) {
         List<Block.Band> bands = new ArrayList<>();
         for (Stretch stretch : lasting) {
-            if (stretch.engine().isPresent()) {
+            if (stretch.engine().isPresent() && stretch.revolution() < 0) {
                 bands.add(new Block.Band(stretch.name(), clock.read(stretch.first()), clock.read(stretch.last())));
             }
         }
@@ -106,13 +149,26 @@ final class Histories {
         List<Block.Panel> panels = new ArrayList<>();
         for (String engine : engines) {
             List<Series.Point> points = new ArrayList<>(List.of(new Series.Point(0, 0)));
-            for (Stretch stretch : stretches) {
-                if (stretch.engine().equals(Optional.of(engine))) {
-                    points.add(clock.point(stretch.first(), 0));
+            for (int i = 0; i < stretches.size(); i++) {
+                Stretch stretch = stretches.get(i);
+                // Where revolutions are left out the line breaks, and does not fall to zero.
+                boolean resumes = i > 0 && stretch.resumes();
+                boolean breaksOff =
+                        i + 1 < stretches.size() && stretches.get(i + 1).resumes();
+                if (resumes) {
+                    points.add(Series.Point.GAP);
+                }
+                if (!stretch.engine().equals(Optional.of(engine))) {
+                    if (stretch.revolution() >= 0) {
+                        points.add(clock.point(stretch.first(), 0));
+                        points.add(clock.point(stretch.last(), 0));
+                    }
+                } else {
+                    points.add(resumes ? Series.Point.GAP : clock.point(stretch.first(), 0));
                     for (Moment moment : stretch.moments()) {
                         points.add(clock.point(moment, moment.thrust().getNorm()));
                     }
-                    points.add(clock.point(stretch.last(), 0));
+                    points.add(breaksOff ? Series.Point.GAP : clock.point(stretch.last(), 0));
                 }
             }
             points.add(clock.end());

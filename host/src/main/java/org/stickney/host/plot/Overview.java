@@ -1,5 +1,6 @@
 package org.stickney.host.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.stickney.api.page.Block;
 
@@ -16,6 +17,11 @@ record Overview(Flight flight) {
         View view = View.ofReferencePlane(flight, flight.centre(), flight.start(), farthest);
         Scenery scenery = new Scenery(flight, view, flight.start(), flight.start() + flight.duration(), 1.1 * farthest);
         String title = view.title() + "-centred";
-        return List.of(scenery.plane(title), scenery.space(title));
+        List<Block> blocks = new ArrayList<>(List.of(scenery.plane(title), scenery.space(title)));
+        if (flight.isExcerpted()) {
+            blocks.add(new Block.Text("Of a long spiral, the path and the control are drawn on the first and last"
+                    + " revolutions, and on some that are evenly spread between them. The elements cover all of it."));
+        }
+        return blocks;
     }
 }

@@ -13,13 +13,14 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.orekit.SolutionPropagator;
 import org.stickney.api.solution.Arc;
 import org.stickney.api.solution.Solution;
+import org.stickney.api.time.Dates;
 
 /** Flies a solution again, in steps that are short where the path bends and in short burns. */
 final class Sampler {
     /** The angle of a step about the centre, in radians, unless the path has too many turns for that. */
     private static final double FINEST_ANGLE = Math.toRadians(3);
 
-    private static final int MOMENTS_OF_A_SPIRAL = 8000;
+    private static final int MOMENTS_OF_A_SPIRAL = 2000;
     private static final int STEPS_OF_A_FLIGHT = 120;
     private static final int STEPS_OF_A_BURN = 8;
 
@@ -38,30 +39,39 @@ final class Sampler {
         this.toolkit = toolkit;
     }
 
-    static List<Stretch> stretches(Solution solution, Toolkit toolkit) {
-        return new Sampler(solution, toolkit).stretches();
+    static List<Stretch> stretches(Solution solution, Toolkit toolkit, List<Passage> passages) {
+        return new Sampler(solution, toolkit).stretches(passages);
     }
 
-    private List<Stretch> stretches() {
+    private List<Stretch> stretches(List<Passage> passages) {
         List<Piece> pieces = new ArrayList<>();
         double angle = 0;
         double duration = 0;
-        for (Arc arc : solution.arcs()) {
-            Piece piece = new Piece(arc, Moment.of(arc.centre(), arc.start()), Moment.of(arc.centre(), arc.end()));
-            pieces.add(piece);
-            duration += piece.duration();
-            angle += piece.duration()
-                    * Math.min(piece.start().pace(), piece.end().pace());
+        for (Passage passage : passages) {
+            for (Excerpts.Part part : Excerpts.of(passage)) {
+                Piece piece = piece(part);
+                pieces.add(piece);
+                angle += piece.duration()
+                        * Math.min(piece.start().pace(), piece.end().pace());
+            }
+            duration += passage.arcs().stream().mapToDouble(Passage::duration).sum();
         }
         double turn = Math.min(Math.max(FINEST_ANGLE, angle / MOMENTS_OF_A_SPIRAL), 5 * FINEST_ANGLE);
         List<Stretch> stretches = new ArrayList<>();
         for (Piece piece : pieces) {
             Arc arc = piece.arc();
             if (stretches.isEmpty() || !continues(stretches.get(stretches.size() - 1), piece)) {
-                stretches.add(new Stretch(arc.step(), arc.engine(), new ArrayList<>()));
+                stretches.add(new Stretch(
+                        arc.step(),
+                        arc.engine(),
+                        new ArrayList<>(),
+                        piece.part().revolution(),
+                        piece.part().resumes()));
             }
             double longest = duration / STEPS_OF_A_FLIGHT;
-            if (arc.engine().isPresent() && piece.duration() < longest) {
+            if (arc.engine().isPresent()
+                    && piece.duration() < longest
+                    && piece.part().revolution() < 0) {
                 longest = piece.duration() / STEPS_OF_A_BURN;
             }
             double shortest = Math.max(INSTANT, piece.duration() * pieces.size() / MOST_MOMENTS);
@@ -75,8 +85,19 @@ final class Sampler {
         return stretches;
     }
 
+    private Piece piece(Excerpts.Part part) {
+        Arc arc = part.arc();
+        double duration = Passage.duration(arc);
+        return new Piece(
+                part,
+                part.from() == 0 ? Moment.of(arc.centre(), arc.start()) : flown(arc, part.from() * duration),
+                part.to() == 1 ? Moment.of(arc.centre(), arc.end()) : flown(arc, part.to() * duration));
+    }
+
     private static boolean continues(Stretch stretch, Piece piece) {
-        return stretch.step() == piece.arc().step()
+        return !piece.part().resumes()
+                && stretch.revolution() == piece.part().revolution()
+                && stretch.step() == piece.arc().step()
                 && stretch.engine().equals(piece.arc().engine());
     }
 
@@ -100,7 +121,10 @@ final class Sampler {
     }
 
     private Moment flown(Piece piece, double offset) {
-        Arc arc = piece.arc();
+        return flown(piece.arc(), piece.part().from() * Passage.duration(piece.arc()) + offset);
+    }
+
+    private Moment flown(Arc arc, double offset) {
         SolutionPropagator propagator = propagators.get(arc.centre());
         if (propagator == null) {
             propagator = new SolutionPropagator(solution, toolkit, BodyFrame.icrf(arc.centre(), toolkit.ephemeris()));
@@ -110,7 +134,7 @@ final class Sampler {
         SpacecraftState state = propagator.stateOn(arc, date);
         double[] costate = state.getAdditionalState(SolutionPropagator.COSTATE);
         return new Moment(
-                piece.start().time() + offset,
+                Dates.tdbSeconds(arc.start().date()) + offset,
                 arc.centre(),
                 state.getPosition(),
                 state.getVelocity(),
@@ -120,7 +144,11 @@ final class Sampler {
                 new Vector3D(state.getAdditionalState(SolutionPropagator.THRUST)));
     }
 
-    private record Piece(Arc arc, Moment start, Moment end) {
+    private record Piece(Excerpts.Part part, Moment start, Moment end) {
+        Arc arc() {
+            return part.arc();
+        }
+
         double duration() {
             return end.time() - start.time();
         }

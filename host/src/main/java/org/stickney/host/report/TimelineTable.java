@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
@@ -19,9 +22,13 @@ import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
+import org.stickney.host.plot.Passage;
 
 /** One row for each event, burn, coast and stay. Mass, centre and C3 are those at the row's end. */
 final class TimelineTable {
+    /** A step with more burns and coasts than this is summed up. */
+    private static final int MOST_ARCS = 30;
+
     private final Solution solution;
     private final Mission mission;
     private final Toolkit toolkit;
@@ -35,7 +42,10 @@ final class TimelineTable {
     Table table() {
         List<Row> rows = new ArrayList<>();
         solution.events().forEach(event -> rows.add(row(event)));
-        mergedArcs().forEach(arc -> rows.add(row(arc)));
+        mergedArcs().stream()
+                .collect(Collectors.groupingBy(Arc::step, TreeMap::new, Collectors.toList()))
+                .values()
+                .forEach(arcs -> rows.addAll(rows(arcs)));
         // The sort is stable, so an impulse stays ahead of the coast that it starts.
         rows.sort(Comparator.comparingInt(Row::step).thenComparing(Row::start));
         addStays(rows);
@@ -54,13 +64,43 @@ final class TimelineTable {
                     Integer.toString(row.step()),
                     row.what(),
                     row.start().toStringWithoutUtcOffset(Dates.utc(), 0).replace('T', ' '),
-                    duration(Dates.tdbSeconds(row.end()) - Dates.tdbSeconds(row.start())),
+                    duration(row.seconds()),
                     row.deltaV(),
                     mission.mass().isPresent() ? Table.fixed(row.mass(), 3) : "",
                     row.centre(),
                     row.c3());
+            row.parts()
+                    .forEach(part -> table.row("", "  " + part.what(), "", duration(part.seconds()), "", "", "", ""));
         }
         return table;
+    }
+
+    /** The burns and coasts of one step: a row for each, or one that sums them up. */
+    private List<Row> rows(List<Arc> arcs) {
+        if (arcs.size() <= MOST_ARCS
+                || arcs.stream().allMatch(arc -> arc.engine().isEmpty())) {
+            return arcs.stream().map(this::row).toList();
+        }
+        Arc first = arcs.get(0);
+        Arc last = arcs.get(arcs.size() - 1);
+        List<Arc> burns = arcs.stream().filter(arc -> arc.engine().isPresent()).toList();
+        List<Arc> coasts = arcs.stream().filter(arc -> arc.engine().isEmpty()).toList();
+        Optional<String> engine = burns.get(0).engine();
+        Row whole = row(new Arc(first.step(), last.centre(), engine, first.start(), last.end()));
+        long revolutions = Math.round(Passage.of(solution, toolkit).stream()
+                .filter(passage -> passage.step() == first.step())
+                .mapToDouble(Passage::revolutions)
+                .sum());
+        return List.of(new Row(
+                whole.step(),
+                mission.timeline().get(first.step()).kind() + ", " + revolutions + " rev",
+                whole.start(),
+                whole.end(),
+                whole.deltaV(),
+                whole.mass(),
+                whole.centre(),
+                whole.c3(),
+                List.of(Part.of(burns, "burns " + engine.orElseThrow()), Part.of(coasts, "coasts"))));
     }
 
     /** Joins the shooting segments of one burn or coast. Its centre is that of the last. */
@@ -180,5 +220,32 @@ final class TimelineTable {
             String deltaV,
             double mass,
             String centre,
-            String c3) {}
+            String c3,
+            List<Part> parts) {
+
+        Row(
+                int step,
+                String what,
+                AbsoluteDate start,
+                AbsoluteDate end,
+                String deltaV,
+                double mass,
+                String centre,
+                String c3) {
+            this(step, what, start, end, deltaV, mass, centre, c3, List.of());
+        }
+
+        double seconds() {
+            return Dates.tdbSeconds(end) - Dates.tdbSeconds(start);
+        }
+    }
+
+    /** The burns or the coasts of a row that sums up a step. */
+    private record Part(String what, double seconds) {
+        static Part of(List<Arc> arcs, String what) {
+            return new Part(
+                    arcs.size() + " " + what,
+                    arcs.stream().mapToDouble(Passage::duration).sum());
+        }
+    }
 }

@@ -49,8 +49,8 @@ class SolutionPageTest {
             .build();
 
     @Test
-    void twoHundredRevolutionsAreAllDrawnInABoundedNumberOfPoints() {
-        List<Arc> arcs = IntStream.range(0, 400)
+    void thirtyRevolutionsAreAllDrawnInABoundedNumberOfPoints() {
+        List<Arc> arcs = IntStream.range(0, 60)
                 .mapToObj(half -> coast(onCircle(half * PERIOD / 2), onCircle((half + 1) * PERIOD / 2)))
                 .toList();
         Block.Plane plane = (Block.Plane) section(page(arcs), "Trajectory").get(0);
@@ -61,12 +61,12 @@ class SolutionPageTest {
                 .filter(point -> !point.isNaN())
                 .toList();
 
-        assertThat(path).hasSizeLessThan(10_000).allMatch(point -> Math.abs(point.getNorm() - 8000) < 1e-3);
+        assertThat(path).hasSizeLessThan(2500).allMatch(point -> Math.abs(point.getNorm() - 8000) < 1e-3);
         double[] steps = IntStream.range(1, path.size())
                 .mapToDouble(i -> Math.toDegrees(Vector3D.angle(path.get(i - 1), path.get(i))))
                 .toArray();
         assertThat(Arrays.stream(steps).max().orElseThrow()).isLessThan(15);
-        assertThat(Arrays.stream(steps).sum()).isCloseTo(200 * 360, within(1e-2));
+        assertThat(Arrays.stream(steps).sum()).isCloseTo(30 * 360, within(1e-2));
     }
 
     @Test
