@@ -62,6 +62,7 @@ class SchemaTest {
             harmonics | bodies={sun: {harmonics: {zzzzzz: 1}}}
             elements  | bodies={sun: {orbit: {zzzzzz: 1}}}
             states    | bodies={sun: {states: {zzzzzz: 1}}}
+            tle       | bodies={sun: {tle: {zzzzzz: 1}}}
             stage     | stages={one: {zzzzzz: 1}}
             steps     | timeline.1={zzzzzz: 1}
             target    | timeline.1={reach: {zzzzzz: 1}}

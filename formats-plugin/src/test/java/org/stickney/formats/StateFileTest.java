@@ -177,7 +177,7 @@ class StateFileTest {
             5102.508958    | 5102,508958    | probe.txt:10:1
             5102.508958    | 1e999          | not finite
             Z_DOT          | COMMENT        | Z_DOT
-            CCSDS_OPM_VERS | CCSDS_OMM_VERS | only an OPM or an OEM
+            CCSDS_OPM_VERS | CCSDS_OCM_VERS | only an OPM, an OEM or an OMM
             CCSDS_OPM_VERS | VERSION        | not a CCSDS message
             CCSDS_OPM_VERS | <!DOCTYPE a>   | no DOCTYPE
             """)

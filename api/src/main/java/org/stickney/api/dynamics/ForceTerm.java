@@ -3,6 +3,10 @@ package org.stickney.api.dynamics;
 import java.util.List;
 import java.util.Optional;
 import org.stickney.api.Provider;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.Track;
+import org.stickney.api.mission.Mission;
 
 /** A kind of force other than thrust. The forces of all installed terms add up. */
 public interface ForceTerm extends Provider {
@@ -15,5 +19,15 @@ public interface ForceTerm extends Provider {
      */
     default List<BodyForce> models(Environment environment) {
         return List.of();
+    }
+
+    /**
+     * The motion about its centre of a body that has a TLE, or that the mission {@linkplain Mission#perturbs perturbs}.
+     * The first term that gives one is used, which is ordinarily that of gravity.
+     *
+     * @param ephemeris holds a perturbed body on the conic of its epoch
+     */
+    default Optional<Track> track(Body body, Mission mission, Ephemeris ephemeris) {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 /** Forces, and the flow of state and costate along an arc. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.stickney.api.dynamics;
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.api.ephemeris.Track;
 
 /**
  * A timeline and what it is optimised for. Build one with {@link #builder}; a mission that breaks a rule
@@ -83,7 +85,29 @@ public record Mission(
     }
 
     /**
-     * An ephemeris with the bodies that this mission gives by their orbits or states laid over it. Laying them twice is harmless.
+     * Whether a body's {@code orbit} only osculates at its epoch, and the body moves in this mission's gravity as the
+     * spacecraft does. Unless its settings say, that is so for a body with no mass, about an attracting one that has J2 or
+     * harmonics.
+     */
+    public boolean perturbs(Body body, Ephemeris ephemeris) {
+        BodySettings own = settings(body);
+        return own.orbit().isPresent()
+                && own.perturbed().orElseGet(() -> {
+                    Body centre = own.orbit().orElseThrow().around();
+                    boolean massless = own.mu().isEmpty()
+                            && (!ephemeris.bodies().contains(body)
+                                    || ephemeris.constants(body).mu() == 0);
+                    return massless
+                            && gravity.contains(centre)
+                            && (settings(centre).j2() != 0
+                                    || settings(centre).harmonics().isPresent());
+                });
+    }
+
+    /**
+     * An ephemeris with the bodies that this mission gives by their orbits or states laid over it. Laying them twice is
+     * harmless. Only {@code Toolkit.forMission} flies a body: here a perturbed one keeps to its conic, and one with a TLE
+     * has no track.
      *
      * @throws MissionException if an orbit's centre is unknown, has no mass, or itself orbits the body
      */
@@ -91,7 +115,19 @@ public record Mission(
         boolean laid = base instanceof MissionEphemeris own
                 ? own.belongsTo(this)
                 : bodies.values().stream().allMatch(body -> body.around().isEmpty());
-        return laid ? base : new MissionEphemeris(this, base);
+        return laid ? base : new MissionEphemeris(this, base, null);
+    }
+
+    /**
+     * The same, with the bodies that are perturbed or have a TLE flown.
+     *
+     * @param flights gives such a body's track about its centre, from the ephemeris in which none is flown
+     */
+    public Ephemeris ephemeris(Ephemeris base, BiFunction<Body, Ephemeris, Track> flights) {
+        Ephemeris laid = ephemeris(base);
+        return laid instanceof MissionEphemeris own && own.awaitsFlights()
+                ? new MissionEphemeris(this, own, flights)
+                : laid;
     }
 
     /**

@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
@@ -28,7 +30,11 @@ final class MissionEphemeris implements Ephemeris {
     private final Set<Body> bodies;
     private final Map<Body, Track> own = new HashMap<>();
 
-    MissionEphemeris(Mission mission, Ephemeris base) {
+    /** Those that are perturbed or have a TLE, and are not flown here. */
+    private final Set<Body> unflown = new LinkedHashSet<>();
+
+    /** With flights, the base is the ephemeris in which no body is flown. */
+    MissionEphemeris(Mission mission, Ephemeris base, @Nullable BiFunction<Body, Ephemeris, Track> flights) {
         this.mission = mission;
         this.base = base instanceof MissionEphemeris earlier ? earlier.base : base;
         held = new LinkedHashSet<>(this.base.bodies());
@@ -39,6 +45,15 @@ final class MissionEphemeris implements Ephemeris {
         mission.bodies()
                 .forEach((body, settings) ->
                         settings.states().ifPresent(states -> own.put(body, listed(body, states))));
+        mission.bodies().forEach((body, settings) -> {
+            if (settings.tle().isPresent() || mission.perturbs(body, this.base)) {
+                if (flights == null) {
+                    unflown.add(body);
+                } else {
+                    own.put(body, flights.apply(body, base));
+                }
+            }
+        });
     }
 
     @Override
@@ -95,7 +110,7 @@ final class MissionEphemeris implements Ephemeris {
 
     @Override
     public OptionalInt naifId(Body body) {
-        return own.containsKey(body) ? body.naifId() : base.naifId(body);
+        return mission.settings(body).around().isPresent() ? body.naifId() : base.naifId(body);
     }
 
     /** Adds the links up through each of the mission's own tracks that the other lineage does not share, and returns where that leads. */
@@ -103,6 +118,9 @@ final class MissionEphemeris implements Ephemeris {
         Body reached = lineage.get(0);
         for (int i = 0; i < lineage.size() && !other.contains(lineage.get(i)); i++) {
             Body body = lineage.get(i);
+            if (unflown.contains(body) && !own.containsKey(body)) {
+                throw new InputException(body + " has a TLE; take its ephemeris from Toolkit.forMission");
+            }
             if (own.containsKey(body)) {
                 if (!reached.equals(body)) {
                     terms.add(new Term(base.track(reached, body), sign));
@@ -163,6 +181,12 @@ final class MissionEphemeris implements Ephemeris {
     }
 
     boolean belongsTo(Mission other) {
-        return mission.bodies().equals(other.bodies());
+        return mission.bodies().equals(other.bodies())
+                && mission.gravity().equals(other.gravity())
+                && mission.indirectTerms() == other.indirectTerms();
+    }
+
+    boolean awaitsFlights() {
+        return !unflown.isEmpty();
     }
 }

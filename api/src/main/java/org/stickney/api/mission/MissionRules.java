@@ -203,7 +203,7 @@ record MissionRules(
         require(Set.copyOf(list).size() == list.size(), path, "names a body twice");
     }
 
-    private static void checkBody(Body body, BodySettings settings) {
+    private void checkBody(Body body, BodySettings settings) {
         String path = "bodies." + body;
         require(positive(settings.mu().orElse(1)), path + ".mu", "must be greater than zero");
         require(positive(settings.radius().orElse(1)), path + ".radius", "must be greater than zero");
@@ -224,6 +224,44 @@ record MissionRules(
                 path + ".j2",
                 "does not go with harmonics, which hold J2 already");
         settings.orbit().ifPresent(orbit -> checkOrbit(path + ".orbit", orbit));
+        settings.tle().ifPresent(elements -> {
+            require(
+                    settings.orbit().isEmpty() && settings.states().isEmpty(),
+                    path + ".tle",
+                    "does not go with 'orbit' or 'states': give one of the three");
+            checkTle(path + ".tle", elements);
+        });
+        require(
+                settings.perturbed().isEmpty() || settings.orbit().isPresent(),
+                path + ".perturbed",
+                "needs 'orbit' beside it");
+        if (settings.perturbed().orElse(false)) {
+            Body centre = settings.orbit().orElseThrow().around();
+            require(gravity.contains(centre), path + ".perturbed", centre + " must attract; add it to gravity");
+            require(!gravity.contains(body), path + ".perturbed", "is only for a body that does not attract");
+        }
+    }
+
+    private static void checkTle(String path, ElementSet elements) {
+        require(
+                elements.revolutionsPerDay() >= 0.01 && elements.revolutionsPerDay() <= 20,
+                path + ".mean-motion",
+                "must lie between 0.01 and 20 revolutions a day");
+        require(
+                elements.eccentricity() >= 0 && elements.eccentricity() < 1,
+                path + ".eccentricity",
+                "must be at least 0 and below 1");
+        require(
+                elements.inclination() >= 0 && elements.inclination() <= Math.PI,
+                path + ".inclination",
+                "must lie between 0 and 180 deg");
+        require(
+                Double.isFinite(elements.node()
+                        + elements.argumentOfPeriapsis()
+                        + elements.meanAnomaly()
+                        + elements.dragTerm()),
+                path,
+                "its numbers must be finite");
     }
 
     private static void checkOrbit(String path, BodyOrbit orbit) {

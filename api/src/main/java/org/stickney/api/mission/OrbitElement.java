@@ -1,6 +1,6 @@
 package org.stickney.api.mission;
 
-/** A quantity of the osculating orbit that a mission can fix or bound. */
+/** A quantity of an orbit that a mission can fix or bound. */
 public enum OrbitElement {
     /** Also makes the orbit circular. */
     ALTITUDE,
@@ -20,5 +20,16 @@ public enum OrbitElement {
     /** On an equatorial orbit, counted from the given node, or else from the origin of nodes. */
     ARGUMENT_OF_PERIAPSIS,
     /** On a circular orbit, counted from the given argument of periapsis, or else from the node. */
-    TRUE_ANOMALY
+    TRUE_ANOMALY,
+    /** Of the point below the spacecraft, eastwards from the body's prime meridian. */
+    LONGITUDE;
+
+    public Parameter.Dimension dimension() {
+        return switch (this) {
+            case ECCENTRICITY -> Parameter.Dimension.NONE;
+            case C3 -> Parameter.Dimension.SPECIFIC_ENERGY;
+            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY, LONGITUDE -> Parameter.Dimension.ANGLE;
+            default -> Parameter.Dimension.LENGTH;
+        };
+    }
 }

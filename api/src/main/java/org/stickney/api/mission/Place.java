@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.InputException;
@@ -23,15 +25,32 @@ public sealed interface Place {
     record AtState(Body around, Vector3D position, Optional<Vector3D> velocity) implements Place {}
 
     /** On an orbit. Elements that are left out are free. */
-    record OnOrbit(Body around, Map<OrbitElement, Bounds> elements, Plane plane) implements Place {
+    record OnOrbit(Body around, Map<OrbitElement, Bounds> elements, Plane plane, Set<Trait> traits) implements Place {
         public OnOrbit {
             elements = Collections.unmodifiableMap(new TreeMap<>(elements));
+            traits = Collections.unmodifiableSet(new TreeSet<>(traits));
+        }
+
+        /** With osculating elements. */
+        public OnOrbit(Body around, Map<OrbitElement, Bounds> elements, Plane plane) {
+            this(around, elements, plane, Set.of());
+        }
+
+        public OnOrbit with(Trait trait) {
+            Set<Trait> more = new TreeSet<>(traits);
+            more.add(trait);
+            return new OnOrbit(around, elements, plane, more);
+        }
+
+        /** Whether the elements are mean ones, as those of a sun-synchronous orbit always are. */
+        public boolean isMean() {
+            return traits.contains(Trait.MEAN) || traits.contains(Trait.SUN_SYNCHRONOUS);
         }
 
         public OnOrbit with(OrbitElement element, Bounds bounds) {
             Map<OrbitElement, Bounds> more = new TreeMap<>(elements);
             more.put(element, bounds);
-            return new OnOrbit(around, more, plane);
+            return new OnOrbit(around, more, plane, traits);
         }
 
         public OnOrbit with(OrbitElement element, double value) {
@@ -39,7 +58,7 @@ public sealed interface Place {
         }
 
         public OnOrbit in(Plane reference) {
-            return new OnOrbit(around, elements, reference);
+            return new OnOrbit(around, elements, reference, traits);
         }
 
         public Bounds bounds(OrbitElement element) {
@@ -91,6 +110,14 @@ public sealed interface Place {
                 }
             }
         }
+    }
+
+    /** What may be asked of an orbit beside its elements. */
+    enum Trait {
+        /** The elements are Brouwer's mean ones: free of the short-period terms of the body's J2. */
+        MEAN,
+        /** J2 turns the node as fast as the Sun moves on average. */
+        SUN_SYNCHRONOUS
     }
 
     /** How much of a body's state must be met. */

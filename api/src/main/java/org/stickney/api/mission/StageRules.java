@@ -135,7 +135,11 @@ record StageRules(MissionRules mission) {
         List<Bounds> low = bounds(orbit, OrbitElement.PERIAPSIS_ALTITUDE, OrbitElement.PERIAPSIS_RADIUS);
         List<Bounds> high = bounds(orbit, OrbitElement.APOAPSIS_ALTITUDE, OrbitElement.APOAPSIS_RADIUS);
         require(
-                low.size() == 1 && !low.get(0).isFree() && high.size() <= 1 && given.size() == 1 + high.size(),
+                low.size() == 1
+                        && !low.get(0).isFree()
+                        && high.size() <= 1
+                        && given.size() == 1 + high.size()
+                        && orbit.traits().isEmpty(),
                 path,
                 "a stage's own burn takes the altitude or radius of a periapsis, perhaps that of an apoapsis, and no"
                         + " other element; for any other orbit, reach it before the jettison");

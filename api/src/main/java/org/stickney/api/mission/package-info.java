@@ -1,6 +1,6 @@
 /** A mission as an immutable timeline. All quantities are SI, and all angles are radians. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.stickney.api.mission;
 

@@ -76,7 +76,13 @@ public record Toolkit(
 
     /** This toolkit with the mission's own bodies in its ephemeris. An optimizer or a certifier begins with this. */
     public Toolkit forMission(Mission mission) {
-        return withEphemeris(mission.ephemeris(ephemeris));
+        return withEphemeris(mission.ephemeris(
+                ephemeris,
+                (body, unflown) -> forces.stream()
+                        .flatMap(term -> term.track(body, mission, unflown).stream())
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new MissionException("bodies." + body, "no installed force term can fly it"))));
     }
 
     /** The thruster for one of a mission's engines, from the first model that has its id. */

@@ -56,7 +56,7 @@ public record Maneuvers(SpacecraftState departure, List<Maneuver> burns, List<Ev
                         first.date(),
                         about,
                         solution.mission(),
-                        solution.mission().ephemeris(toolkit.ephemeris()));
+                        toolkit.forMission(solution.mission()).ephemeris());
         return new Maneuvers(departure, burns(solution, toolkit), events(solution, toolkit, end));
     }
 

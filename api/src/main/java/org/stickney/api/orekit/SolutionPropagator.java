@@ -66,7 +66,7 @@ public final class SolutionPropagator extends AbstractAnalyticalPropagator imple
             throw new InputException("the solution holds no trajectory");
         }
         mission = solution.mission();
-        ephemeris = solution.mission().ephemeris(toolkit.ephemeris());
+        ephemeris = toolkit.forMission(solution.mission()).ephemeris();
         this.about = about;
         sampler = new ArcSampler(mission, toolkit);
         solution.arcs().forEach(arc -> arcs.put(arc.start().date(), arc));

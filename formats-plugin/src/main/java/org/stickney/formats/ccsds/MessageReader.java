@@ -65,7 +65,8 @@ final class MessageReader {
             return switch (kind.group(1)) {
                 case "OPM" -> state(parsers.buildOpmParser().parseMessage(source));
                 case "OEM" -> segments(parsers.buildOemParser().parseMessage(source));
-                default -> throw mistake("this is a CCSDS " + kind.group(1) + "; only an OPM or an OEM is read");
+                default ->
+                    throw mistake("this is a CCSDS " + kind.group(1) + "; only an OPM, an OEM or an OMM is read");
             };
         } catch (Mistake worded) {
             throw worded;

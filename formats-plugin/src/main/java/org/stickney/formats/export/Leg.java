@@ -53,7 +53,7 @@ final class Leg {
         if (!solution.status().flies() || solution.events().isEmpty()) {
             throw new InputException("there is nothing to export: the solution does not fly its mission");
         }
-        Ephemeris ephemeris = solution.mission().ephemeris(toolkit.ephemeris());
+        Ephemeris ephemeris = toolkit.forMission(solution.mission()).ephemeris();
         Map<Body, SolutionPropagator> flights = new HashMap<>();
         List<Leg> legs = new ArrayList<>();
         List<Arc> arcs = solution.arcs();

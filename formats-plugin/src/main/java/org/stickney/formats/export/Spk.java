@@ -30,7 +30,7 @@ public final class Spk {
     private Spk() {}
 
     public static void write(Solution solution, Toolkit toolkit, OutputStream out) throws IOException {
-        Ephemeris ephemeris = solution.mission().ephemeris(toolkit.ephemeris());
+        Ephemeris ephemeris = toolkit.forMission(solution.mission()).ephemeris();
         List<DafFile.Array> segments = new ArrayList<>();
         for (Leg leg : Leg.of(solution, toolkit, centre -> numbered(centre, ephemeris))) {
             addSegments(

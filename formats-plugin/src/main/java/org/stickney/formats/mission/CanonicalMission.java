@@ -92,9 +92,11 @@ public final class CanonicalMission {
         if (settings.j2() != 0) {
             out.put("j2", quantity(settings.j2(), Dimension.NONE));
         }
+        settings.perturbed().ifPresent(perturbed -> out.put("perturbed", perturbed));
         return out.put("min-altitude", quantity(settings.minAltitude(), Dimension.LENGTH))
                 .putIfPresent("orbit", settings.orbit().map(CanonicalMission::orbit))
                 .putIfPresent("states", settings.states().map(StateRows::write))
+                .putIfPresent("tle", settings.tle().map(ElementSets::write))
                 .build();
     }
 
@@ -227,8 +229,8 @@ public final class CanonicalMission {
         } else if (place instanceof Place.OnOrbit on) {
             MappingBuilder orbit = new MappingBuilder();
             on.elements()
-                    .forEach((element, bounds) ->
-                            orbit.put(Words.of(element), bounds(bounds, Targets.dimension(element))));
+                    .forEach((element, bounds) -> orbit.put(Words.of(element), bounds(bounds, element.dimension())));
+            on.traits().forEach(trait -> orbit.put(Words.of(trait), true));
             out.put("around", on.around().name())
                     .put("orbit", orbit.put("plane", Words.of(on.plane())).build());
         }

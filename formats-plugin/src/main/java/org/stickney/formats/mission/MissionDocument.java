@@ -124,8 +124,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
     }
 
     private static BodySettings bodySettings(Body body, Value value) {
-        Fields fields =
-                new Fields(value, List.of("mu", "radius", "min-altitude", "j2", "harmonics", "orbit", "states"));
+        Fields fields = new Fields(
+                value,
+                List.of("mu", "radius", "min-altitude", "j2", "harmonics", "orbit", "states", "tle", "perturbed"));
         return new BodySettings(
                 unboxed(fields.optional("mu", Terms.quantity(Dimension.GRAVITATIONAL_PARAMETER))),
                 unboxed(fields.optional("radius", Terms.quantity(Dimension.LENGTH))),
@@ -135,7 +136,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 fields.optional("orbit", BodyOrbits::read).flatMap(orbit -> orbit),
                 fields.optional("states", StateRows::read).flatMap(states -> states),
                 fields.optional("harmonics", given -> GravityFields.read(body, given))
-                        .flatMap(field -> field));
+                        .flatMap(field -> field),
+                fields.optional("tle", ElementSets::read).flatMap(set -> set),
+                fields.optional("perturbed", Value::flag));
     }
 
     /** A number, or a flag that asks for the built-in one. */

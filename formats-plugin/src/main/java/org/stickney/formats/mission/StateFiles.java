@@ -11,6 +11,7 @@ import org.orekit.time.AbsoluteDate;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.BodyStates;
+import org.stickney.api.mission.ElementSet;
 import org.stickney.api.mission.Place;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.ccsds.OrbitMessage;
@@ -21,13 +22,15 @@ import org.stickney.formats.document.Mistakes;
 import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Position;
 import org.stickney.formats.document.Value;
+import org.stickney.formats.document.Words;
 import org.stickney.formats.printout.Elements;
 import org.stickney.formats.printout.Printout;
+import org.stickney.formats.printout.Satellites;
 import org.stickney.formats.quantity.Numbers;
 import org.stickney.formats.quantity.Unit;
 
 /**
- * Puts what a CCSDS message or a printout says in the place of its name or its text, so that the mission, and so its
+ * Puts what a CCSDS message, a TLE or a printout says in the place of its name or its text, so that the mission, and so its
  * solution, stands alone.
  */
 public final class StateFiles {
@@ -42,6 +45,9 @@ public final class StateFiles {
     private final Mistakes mistakes;
     private final Map<String, OrbitMessage> messages = new HashMap<>();
 
+    /** The bodies that are made for steps which give a TLE as their state. */
+    private final List<Node.Entry> satellites = new ArrayList<>();
+
     private StateFiles(Path missionFile, Mistakes mistakes) {
         this.missionFile = missionFile;
         this.mistakes = mistakes;
@@ -52,7 +58,23 @@ public final class StateFiles {
         StateFiles files = new StateFiles(missionFile, mistakes);
         Node moved = Edits.at(mission, List.of("bodies", Edits.ANY, "states"), mistakes, files::body);
         Node left = files.targets(files.orbits(moved), "depart");
-        return files.targets(left, "reach");
+        return files.withSatellites(files.targets(left, "reach"));
+    }
+
+    private Node withSatellites(Node mission) {
+        if (satellites.isEmpty() || !(mission instanceof Node.Mapping root)) {
+            return mission;
+        }
+        List<Node.Entry> entries = new ArrayList<>(root.entries());
+        List<Node.Entry> bodies = new ArrayList<>(satellites);
+        Optional<Node.Entry> given = root.find("bodies")
+                .filter(entry -> entry.value() instanceof Node.Mapping || entry.value() instanceof Node.Empty);
+        if (given.isPresent() && given.get().value() instanceof Node.Mapping named) {
+            bodies.addAll(0, named.entries());
+        }
+        given.ifPresent(entries::remove);
+        entries.add(new Node.Entry(root.at(), "bodies", new Node.Mapping(root.at(), bodies)));
+        return new Node.Mapping(root.at(), entries);
     }
 
     /** Meets a file's name where its content should stand: either its mistake is recorded, or this is a solution. */
@@ -76,6 +98,7 @@ public final class StateFiles {
     }
 
     private BodyStates motion(StateSource source) {
+        refuseSatellites(source);
         if (source.isMessage()) {
             return StateRows.of(read(source));
         }
@@ -95,16 +118,30 @@ public final class StateFiles {
             return new Node.Mapping(
                     named.at(),
                     named.entries().stream()
-                            .map(body -> new Node.Entry(
-                                    body.at(),
-                                    body.key(),
-                                    Edits.at(
-                                            body.value(),
-                                            List.of("orbit"),
-                                            mistakes,
-                                            orbit -> orbit(orbit, body.key()))))
+                            .map(body -> new Node.Entry(body.at(), body.key(), named(body.value(), body.key())))
                             .toList());
         });
+    }
+
+    private Node named(Node settings, String body) {
+        Node placed = Edits.at(settings, List.of("orbit"), mistakes, orbit -> orbit(orbit, body));
+        return Edits.at(placed, List.of("tle"), mistakes, tle -> tle(tle, body));
+    }
+
+    private Node tle(Node tle, String body) {
+        if (!(tle instanceof Node.Scalar name)) {
+            return tle;
+        }
+        return placed(
+                StateSource.of(name, missionFile)
+                        .convert(source -> ElementSets.write(Satellites.read(source.text(), Optional.of(body)))),
+                name.at());
+    }
+
+    private static void refuseSatellites(StateSource source) {
+        if (source.isSatellites()) {
+            throw new InputException("this is a TLE or an OMM; give it as the body's 'tle'");
+        }
     }
 
     private Node orbit(Node orbit, String body) {
@@ -112,6 +149,7 @@ public final class StateFiles {
             return orbit;
         }
         Node written = StateSource.of(name, missionFile).convert(source -> {
+            refuseSatellites(source);
             if (source.isMessage() || !(source.printout(Printout.Given.name(body)) instanceof Printout.Orbits read)) {
                 throw new InputException("an orbit needs elements; give a table of vectors as the body's 'states'");
             }
@@ -140,7 +178,7 @@ public final class StateFiles {
         refuseBeside(step, key, StateVectors.POSITIONS);
         refuseBeside(step, key, StateVectors.VELOCITIES);
         StateSource source = key.equals(KEY) ? StateSource.file(text, missionFile) : StateSource.pasted(text);
-        if (source.isMessage()) {
+        if (source.isMessage() || source.isSatellites()) {
             refuseBeside(step, key, List.of("around", "plane", UNITS));
         }
         Node.Mapping place = (Node.Mapping) source.convert(read -> place(read, step, departs));
@@ -148,8 +186,10 @@ public final class StateFiles {
         List<Node.Entry> entries = new ArrayList<>(step.entries());
         Stream.of(key, "match", "around", "plane", UNITS)
                 .forEach(used -> step.find(used).ifPresent(entries::remove));
+        boolean timed = step.find("date").isPresent()
+                || (source.isSatellites() && step.find("elapsed").isPresent());
         for (Node.Entry entry : place.entries()) {
-            if (!entry.key().equals("date") || step.find("date").isEmpty()) {
+            if (!entry.key().equals("date") || !timed) {
                 entries.add(new Node.Entry(named.at(), entry.key(), placed(entry.value(), text.at())));
             }
         }
@@ -171,6 +211,9 @@ public final class StateFiles {
         Optional<Node.Entry> date = step.find("date");
         boolean withVelocity =
                 choice(step, "match", Place.Match.values()).orElse(Place.Match.STATE) == Place.Match.STATE;
+        if (source.isSatellites()) {
+            return satellite(source, withVelocity);
+        }
         if (source.isMessage()) {
             return state(choose(read(source), date, departs), withVelocity);
         }
@@ -187,6 +230,21 @@ public final class StateFiles {
                 .put("date", CanonicalMission.date(elements.epoch()))
                 .put("around", elements.centre().name())
                 .put("orbit", Printouts.orbit(elements).build())
+                .build();
+    }
+
+    /** The step meets a new body that has the elements, by default at their epoch. */
+    private Node satellite(StateSource source, boolean withVelocity) {
+        ElementSet set = Satellites.read(source.text(), Optional.empty());
+        String name = "tle-" + (satellites.size() + 1);
+        satellites.add(new Node.Entry(
+                source.at(),
+                name,
+                placed(new MappingBuilder().put("tle", ElementSets.write(set)).build(), source.at())));
+        return new MappingBuilder()
+                .put("date", CanonicalMission.date(set.epoch()))
+                .put("body", name)
+                .put("match", Words.of(withVelocity ? Place.Match.STATE : Place.Match.POSITION))
                 .build();
     }
 

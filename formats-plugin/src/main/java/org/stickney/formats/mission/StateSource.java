@@ -11,6 +11,7 @@ import org.stickney.formats.document.Node;
 import org.stickney.formats.document.Position;
 import org.stickney.formats.document.TextFile;
 import org.stickney.formats.printout.Printout;
+import org.stickney.formats.printout.Satellites;
 
 /**
  * The text of a state or an orbit: that of a file, or what was pasted in the place of a file's name.
@@ -42,14 +43,19 @@ record StateSource(Position at, String origin, String text) {
         return OrbitMessage.isOne(text);
     }
 
+    boolean isSatellites() {
+        return Satellites.areIn(text);
+    }
+
     OrbitMessage message() {
         return OrbitMessage.read(text, origin);
     }
 
     Printout printout(Printout.Given given) {
         return Printout.read(text, given)
-                .orElseThrow(() -> new InputException("not a CCSDS message, a table or elements from Horizons, or"
-                        + " elements from the Minor Planet Center; if it is one of them, it is cut short"));
+                .orElseThrow(
+                        () -> new InputException("not a CCSDS message, a TLE, a table or elements from Horizons, or"
+                                + " elements from the Minor Planet Center; if it is one of them, it is cut short"));
     }
 
     /** What a conversion makes of it, with any complaint placed where the mission names it. */

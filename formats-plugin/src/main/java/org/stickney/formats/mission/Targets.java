@@ -2,9 +2,11 @@ package org.stickney.formats.mission;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -46,10 +48,11 @@ final class Targets {
     private static final String MEAN_ANOMALY = "mean-anomaly";
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
-                    Arrays.stream(OrbitElement.values()).map(Words::of), Stream.of(MEAN_ANOMALY, "plane"))
+                    Arrays.stream(OrbitElement.values()).map(Words::of),
+                    Stream.of(MEAN_ANOMALY, "plane", "mean", "sun-synchronous"))
             .toList();
 
-    private record Orbit(Map<OrbitElement, Bounds> elements, Optional<Place.Plane> plane) {}
+    private record Orbit(Map<OrbitElement, Bounds> elements, Optional<Place.Plane> plane, Set<Place.Trait> traits) {}
 
     private Targets() {}
 
@@ -95,7 +98,8 @@ final class Targets {
             return new Place.OnOrbit(
                     around.get(),
                     orbit.get().elements(),
-                    plane.or(orbit.get()::plane).orElse(Place.Plane.EQUATOR));
+                    plane.or(orbit.get()::plane).orElse(Place.Plane.EQUATOR),
+                    orbit.get().traits());
         }
         return new Place.Anywhere();
     }
@@ -114,16 +118,7 @@ final class Targets {
 
     static Place.OnOrbit orbit(Body around, Value value) {
         Orbit orbit = orbit(value);
-        return new Place.OnOrbit(around, orbit.elements(), orbit.plane().orElse(Place.Plane.EQUATOR));
-    }
-
-    static Dimension dimension(OrbitElement element) {
-        return switch (element) {
-            case ECCENTRICITY -> Dimension.NONE;
-            case C3 -> Dimension.SPECIFIC_ENERGY;
-            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY -> Dimension.ANGLE;
-            default -> Dimension.LENGTH;
-        };
+        return new Place.OnOrbit(around, orbit.elements(), orbit.plane().orElse(Place.Plane.EQUATOR), orbit.traits());
     }
 
     private static void checkCompany(Fields fields) {
@@ -164,7 +159,7 @@ final class Targets {
         Map<OrbitElement, Bounds> elements = new EnumMap<>(OrbitElement.class);
         for (OrbitElement element : OrbitElement.values()) {
             String key = Words.of(element);
-            fields.optional(key, Terms.bounds(dimension(element))).ifPresent(bounds -> {
+            fields.optional(key, Terms.bounds(element.dimension())).ifPresent(bounds -> {
                 elements.put(element, bounds);
                 impossible(element, bounds).ifPresent(cause -> fields.report(key, cause));
             });
@@ -177,7 +172,16 @@ final class Targets {
                         MEAN_ANOMALY,
                         Terms.bounds(Dimension.ANGLE).andThen(mean -> Anomalies.trueAnomaly(mean, elements)))
                 .ifPresent(bounds -> elements.put(OrbitElement.TRUE_ANOMALY, bounds));
-        return new Orbit(elements, plane(fields));
+        Set<Place.Trait> traits = EnumSet.noneOf(Place.Trait.class);
+        for (Place.Trait trait : Place.Trait.values()) {
+            if (fields.optional(Words.of(trait), Value::flag).orElse(false)) {
+                traits.add(trait);
+            }
+        }
+        if (traits.contains(Place.Trait.SUN_SYNCHRONOUS) && fields.has("mean") && !traits.contains(Place.Trait.MEAN)) {
+            fields.report("mean", "the elements of a sun-synchronous orbit are always mean ones");
+        }
+        return new Orbit(elements, plane(fields), traits);
     }
 
     /** Why no orbit has the element within these bounds. */

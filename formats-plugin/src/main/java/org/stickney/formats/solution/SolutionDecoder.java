@@ -68,7 +68,7 @@ public final class SolutionDecoder {
         Members file = Members.of(new Value(root, "", mistakes));
         Numbers.formatVersion(file.get("format"), SolutionEncoder.FORMAT);
         Mission written = MissionDocument.read(file.get("mission").node()).mission();
-        Mission mission = file.byKey().containsKey("search") ? written : SystemMasses.writtenInto(written);
+        Mission mission = file.byKey().containsKey("search") ? written : FirstRelease.writtenInto(written);
         return file.owner()
                 .attempt(value ->
                         new SolutionDecoder(mission).solution(file, sink -> JsonTree.parse(text, origin, ARCS, sink)))

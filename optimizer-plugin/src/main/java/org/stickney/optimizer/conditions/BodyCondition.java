@@ -11,6 +11,7 @@ import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
+import org.stickney.api.time.Dates;
 
 /** To be at a body's centre. A miss is measured against the size and the speed of the body's own orbit. */
 @Component(property = Provider.ID + "=body")
@@ -31,7 +32,12 @@ public final class BodyCondition implements Condition {
         if (constants.primary().isPresent()) {
             Track track = ephemeris.track(at.body(), constants.primary().get());
             double[] state = new double[6];
-            track.evaluate(Math.max(track.start(), Math.min(track.end(), 0)), 1, state);
+            // A body that is flown is at hand only near its epoch.
+            double time = mission.perturbs(at.body(), ephemeris)
+                    ? Dates.tdbSeconds(
+                            mission.settings(at.body()).orbit().orElseThrow().epoch())
+                    : 0;
+            track.evaluate(Math.max(track.start(), Math.min(track.end(), time)), 1, state);
             length = Math.max(new Vector3D(state[0], state[1], state[2]).getNorm(), 1);
             speed = new Vector3D(state[3], state[4], state[5]).getNorm();
         }

@@ -30,6 +30,15 @@ final class Motion {
         return vector.getNormSq().add(TINY_SQUARE).sqrt();
     }
 
+    /** Another state at the same instant. */
+    Motion moved(FieldVector3D<DerivativeStructure> otherPosition, FieldVector3D<DerivativeStructure> otherVelocity) {
+        return new Motion(tdbSeconds, otherPosition, otherVelocity);
+    }
+
+    DerivativeStructure tdbSeconds() {
+        return tdbSeconds;
+    }
+
     FieldVector3D<DerivativeStructure> position() {
         return position;
     }
@@ -69,6 +78,10 @@ final class Motion {
             axes = plane.expand(tdbSeconds);
         }
         return axes;
+    }
+
+    DerivativeStructure inverseAxis(double mu) {
+        return distance().reciprocal().multiply(2).subtract(velocity.getNormSq().divide(mu));
     }
 
     DerivativeStructure semiLatusRectum(double mu) {

@@ -5,6 +5,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.util.MathUtils;
 import org.stickney.api.InputException;
+import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
@@ -72,6 +73,22 @@ final class OrbitAngles {
         }
     }
 
+    /** The longitude takes the place of one of the angles that turn the spacecraft about the pole. */
+    void addLongitude(RowSet rows, Ephemeris ephemeris) {
+        Bounds longitude = range(OrbitElement.LONGITUDE);
+        if (longitude.isFree()) {
+            return;
+        }
+        if (range(OrbitElement.TRUE_ANOMALY).isFixed()
+                && (shape.isCircle()
+                        || range(OrbitElement.ARGUMENT_OF_PERIAPSIS).isFixed())
+                && (equatorial || range(OrbitElement.NODE).isFixed())) {
+            throw new InputException(
+                    "the other angles already place the spacecraft; leave out the longitude or the anomaly");
+        }
+        addAngle(rows, "longitude", longitude, new Longitude(orbit.around(), ephemeris)::of);
+    }
+
     /** Two linear equations hold a known plane, where inclination and node would be singular at its pole. */
     private static void addPlane(RowSet rows, Function<Motion, FieldVector3D<DerivativeStructure>> normal) {
         rows.add(
@@ -137,7 +154,7 @@ final class OrbitAngles {
     }
 
     /** An angle that is undefined counts as zero. */
-    private static DerivativeStructure angle(DerivativeStructure sine, DerivativeStructure cosine) {
+    static DerivativeStructure angle(DerivativeStructure sine, DerivativeStructure cosine) {
         return Math.hypot(sine.getValue(), cosine.getValue()) < 1e-40 ? sine.newInstance(0) : sine.atan2(cosine);
     }
 
@@ -159,13 +176,15 @@ final class OrbitAngles {
 
     /**
      * An angle's bounds, free if they span a turn. An open side ends where the angle is usually cut: at 180 deg for a
-     * true anomaly, and at 0 for the others, unless the given side is itself outside that turn.
+     * true anomaly or a longitude, and at 0 for the others, unless the given side is itself outside that turn.
      */
     private Bounds range(OrbitElement element) {
         Bounds bounds = orbit.bounds(element);
         if (bounds.hasMin() != bounds.hasMax()) {
             double side = bounds.hasMin() ? bounds.min() : bounds.max();
-            boolean signed = side < 0 || (element == OrbitElement.TRUE_ANOMALY && side < Math.PI - SAME);
+            boolean signed = side < 0
+                    || ((element == OrbitElement.TRUE_ANOMALY || element == OrbitElement.LONGITUDE)
+                            && side < Math.PI - SAME);
             double start = signed ? -Math.PI : 0;
             bounds = bounds.hasMin()
                     ? new Bounds(side, Math.max(side, start + MathUtils.TWO_PI))

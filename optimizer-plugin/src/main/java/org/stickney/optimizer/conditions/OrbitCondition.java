@@ -31,7 +31,20 @@ public final class OrbitCondition implements Condition {
         RowSet rows = new RowSet();
         OrbitShape shape = new OrbitShape(orbit, constants);
         shape.addTo(rows);
-        new OrbitAngles(orbit, new OrbitPlanes(orbit, ephemeris), shape, constants.mu()).addTo(rows);
-        return Optional.of(rows.about(orbit.around()));
+        OrbitPlanes plane = new OrbitPlanes(orbit, ephemeris);
+        OrbitAngles angles = new OrbitAngles(orbit, plane, shape, constants.mu());
+        angles.addTo(rows);
+        angles.addLongitude(rows, ephemeris);
+        if (orbit.traits().contains(Place.Trait.SUN_SYNCHRONOUS)) {
+            new SunSynchronism(orbit.around(), mission, ephemeris).addTo(rows, orbit, shape, plane);
+        }
+        MeanElements mean = MeanElements.of(mission, orbit.around(), constants);
+        if (!orbit.isMean() || mean.strength() == 0) {
+            return Optional.of(rows.about(orbit.around()));
+        }
+        OrbitPlanes equator = new OrbitPlanes(Place.orbit(orbit.around()), ephemeris);
+        equator.requireKnown();
+        return Optional.of(
+                rows.about(orbit.around(), m -> mean.of(m, m.axes(equator).z())));
     }
 }

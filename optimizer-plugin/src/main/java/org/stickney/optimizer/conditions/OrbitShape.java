@@ -50,6 +50,20 @@ final class OrbitShape {
         return region.range(ECCENTRICITY).max() <= 4 * SAME;
     }
 
+    /** The least semi-major axis that clears the surface. */
+    double leastAxis() {
+        return Math.max(surface, length / region.range(INVERSE_AXIS).max());
+    }
+
+    Bounds eccentricities() {
+        return region.range(ECCENTRICITY);
+    }
+
+    /** Whether one size and one shape are left. */
+    boolean isFixed() {
+        return region.pins(INVERSE_PERIAPSIS) && region.pins(ECCENTRICITY);
+    }
+
     /** Refuses a range of true anomaly that is beyond the asymptotes or under the surface. */
     void requireReachable(double leastCosine, double greatestCosine) {
         Bounds e = region.range(ECCENTRICITY);
@@ -69,7 +83,7 @@ final class OrbitShape {
         }
         List<Measure> pinned = new ArrayList<>(limits.keySet());
         pinned.removeIf(measure -> !region.pins(measure));
-        if (region.pins(INVERSE_PERIAPSIS) && region.pins(ECCENTRICITY)) {
+        if (isFixed()) {
             for (Measure measure :
                     pinned.size() < 2 ? List.of(INVERSE_PERIAPSIS, ECCENTRICITY) : pinned.subList(0, 2)) {
                 add(rows, measure, pinnedValue(measure));
@@ -156,11 +170,7 @@ final class OrbitShape {
     }
 
     private DerivativeStructure inverseAxis(Motion motion) {
-        return motion.distance()
-                .reciprocal()
-                .multiply(2)
-                .subtract(motion.velocity().getNormSq().divide(mu))
-                .multiply(length);
+        return motion.inverseAxis(mu).multiply(length);
     }
 
     private static Bounds lengths(Bounds inverse) {

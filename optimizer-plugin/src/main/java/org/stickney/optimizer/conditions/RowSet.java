@@ -3,6 +3,7 @@ package org.stickney.optimizer.conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -43,17 +44,26 @@ final class RowSet {
     }
 
     Constraints about(Body centre) {
-        return new Bound(centre, List.copyOf(rows), List.copyOf(functions));
+        return about(centre, UnaryOperator.identity());
     }
 
-    private record Bound(Body centre, List<Row> rows, List<Function<Motion, DerivativeStructure>> functions)
+    /** With every row taken on a state that is made from the spacecraft's. */
+    Constraints about(Body centre, UnaryOperator<Motion> view) {
+        return new Bound(centre, view, List.copyOf(rows), List.copyOf(functions));
+    }
+
+    private record Bound(
+            Body centre,
+            UnaryOperator<Motion> view,
+            List<Row> rows,
+            List<Function<Motion, DerivativeStructure>> functions)
             implements Constraints {
         @Override
         public DerivativeStructure[] evaluate(
                 DerivativeStructure tdbSeconds,
                 FieldVector3D<DerivativeStructure> position,
                 FieldVector3D<DerivativeStructure> velocity) {
-            Motion motion = new Motion(tdbSeconds, position, velocity);
+            Motion motion = view.apply(new Motion(tdbSeconds, position, velocity));
             DerivativeStructure[] values = new DerivativeStructure[functions.size()];
             for (int i = 0; i < values.length; i++) {
                 values[i] = functions.get(i).apply(motion);

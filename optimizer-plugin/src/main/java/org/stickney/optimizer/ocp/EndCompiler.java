@@ -147,7 +147,7 @@ final class EndCompiler {
     LegSpec.End spec(Propulsion propulsion, int nearest) {
         LegSpec.Kind kind = nested || target.leavesVelocityFree()
                 ? LegSpec.Kind.BODY
-                : target.isPoint() ? LegSpec.Kind.STATE : LegSpec.Kind.ORBIT;
+                : terminal instanceof PointTerminal ? LegSpec.Kind.STATE : LegSpec.Kind.ORBIT;
         return new LegSpec.End(
                 kind,
                 size,

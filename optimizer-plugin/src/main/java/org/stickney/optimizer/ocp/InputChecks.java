@@ -1,12 +1,13 @@
 package org.stickney.optimizer.ocp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * What is found before a solve. It does not stop the solve, since even an impossible mission has a nearest miss to show.
  *
- * @param doubts numbers that are possible, but look like a wrong unit
+ * @param doubts numbers that are possible, but look like a wrong unit or may not say what is meant
  * @param impossible the proof that the mission cannot be flown, if there is one
  */
 public record InputChecks(List<String> doubts, Optional<String> impossible) {
@@ -14,6 +15,8 @@ public record InputChecks(List<String> doubts, Optional<String> impossible) {
     public static InputChecks in(Problem problem) {
         Magnitudes magnitudes = new Magnitudes(problem);
         magnitudes.refuseSpeeds();
-        return new InputChecks(magnitudes.doubts(), new ThrustBudget(problem).shortfall());
+        List<String> doubts = new ArrayList<>(magnitudes.doubts());
+        doubts.addAll(new Osculation(problem).doubts());
+        return new InputChecks(List.copyOf(doubts), new ThrustBudget(problem).shortfall());
     }
 }

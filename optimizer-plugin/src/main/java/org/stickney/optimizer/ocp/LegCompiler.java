@@ -244,7 +244,8 @@ final class LegCompiler {
             Motion motion = bodies.motion(at.around(), host).plus(when -> given);
             return new PointTerminal(field, motion, false, false, motion.at(time));
         }
-        return new OrbitTerminal(problem, graph.target(step).orbit().orElse(Place.orbit(host)), host, size, time);
+        return new OrbitTerminal(problem, graph.target(step).orbit().orElse(Place.orbit(host)), host, size, time)
+                .orSlot(field, time);
     }
 
     private Optional<Body> host(Target target, List<Body> gravity) {

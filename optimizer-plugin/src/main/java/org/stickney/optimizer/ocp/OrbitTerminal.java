@@ -6,17 +6,29 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
+import org.stickney.api.time.Dates;
 import org.stickney.optimizer.conditions.OrbitPlanes;
+import org.stickney.optimizer.conditions.SunSynchronism;
 
 /** The states on the orbits that fit given elements. */
 final class OrbitTerminal implements Terminal {
     private static final Bounds CIRCLE = Bounds.exactly(0);
+
+    // Where each angle is drawn to, after the inclination.
+    private static final int NODE = 1;
+    private static final int ARGUMENT = 2;
+    private static final int ANOMALY = 3;
+
+    /** A slot that strays from its own conic by less than this angle in a quarter of a turn moves as a body does. */
+    private static final double STATIONARY = 1e-3;
 
     private final Bodies bodies;
     private final Place.OnOrbit orbit;
@@ -34,6 +46,9 @@ final class OrbitTerminal implements Terminal {
     private final Bounds c3;
     private final int coordinates;
 
+    private final Optional<SunSynchronism> sunSynchronism;
+    private final Ephemeris ephemeris;
+
     private enum Kind {
         PERIAPSIS,
         APOAPSIS,
@@ -49,9 +64,13 @@ final class OrbitTerminal implements Terminal {
         this.centre = centre;
         bodies = problem.bodies();
         mu = bodies.mu(orbit.around());
-        boolean oriented = orbit.elements().keySet().stream().anyMatch(key -> key.compareTo(OrbitElement.C3) > 0);
-        axes = OrbitPlanes.axes(
-                oriented ? orbit : orbit.in(Place.Plane.ICRF), problem.toolkit().ephemeris(), time);
+        ephemeris = problem.toolkit().ephemeris();
+        sunSynchronism = orbit.traits().contains(Place.Trait.SUN_SYNCHRONOUS)
+                ? Optional.of(new SunSynchronism(orbit.around(), problem.mission(), ephemeris))
+                : Optional.empty();
+        boolean oriented = sunSynchronism.isPresent()
+                || orbit.elements().keySet().stream().anyMatch(key -> key.compareTo(OrbitElement.C3) > 0);
+        axes = OrbitPlanes.axes(oriented ? orbit : orbit.in(Place.Plane.ICRF), ephemeris, time);
         Map<Kind, Bounds> given = measures(bodies.constants(orbit.around()).radius());
         given.forEach((kind, bounds) -> shape.add(new Measure(kind, bounds)));
         shape.sort(Comparator.comparing(measure -> !measure.bounds().isFixed()));
@@ -81,8 +100,7 @@ final class OrbitTerminal implements Terminal {
                 ? Bounds.FREE
                 : new Bounds(energies.getMin(), bounded ? energies.getMax() : Double.POSITIVE_INFINITY);
         Draw counted = new Draw(new double[MOST_COORDINATES], 0);
-        drawShape(counted);
-        drawAngles(counted);
+        drawAngles(counted, drawShape(counted), time);
         coordinates = counted.position();
     }
 
@@ -138,7 +156,8 @@ final class OrbitTerminal implements Terminal {
 
     @Override
     public boolean anyPhase() {
-        return orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree();
+        return orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree()
+                && orbit.bounds(OrbitElement.LONGITUDE).isFree();
     }
 
     /** The periapsis and the eccentricity; NaN or negative if the two measures fit no conic. */
@@ -183,34 +202,75 @@ final class OrbitTerminal implements Terminal {
         return min + scale * share / (1 - 0.97 * share);
     }
 
-    private Bounds inclinations() {
+    /** Those that go with a periapsis and an eccentricity. */
+    private Bounds inclinations(double periapsis, double eccentricity) {
         Bounds bounds = orbit.bounds(OrbitElement.INCLINATION);
+        if (sunSynchronism.isPresent()) {
+            double e = Math.min(eccentricity, 0.99);
+            double cosine = sunSynchronism.get().cosine(periapsis / (1 - e), e);
+            return Bounds.exactly(bounds.clamp(Math.abs(cosine) <= 1 ? Math.acos(cosine) : cosine > 0 ? 0 : Math.PI));
+        }
         return new Bounds(bounds.clamp(0), bounds.clamp(Math.PI));
     }
 
     /** The inclination, the node, the argument of periapsis and the true anomaly. */
-    private double[] drawAngles(Draw draw) {
-        Bounds inclinations = inclinations();
+    private double[] drawAngles(Draw draw, double[] conic, double time) {
+        Bounds inclinations = inclinations(conic[0], conic[1]);
         boolean equatorial = inclinations.isFixed() && Math.sin(inclinations.min()) < 1e-9;
         boolean circular = shape.get(1).kind() == Kind.ECCENTRICITY
                 && shape.get(1).bounds().max() == 0;
-        return new double[] {
-            draw.between(inclinations.min(), inclinations.max()),
-            draw.angle(unlessMoot(OrbitElement.NODE, equatorial)),
-            draw.angle(unlessMoot(OrbitElement.ARGUMENT_OF_PERIAPSIS, circular)),
-            draw.angle(orbit.bounds(OrbitElement.TRUE_ANOMALY))
+        Bounds[] ranges = {
+            inclinations,
+            unlessMoot(OrbitElement.NODE, equatorial),
+            unlessMoot(OrbitElement.ARGUMENT_OF_PERIAPSIS, circular),
+            orbit.bounds(OrbitElement.TRUE_ANOMALY)
         };
+        Bounds longitude = orbit.bounds(OrbitElement.LONGITUDE);
+        int replaced = longitude.isFree()
+                ? -1
+                : !ranges[NODE].isFixed() ? NODE : ranges[ANOMALY].isFixed() ? ARGUMENT : ANOMALY;
+        double[] angles = {draw.between(inclinations.min(), inclinations.max()), 0, 0, 0};
+        for (int i = NODE; i <= ANOMALY; i++) {
+            angles[i] = i == replaced ? 0 : draw.angle(ranges[i]);
+        }
+        if (replaced >= 0) {
+            // In the equator, the spacecraft is atan(cos i tan u) past the node at an argument of latitude u.
+            double wanted = draw.angle(longitude)
+                    + ephemeris.primeMeridian(orbit.around(), Dates.ofTdbSeconds(time))
+                    - angles[NODE];
+            double latitude = angles[ARGUMENT] + angles[ANOMALY];
+            double cosine = Math.cos(angles[0]);
+            angles[replaced] = replaced == NODE
+                    ? wanted - Math.atan2(cosine * Math.sin(latitude), Math.cos(latitude))
+                    : Math.atan2(Math.sin(wanted) / cosine, Math.cos(wanted)) - latitude;
+        }
+        return angles;
+    }
+
+    /** As a point, if it is one that turns with its body: a slot on a stationary orbit. */
+    Terminal orSlot(TwoBody field, double time) {
+        if (coordinates > 0 || orbit.bounds(OrbitElement.LONGITUDE).isFree()) {
+            return this;
+        }
+        Motion slot = when -> draw(new Draw(new double[0], 0), when).state();
+        Rv now = slot.at(time);
+        double period = field.period(size);
+        boolean stationary = Vector3D.angle(
+                        field.coast(now, period / 4).r(),
+                        slot.at(time + period / 4).r())
+                < STATIONARY;
+        return new PointTerminal(field, slot, false, stationary, now);
     }
 
     @Override
     public Pick draw(Draw draw, double time) {
         double[] conic = drawShape(draw);
         double e = conic[1];
-        double[] angles = drawAngles(draw);
+        double[] angles = drawAngles(draw, conic, time);
         double inclination = angles[0];
-        double node = angles[1];
-        double argument = angles[2];
-        double anomaly = angles[3];
+        double node = angles[NODE];
+        double argument = angles[ARGUMENT];
+        double anomaly = angles[ANOMALY];
         double semiLatus = conic[0] * (1 + e);
         double distance = semiLatus / (1 + e * Math.cos(anomaly));
         if (!(e >= 0 && conic[0] > 0 && distance > 0)) {
@@ -235,10 +295,12 @@ final class OrbitTerminal implements Terminal {
 
     @Override
     public Parking parking(Vector3D excess, double time, int sense) {
-        double steepest = inclinations().clamp(Math.PI / 2);
+        Parking low = corners.isEmpty() ? new Parking(size, -mu / size, 0) : corners.get(0);
+        Bounds inclinations = inclinations(low.periapsis(), 1 + low.c3() * low.periapsis() / mu);
+        double steepest = inclinations.clamp(Math.PI / 2);
         double turn = Math.max(0, Vectors3.elevation(excess, axes[2]) - Math.min(steepest, Math.PI - steepest));
         Bounds node = orbit.bounds(OrbitElement.NODE);
-        if (node.isFixed() && inclinations().isFixed()) {
+        if (node.isFixed() && inclinations.isFixed()) {
             Vector3D line = new Vector3D(Math.cos(node.min()), axes[0], Math.sin(node.min()), axes[1]);
             turn = Vectors3.elevation(
                     excess, new Vector3D(Math.cos(steepest), axes[2], Math.sin(steepest), line.crossProduct(axes[2])));

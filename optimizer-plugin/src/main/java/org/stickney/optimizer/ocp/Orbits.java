@@ -42,7 +42,8 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
         }
         if (place instanceof Place.AtBody at
                 && problem.bodies().constants(at.body()).primary().equals(Optional.of(centre))
-                && problem.mission().settings(at.body()).states().isEmpty()) {
+                && problem.mission().settings(at.body()).states().isEmpty()
+                && problem.mission().settings(at.body()).tle().isEmpty()) {
             Orbits body = ofBody(problem, step, at.body(), centre);
             return at.match() == Place.Match.STATE ? body : new Orbits(ANY.energy, ANY.momentum, body.distance);
         }

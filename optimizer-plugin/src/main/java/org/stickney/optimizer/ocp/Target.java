@@ -82,13 +82,15 @@ public final class Target {
 
     /** Whether it is an orbit that may be met anywhere along it. */
     public boolean leavesAnomalyFree() {
-        return orbit().filter(orbit -> orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree())
+        return orbit().filter(orbit -> orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree()
+                        && orbit.bounds(OrbitElement.LONGITUDE).isFree())
                 .isPresent();
     }
 
     /** Whether its own rows keep the distance from a body, so that a limit on that distance would repeat them. */
     public boolean keepsDistanceFrom(Body body) {
         return orbit().map(orbit -> orbit.around().equals(body)
+                        && !orbit.isMean()
                         && (orbit.bounds(OrbitElement.ALTITUDE).isFixed()
                                 || orbit.bounds(OrbitElement.RADIUS).isFixed()))
                 .orElse(isPoint() || isFlyby());

@@ -10,7 +10,6 @@ import java.util.function.DoubleFunction;
 import org.stickney.api.InputException;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Bounds;
-import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Place;
 import org.stickney.api.solution.Sensitivity;
@@ -44,7 +43,7 @@ public record TargetNumber(String key, Sensitivity.Per per, double nudge, Double
             });
         } else if (place instanceof Place.OnOrbit orbit) {
             orbit.elements().forEach((element, bounds) -> {
-                Sensitivity.Per per = per(element);
+                Sensitivity.Per per = per(element.dimension()).orElseThrow();
                 String key = "orbit." + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
                 Map<String, DoubleFunction<Bounds>> sides = bounds.isFixed()
                         ? Map.of("", change -> Bounds.exactly(bounds.min() + change))
@@ -90,14 +89,5 @@ public record TargetNumber(String key, Sensitivity.Per per, double nudge, Double
                     case SPECIFIC_ENERGY -> Sensitivity.Per.C3;
                     default -> null;
                 });
-    }
-
-    private static Sensitivity.Per per(OrbitElement element) {
-        return switch (element) {
-            case C3 -> Sensitivity.Per.C3;
-            case ECCENTRICITY -> Sensitivity.Per.ONE;
-            case INCLINATION, NODE, ARGUMENT_OF_PERIAPSIS, TRUE_ANOMALY -> Sensitivity.Per.DEGREE;
-            default -> Sensitivity.Per.KILOMETRE;
-        };
     }
 }
