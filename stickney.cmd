@@ -34,7 +34,7 @@ call :find_build
 rem Naming a class archive that is not there would turn off the JDK's own as well.
 set "_classes="
 if exist "%_lib%\classes.jsa" set _classes="-XX:SharedArchiveFile=%_lib%\classes.jsa"
-"%_java%" "@%_lib%\jvm.options" %_classes% %STICKNEY_JAVA_OPTS% -jar "%_lib%\stickney-host.jar" %*
+"%_java%" "@%_lib%\jvm.options" %_classes% "-Dstickney.classes=%_lib%" %STICKNEY_JAVA_OPTS% -cp "%_lib%\*" org.stickney.host.launch.Main %*
 exit /b %ERRORLEVEL%
 
 rem Outside a subroutine, the script's folder is wrong if it was found on the path by a name in quotes.

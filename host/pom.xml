@@ -147,6 +147,9 @@
   <build>
     <finalName>stickney-host</finalName>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <!-- What "stickney init" copies. The example projects need a build of their own, and stay out. -->
       <resource>
         <directory>../examples</directory>

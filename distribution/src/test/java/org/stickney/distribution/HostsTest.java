@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked far from the sources. Every host must repeat the solve that Felix made. */
@@ -36,6 +38,27 @@ class HostsTest {
                 TARGET.resolve("stickney-" + VERSION + "-bin.tar.gz"), elsewhere.resolve("a folder with spaces"));
         mission = home.resolve("examples/earth-mars-low-thrust.yaml");
         onFelix = solve(elsewhere, home.resolve("stickney"), mission);
+    }
+
+    /** In a folder of its own, since Java 17 shares no classes of a jar whose path has a space. */
+    @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES)
+    void afterItsFirstCommandTheArchiveSharesClassData() throws Exception {
+        Path plain = Processes.unpack(TARGET.resolve("stickney-" + VERSION + "-bin.tar.gz"), folder.resolve("plain"));
+        String launcher = plain.resolve("stickney").toString();
+        String log = "STICKNEY_JAVA_OPTS=-Xlog:class+load:file=loaded.txt";
+
+        Processes.run(folder, List.of("env", log, launcher, "plugins"));
+        // It has left a process behind, which makes the class archive and then writes this file.
+        while (Files.notExists(plain.resolve("lib/classes.stamp"))) {
+            Thread.sleep(100);
+        }
+        repeatsFelix(Processes.run(folder, List.of("env", log, launcher, "solve", mission.toString(), "--json")));
+
+        assertThat(folder.resolve("loaded.txt"))
+                .content()
+                .containsPattern("org\\.stickney\\.optimizer\\.PontryaginOptimizer source: shared objects file")
+                .containsPattern("org\\.stickney\\.optimizer\\.\\S*Lambda\\S* source: shared objects file");
     }
 
     @Test

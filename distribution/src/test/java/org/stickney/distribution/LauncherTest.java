@@ -107,7 +107,7 @@ class LauncherTest {
         assertThat(launch().exits(0)).isEmpty();
         check().exits(0);
         String first = Files.readString(builds.resolve("current")).strip();
-        assertThat(builds.resolve(first).resolve("classes.list")).content().contains("picocli.jar picocli.CommandLine");
+        assertThat(builds.resolve(first).resolve("classes.list")).content().contains("picocli.CommandLine");
 
         Files.writeString(clone.resolve(SOURCE), "changed");
         check().exits(4);

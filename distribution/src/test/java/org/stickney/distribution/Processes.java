@@ -27,6 +27,8 @@ final class Processes {
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // No process is to be left behind, making a class archive in a folder that is about to go.
+        builder.environment().put("STICKNEY_JAVA_OPTS", "-Dstickney.classes=");
         Process process = builder.start();
         try {
             boolean succeeded = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;

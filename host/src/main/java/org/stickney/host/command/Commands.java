@@ -3,7 +3,10 @@ package org.stickney.host.command;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.host.launch.TerminalCharset;
@@ -51,21 +54,13 @@ public final class Commands {
     public int run(String... args) {
         boolean verbose = List.of(args).contains("--verbose");
         try {
-            CommandLine commands = new CommandLine(this)
-                    .addSubcommand(new InitCommand(context))
-                    .addSubcommand(new SolveCommand(context, follower))
-                    .addSubcommand(new VerifyCommand(context))
-                    .addSubcommand(new ReportCommand(context))
-                    .addSubcommand(new ExportCommand(context))
-                    .addSubcommand(new SchemaCommand(context))
-                    .addSubcommand(new ScanCommand(context))
-                    .addSubcommand(new SweepCommand(context))
-                    .addSubcommand(new StateCommand(context))
-                    .addSubcommand(new PluginsCommand(context));
-            if (console != null) {
-                commands.addSubcommand(new ShellCommand(context, console));
-                commands.addSubcommand(new CompletionCommand(context, commands));
+            CommandLine commands = new CommandLine(this);
+            Map<String, Supplier<Object>> own = own(commands);
+            // Reading a command's annotations takes milliseconds, so only help and completion read them all.
+            if (args.length > 0 && own.containsKey(args[0]) && !args[0].equals("completion")) {
+                own.keySet().retainAll(Set.of(args[0]));
             }
+            own.values().forEach(command -> commands.addSubcommand(command.get()));
             BundleCommands.add(commands, context, List.of(args));
             int status = commands.setExpandAtFiles(false)
                     .registerConverter(Path.class, WindowsPaths::path)
@@ -82,6 +77,27 @@ public final class Commands {
         } catch (RuntimeException | Error fault) { // a bad plug-in folder, or an Error, which picocli lets pass
             return context.report(fault, verbose);
         }
+    }
+
+    /** The host's own commands by name, in the order of the help. */
+    private Map<String, Supplier<Object>> own(CommandLine commands) {
+        Map<String, Supplier<Object>> own = new LinkedHashMap<>();
+        own.put("init", () -> new InitCommand(context));
+        own.put("solve", () -> new SolveCommand(context, follower));
+        own.put("verify", () -> new VerifyCommand(context));
+        own.put("report", () -> new ReportCommand(context));
+        own.put("export", () -> new ExportCommand(context));
+        own.put("schema", () -> new SchemaCommand(context));
+        own.put("scan", () -> new ScanCommand(context));
+        own.put("sweep", () -> new SweepCommand(context));
+        own.put("state", () -> new StateCommand(context));
+        own.put("plugins", () -> new PluginsCommand(context));
+        Supplier<Console> terminal = console;
+        if (terminal != null) {
+            own.put("shell", () -> new ShellCommand(context, terminal));
+            own.put("completion", () -> new CompletionCommand(context, commands));
+        }
+        return own;
     }
 
     private int usage(ParameterException mistake) {

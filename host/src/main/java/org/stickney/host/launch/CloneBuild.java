@@ -16,7 +16,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -38,7 +37,6 @@ public final class CloneBuild {
     private static final String JVM_OPTIONS = "distribution/src/launcher/jvm.options";
     private static final boolean WINDOWS = File.separatorChar == '\\';
     private static final Pattern BUILD_NAME = Pattern.compile("\\d+-\\d+");
-    private static final Pattern LOADED_CLASS = Pattern.compile("(\\S+) source: .*[/\\\\]([^/\\\\]+\\.jar)");
 
     private final Path root;
     private final Path builds;
@@ -176,36 +174,18 @@ public final class CloneBuild {
         return build;
     }
 
-    /**
-     * One solve records the classes it loads: an archive that later runs map, and a list that they load ahead on a
-     * second core. They work without either, so the solve may fail.
-     */
-    private void train(Path build) throws IOException, InterruptedException {
-        Path log = build.resolve("training.log");
+    /** The class-data archive. Commands work without it, so this may fail. */
+    private static void train(Path build) throws IOException, InterruptedException {
         new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "@" + build.resolve("jvm.options"),
-                        "-XX:ArchiveClassesAtExit=" + build.resolve("classes.jsa"),
-                        "-Xlog:class+load:stdout:none",
-                        "-jar",
+                        "-cp",
                         build.resolve("stickney-host.jar").toString(),
-                        "solve",
-                        "examples/earth-mars-low-thrust.yaml",
-                        "--out=" + build.resolve("training"),
-                        "--time-limit=60s")
-                .directory(root.toFile())
-                .redirectOutput(log.toFile())
+                        "org.stickney.host.launch.ClassArchive",
+                        build.toString())
+                .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD)
                 .start()
                 .waitFor();
-        Files.write(
-                build.resolve("classes.list"),
-                Files.readAllLines(log, StandardCharsets.ISO_8859_1).stream()
-                        .map(LOADED_CLASS::matcher)
-                        .filter(Matcher::matches)
-                        .map(loaded -> loaded.group(2) + " " + loaded.group(1))
-                        .toList());
-        Files.delete(log);
     }
 
     private boolean hasCluster(Path build) {

@@ -5,7 +5,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -18,8 +17,8 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.connect.ConnectFrameworkFactory;
 import org.osgi.framework.launch.Framework;
-import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A Felix framework with a private, temporary cache, so that any number of hosts can run at once. */
@@ -29,30 +28,34 @@ final class FelixHost implements AutoCloseable {
     private static final long STOP_MILLIS = 1000;
 
     private final Path cache;
+    private final ClassPathBundles connector;
     private final Framework framework;
 
     /** A guest in another program leaves the JVM's URL handlers alone. */
-    FelixHost(boolean verbose, boolean ownsProcess) throws IOException {
+    FelixHost(boolean verbose, boolean ownsProcess, ClassPathBundles connector) throws IOException {
+        this.connector = connector;
         cache = Files.createTempDirectory("stickney-");
         Runtime.getRuntime().addShutdownHook(new Thread(this::deleteCache));
-        framework = ServiceLoader.load(FrameworkFactory.class)
+        framework = ServiceLoader.load(ConnectFrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
-                .newFramework(Map.of(
-                        Constants.FRAMEWORK_STORAGE,
-                        cache.toString(),
-                        Constants.FRAMEWORK_BSNVERSION,
-                        Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
-                        "felix.resolver.parallelism",
-                        "1",
-                        "felix.service.urlhandlers",
-                        Boolean.toString(ownsProcess),
-                        "felix.cache.locking",
-                        "false",
-                        "felix.log.level",
-                        verbose ? "2" : "0",
-                        "ds.log.enabled",
-                        Boolean.toString(verbose)));
+                .newFramework(
+                        Map.of(
+                                Constants.FRAMEWORK_STORAGE,
+                                cache.toString(),
+                                Constants.FRAMEWORK_BSNVERSION,
+                                Constants.FRAMEWORK_BSNVERSION_MULTIPLE,
+                                "felix.resolver.parallelism",
+                                "1",
+                                "felix.service.urlhandlers",
+                                Boolean.toString(ownsProcess),
+                                "felix.cache.locking",
+                                "false",
+                                "felix.log.level",
+                                verbose ? "2" : "0",
+                                "ds.log.enabled",
+                                Boolean.toString(verbose)),
+                        connector);
     }
 
     /** Installs, in place, and starts the bundles in a folder; those that only the shell needs, if asked. */
@@ -64,14 +67,13 @@ final class FelixHost implements AutoCloseable {
                 continue;
             }
             try {
-                bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
+                bundles.add(framework.getBundleContext().installBundle(connector.location(jar)));
             } catch (BundleException e) {
                 throw new BundleException(jar + " cannot be installed: " + e.getMessage(), e);
             }
         }
         // One pass for all is faster than one for each. A bundle that it leaves unresolved is named below.
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-        ClassPreloader.start(folder, bundles);
         for (Bundle bundle : bundles) {
             try {
                 bundle.start(Bundle.START_TRANSIENT);
@@ -122,7 +124,7 @@ final class FelixHost implements AutoCloseable {
         }
     }
 
-    private static List<Path> jars(Path folder) throws IOException {
+    static List<Path> jars(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".jar") && !file.endsWith(FRAMEWORK_JAR))
                     .sorted()
@@ -131,13 +133,8 @@ final class FelixHost implements AutoCloseable {
     }
 
     private synchronized void deleteCache() {
-        if (Files.notExists(cache)) {
-            return; // a guest's JVM runs the shutdown hook after the host has closed
-        }
-        try (Stream<Path> files = Files.walk(cache)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(file);
-            }
+        try {
+            Folders.delete(cache);
         } catch (IOException e) {
             System.err.println("stickney: warning: " + cache + " could not be removed");
         }

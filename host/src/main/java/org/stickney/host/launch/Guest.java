@@ -2,7 +2,6 @@ package org.stickney.host.launch;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -30,11 +29,11 @@ public final class Guest {
             PrintStream results,
             BiFunction<byte[], List<Path>, BiConsumer<Iterator<byte[]>, Consumer<byte[]>>> cluster) {
         boolean verbose = List.of(args).contains("--verbose");
-        try (FelixHost host = new FelixHost(verbose, false)) {
+        try (FelixHost host = new FelixHost(verbose, false, ClassPathBundles.none())) {
             host.start(Main.home(), false);
             host.offer(BiFunction.class, "cluster", cluster);
             return host.commandLine().applyAsInt(args, results);
-        } catch (IOException | URISyntaxException | BundleException | RuntimeException fault) {
+        } catch (IOException | BundleException | RuntimeException fault) {
             Main.report(fault, verbose);
             return Main.FAULT;
         }
@@ -42,9 +41,8 @@ public final class Guest {
 
     /** From a chain to its answer, on a framework that lasts as long as the JVM. The files are copies of the sweep's. */
     @SuppressWarnings("unchecked") // the entry's name selects the one service with these type arguments
-    public static UnaryOperator<byte[]> solver(byte[] settings, List<Path> files)
-            throws IOException, URISyntaxException, BundleException {
-        FelixHost host = new FelixHost(false, false);
+    public static UnaryOperator<byte[]> solver(byte[] settings, List<Path> files) throws IOException, BundleException {
+        FelixHost host = new FelixHost(false, false, ClassPathBundles.none());
         host.start(Main.home(), false);
         return ((BiFunction<byte[], List<Path>, UnaryOperator<byte[]>>) host.entry(BiFunction.class, "chain-solver"))
                 .apply(settings, files);

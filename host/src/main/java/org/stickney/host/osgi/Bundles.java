@@ -158,7 +158,8 @@ record Bundles(BundleContext context, ServiceComponentRuntime components) {
             String[] location = bundle.getLocation().split(":", 3);
             if (bundle.getLocation().startsWith(LOCATION)) {
                 jars.put(name, Path.of(location[2]));
-            } else if (location[0].equals("reference") && !name.matches("org\\.(apache\\.felix|osgi)\\..*")) {
+            } else if (location[0].matches("reference|class-path")
+                    && !name.matches("org\\.(apache\\.felix|osgi)\\..*")) {
                 jars.putIfAbsent(name, Path.of(URI.create(location[1] + ":" + location[2])));
             }
         }

@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Runs the packaged host as a process. */
+/** Runs the packaged host as a process: as the launchers do, or a changed copy of it with {@code java -jar}. */
 final class Host {
     static final Path ROOT = Path.of(System.getProperty("stickney.root"));
     static final Path RUNTIME = ROOT.resolve("host/target/runtime");
@@ -21,6 +24,8 @@ final class Host {
 
     /** Only there so that a hang fails the test instead of the build. */
     private static final long PATIENCE_MINUTES = 5;
+
+    private static boolean archived;
 
     private Host() {}
 
@@ -39,11 +44,36 @@ final class Host {
                 "-Xmx768m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
-                "-Duser.language=de",
-                "-jar",
-                runtime.resolve("stickney-host.jar").toString()));
+                "-Duser.language=de"));
+        command.addAll(
+                runtime.equals(RUNTIME)
+                        ? List.of(
+                                "-XX:SharedArchiveFile=" + archive(),
+                                "-Xlog:disable",
+                                "-cp",
+                                RUNTIME + File.separator + "*",
+                                "org.stickney.host.launch.Main")
+                        : List.of("-jar", runtime.resolve("stickney-host.jar").toString()));
         command.addAll(List.of(args));
         return execute(new ProcessBuilder(command), folder);
+    }
+
+    /** The launchers' class archive, which halves a short run. The test's JVMs take turns to see that it is there. */
+    private static synchronized Path archive() throws IOException, InterruptedException {
+        Path folder = Files.createDirectories(ROOT.resolve("integration-tests/target/class-archive"));
+        if (!archived) {
+            try (FileChannel turn =
+                    FileChannel.open(folder.resolve("turn"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                turn.lock();
+                String java =
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString();
+                String jar = RUNTIME.resolve("stickney-host.jar").toString();
+                execute(new ProcessBuilder(java, "-cp", jar, "org.stickney.host.launch.ClassArchive", "."), folder)
+                        .exits(0);
+            }
+            archived = true;
+        }
+        return folder.resolve("classes.jsa");
     }
 
     static Run execute(ProcessBuilder builder, Path folder) throws IOException, InterruptedException {
