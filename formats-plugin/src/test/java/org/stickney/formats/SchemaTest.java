@@ -63,6 +63,8 @@ class SchemaTest {
             elements  | bodies={sun: {orbit: {zzzzzz: 1}}}
             states    | bodies={sun: {states: {zzzzzz: 1}}}
             tle       | bodies={sun: {tle: {zzzzzz: 1}}}
+            drag      | drag={zzzzzz: 1}
+            pressure  | solar-pressure={zzzzzz: 1}
             stage     | stages={one: {zzzzzz: 1}}
             steps     | timeline.1={zzzzzz: 1}
             target    | timeline.1={reach: {zzzzzz: 1}}
@@ -106,7 +108,9 @@ class SchemaTest {
                             read.engines(),
                             read.timeline(),
                             Optional.empty(),
-                            read.stages());
+                            read.stages(),
+                            read.drag(),
+                            read.solarPressure());
                     files.add(file);
                     files.add(save(JsonText.indented(CanonicalMission.document(built))));
                 }

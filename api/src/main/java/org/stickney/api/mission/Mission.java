@@ -31,7 +31,9 @@ public record Mission(
         Map<String, Engine> engines,
         List<Step> timeline,
         Optional<String> source,
-        Map<String, Stage> stages) {
+        Map<String, Stage> stages,
+        Optional<Drag> drag,
+        Optional<SolarPressure> solarPressure) {
 
     public Mission {
         gravity = List.copyOf(gravity);
@@ -39,10 +41,38 @@ public record Mission(
         engines = Collections.unmodifiableMap(new LinkedHashMap<>(engines));
         timeline = List.copyOf(timeline);
         stages = Collections.unmodifiableMap(new LinkedHashMap<>(stages));
-        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline, stages).check();
+        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline, stages, drag, solarPressure)
+                .check();
     }
 
-    /** With no stages. */
+    /** With neither drag nor solar pressure. */
+    public Mission(
+            String name,
+            Objective objective,
+            List<Body> gravity,
+            boolean indirectTerms,
+            Map<Body, BodySettings> bodies,
+            OptionalDouble mass,
+            Map<String, Engine> engines,
+            List<Step> timeline,
+            Optional<String> source,
+            Map<String, Stage> stages) {
+        this(
+                name,
+                objective,
+                gravity,
+                indirectTerms,
+                bodies,
+                mass,
+                engines,
+                timeline,
+                source,
+                stages,
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** With no stages either. */
     public Mission(
             String name,
             Objective objective,

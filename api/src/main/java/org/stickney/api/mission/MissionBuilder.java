@@ -20,6 +20,8 @@ public final class MissionBuilder {
     private List<Body> gravity = List.of();
     private boolean indirectTerms = true;
     private OptionalDouble mass = OptionalDouble.empty();
+    private Optional<Drag> drag = Optional.empty();
+    private Optional<SolarPressure> solarPressure = Optional.empty();
 
     MissionBuilder(String name) {
         this.name = name;
@@ -48,6 +50,16 @@ public final class MissionBuilder {
 
     public MissionBuilder mass(double kilograms) {
         mass = OptionalDouble.of(kilograms);
+        return this;
+    }
+
+    public MissionBuilder drag(Drag value) {
+        drag = Optional.of(value);
+        return this;
+    }
+
+    public MissionBuilder solarPressure(SolarPressure value) {
+        solarPressure = Optional.of(value);
         return this;
     }
 
@@ -129,6 +141,17 @@ public final class MissionBuilder {
 
     public Mission build() {
         return new Mission(
-                name, objective, gravity, indirectTerms, bodies, mass, engines, timeline, Optional.empty(), stages);
+                name,
+                objective,
+                gravity,
+                indirectTerms,
+                bodies,
+                mass,
+                engines,
+                timeline,
+                Optional.empty(),
+                stages,
+                drag,
+                solarPressure);
     }
 }

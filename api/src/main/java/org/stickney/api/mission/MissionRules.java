@@ -17,7 +17,9 @@ record MissionRules(
         OptionalDouble mass,
         Set<String> engines,
         List<Step> timeline,
-        Map<String, Stage> stages) {
+        Map<String, Stage> stages,
+        Optional<Drag> drag,
+        Optional<SolarPressure> solarPressure) {
 
     /** Throws the first mistake, with those of the other parts as its suppressed exceptions. */
     void check() {
@@ -25,6 +27,9 @@ record MissionRules(
         attempt(() -> checkGravity("gravity", gravity), mistakes);
         bodies.forEach((body, settings) -> attempt(() -> checkBody(body, settings), mistakes));
         attempt(this::checkMass, mistakes);
+        drag.ifPresent(given -> attempt(() -> checkDrag(given), mistakes));
+        solarPressure.ifPresent(
+                given -> attempt(() -> checkSurface("solar-pressure", given.area(), given.coefficient()), mistakes));
         attempt(this::checkEnds, mistakes);
         IntStream.range(0, timeline.size()).forEach(index -> attempt(() -> checkStep(index), mistakes));
         new StageRules(this).all().forEach(rule -> attempt(rule, mistakes));
@@ -58,6 +63,28 @@ record MissionRules(
                         "the drops so far (" + dropped + " kg) leave nothing of the " + mass.getAsDouble() + " kg");
             }
         }
+    }
+
+    private void checkDrag(Drag given) {
+        checkSurface("drag", given.area(), given.coefficient());
+        require(given.solarFlux() >= 60 && given.solarFlux() <= 300, "drag.solar-flux", "must be from 60 to 300");
+        require(given.ap() >= 0 && given.ap() <= 400, "drag.ap", "must be from 0 to 400");
+        require(
+                gravity.contains(Body.EARTH)
+                        || timeline.stream()
+                                .anyMatch(step -> step instanceof Step.Timed timed
+                                        && timed.span()
+                                                .gravity()
+                                                .orElse(gravity)
+                                                .contains(Body.EARTH)),
+                "drag",
+                "is that of the Earth's atmosphere, and the Earth is not in gravity");
+    }
+
+    private void checkSurface(String path, double area, double coefficient) {
+        require(mass.isPresent(), path, "needs the mission to have a mass");
+        require(positive(area), path + ".area", "must be greater than zero");
+        require(positive(coefficient), path + ".coefficient", "must be greater than zero");
     }
 
     private void checkEnds() {

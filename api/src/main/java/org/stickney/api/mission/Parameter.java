@@ -33,6 +33,7 @@ public sealed interface Parameter {
         POWER,
         MASS_FLOW,
         SPECIFIC_ENERGY,
-        GRAVITATIONAL_PARAMETER
+        GRAVITATIONAL_PARAMETER,
+        AREA
     }
 }

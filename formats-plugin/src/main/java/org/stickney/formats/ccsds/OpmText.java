@@ -26,7 +26,7 @@ public final class OpmText {
      * @param duration zero unless it is a burn
      * @param deltaV in ICRF axes
      */
-    public record Kick(String remark, AbsoluteDate ignition, double duration, double massLost, Vector3D deltaV) {}
+    public record Impulse(String remark, AbsoluteDate ignition, double duration, double massLost, Vector3D deltaV) {}
 
     /** In kg. Less than this may be printed as zero. */
     private static final double LEAST_MASS = 1e-9;
@@ -34,7 +34,8 @@ public final class OpmText {
     private OpmText() {}
 
     @SuppressWarnings("deprecation") // the constructor that replaces this one is not in every Orekit 13.1
-    public static void write(Mission mission, Event departure, List<Kick> kicks, OutputStream out) throws IOException {
+    public static void write(Mission mission, Event departure, List<Impulse> impulses, OutputStream out)
+            throws IOException {
         OdmCommonMetadata metadata = new OdmCommonMetadata();
         Ccsds.describe(metadata, mission.name(), departure.centre(), TimeSystem.TDB);
         StateVector state = new StateVector();
@@ -48,10 +49,10 @@ public final class OpmText {
             craft.addComment("The mission has no mass, but a message with maneuvers must give one");
         }
         craft.setMass(departure.mass());
-        List<Maneuver> maneuvers = kicks.stream().map(OpmText::maneuver).toList();
+        List<Maneuver> maneuvers = impulses.stream().map(OpmText::maneuver).toList();
         OpmData data = new OpmData(state, null, craft, null, maneuvers, null, departure.mass());
         // Version 2 asks that every maneuver lose mass, and the schema of version 3 allows one that loses none.
-        boolean allLoseMass = kicks.stream().allMatch(kick -> kick.massLost() >= LEAST_MASS);
+        boolean allLoseMass = impulses.stream().allMatch(impulse -> impulse.massLost() >= LEAST_MASS);
         Opm message = new Opm(
                 Ccsds.header(allLoseMass ? Ccsds.USUAL_VERSION : 3),
                 List.of(new Segment<>(metadata, data)),
@@ -63,15 +64,15 @@ public final class OpmText {
                 generator -> new WriterBuilder(Ccsds.CONTEXT).buildOpmWriter().writeMessage(generator, message));
     }
 
-    private static Maneuver maneuver(Kick kick) {
+    private static Maneuver maneuver(Impulse impulse) {
         Maneuver maneuver = new Maneuver();
-        maneuver.addComment(Ccsds.ascii(kick.remark()));
-        maneuver.setEpochIgnition(kick.ignition());
-        maneuver.setDuration(kick.duration());
-        maneuver.setDeltaMass(kick.massLost() > 0 ? -kick.massLost() : 0);
+        maneuver.addComment(Ccsds.ascii(impulse.remark()));
+        maneuver.setEpochIgnition(impulse.ignition());
+        maneuver.setDuration(impulse.duration());
+        maneuver.setDeltaMass(impulse.massLost() > 0 ? -impulse.massLost() : 0);
         maneuver.setReferenceFrame(Ccsds.ICRF);
         for (int axis = 0; axis < 3; axis++) {
-            maneuver.setDV(axis, kick.deltaV().toArray()[axis]);
+            maneuver.setDV(axis, impulse.deltaV().toArray()[axis]);
         }
         return maneuver;
     }

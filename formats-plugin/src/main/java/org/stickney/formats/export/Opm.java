@@ -17,7 +17,7 @@ import org.stickney.api.solution.Event;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.time.Dates;
 import org.stickney.formats.ccsds.OpmText;
-import org.stickney.formats.ccsds.OpmText.Kick;
+import org.stickney.formats.ccsds.OpmText.Impulse;
 
 /** A solution as an orbit parameter message: the departure, and every change of velocity or mass after it. */
 public final class Opm {
@@ -33,24 +33,24 @@ public final class Opm {
 
     public static void write(Solution solution, Toolkit toolkit, OutputStream out) throws IOException {
         Deque<Leg> legs = new ArrayDeque<>(Leg.of(solution, toolkit, UnaryOperator.identity()));
-        List<Kick> kicks = new ArrayList<>();
+        List<Impulse> impulses = new ArrayList<>();
         Event departure = solution.events().get(0);
         double mass = departure.mass();
         for (Event event : solution.events()) {
             while (!legs.isEmpty() && precedes(legs.element(), event)) {
-                mass = fly(legs.pop(), kicks);
+                mass = fly(legs.pop(), impulses);
             }
             Vector3D deltaV = event.deltaV().orElse(Vector3D.ZERO);
             if (deltaV.getNorm() > 0 || event.kind() == Event.Kind.DROP) {
                 String remark = "Step " + event.step() + ": "
                         + solution.mission().timeline().get(event.step()).kind();
                 double lost = solution.mission().mass().isPresent() ? mass - event.mass() : 0;
-                kicks.add(new Kick(remark, event.date(), 0, lost, deltaV));
+                impulses.add(new Impulse(remark, event.date(), 0, lost, deltaV));
             }
             mass = event.mass();
         }
-        legs.forEach(leg -> fly(leg, kicks));
-        OpmText.write(solution.mission(), departure, kicks, out);
+        legs.forEach(leg -> fly(leg, impulses));
+        OpmText.write(solution.mission(), departure, impulses, out);
     }
 
     private static boolean precedes(Leg leg, Event event) {
@@ -58,28 +58,28 @@ public final class Opm {
     }
 
     /** Adds the leg's thrust, if it has any, and returns the mass at its end. */
-    private static double fly(Leg leg, List<Kick> kicks) {
+    private static double fly(Leg leg, List<Impulse> impulses) {
         if (leg.first().engine().isPresent()) {
             double[] ends = DoubleStream.concat(leg.starts(), DoubleStream.of(leg.duration()))
                     .toArray();
             for (int i = 1; i < ends.length; i++) {
-                cut(leg, Instant.of(leg, ends[i - 1]), Instant.of(leg, ends[i]), kicks);
+                cut(leg, Instant.of(leg, ends[i - 1]), Instant.of(leg, ends[i]), impulses);
             }
         }
         return leg.state(leg.duration()).getMass();
     }
 
-    private static void cut(Leg leg, Instant from, Instant to, List<Kick> kicks) {
+    private static void cut(Leg leg, Instant from, Instant to, List<Impulse> impulses) {
         double duration = to.offset() - from.offset();
         Instant middle = Instant.of(leg, from.offset() + duration / 2);
         if (duration > SHORTEST && !(from.nearlyAs(middle) && middle.nearlyAs(to))) {
-            cut(leg, from, middle, kicks);
-            cut(leg, middle, to, kicks);
+            cut(leg, from, middle, impulses);
+            cut(leg, middle, to, impulses);
             return;
         }
         Vector3D simpson = new Vector3D(1, from.acceleration(), 4, middle.acceleration(), 1, to.acceleration());
         if (simpson.getNorm() > 0) {
-            kicks.add(new Kick(
+            impulses.add(new Impulse(
                     leg.remark(),
                     from.date(),
                     duration,

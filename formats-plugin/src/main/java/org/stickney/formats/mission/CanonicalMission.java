@@ -70,7 +70,9 @@ public final class CanonicalMission {
                 .put("indirect-terms", mission.indirectTerms())
                 .put("bodies", bodies.build());
         mission.mass().ifPresent(mass -> document.put("mass", quantity(mass, Dimension.MASS)));
-        document.put("engines", engines.build());
+        document.putIfPresent("drag", mission.drag().map(Surfaces::write))
+                .putIfPresent("solar-pressure", mission.solarPressure().map(Surfaces::write))
+                .put("engines", engines.build());
         if (!mission.stages().isEmpty()) {
             MappingBuilder stages = new MappingBuilder();
             mission.stages().forEach((name, stage) -> stages.put(name, stage(stage)));

@@ -13,12 +13,14 @@ import org.stickney.api.dynamics.Oblateness;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.mission.BodySettings;
+import org.stickney.api.mission.Drag;
 import org.stickney.api.mission.Engine;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Parameter.Dimension;
+import org.stickney.api.mission.SolarPressure;
 import org.stickney.api.mission.Stage;
 import org.stickney.api.mission.Step;
 import org.stickney.api.time.Dates;
@@ -45,6 +47,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             "indirect-terms",
             "bodies",
             "mass",
+            "drag",
+            "solar-pressure",
             "engines",
             "stages",
             "timeline");
@@ -97,6 +101,8 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         Optional<Boolean> indirectTerms = fields.optional("indirect-terms", Value::flag);
         Optional<Map<Body, BodySettings>> bodies = fields.optional("bodies", MissionDocument::bodies);
         Optional<Double> mass = fields.optional("mass", Terms.quantity(Dimension.MASS));
+        Optional<Drag> drag = fields.optional("drag", Surfaces::drag);
+        Optional<SolarPressure> solarPressure = fields.optional("solar-pressure", Surfaces::solarPressure);
         Optional<Map<String, Engine>> engines = fields.optional("engines", MissionDocument::engines);
         Steps steps = new Steps(engineNames(document.node()));
         Optional<Map<String, Stage>> stages = fields.optional("stages", new Stages(steps)::read);
@@ -112,7 +118,9 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 engines.orElse(Map.of()),
                 timeline.orElseThrow(),
                 Optional.of(JsonText.compact(document.node())),
-                stages.orElse(Map.of()));
+                stages.orElse(Map.of()),
+                drag,
+                solarPressure);
     }
 
     private static Map<Body, BodySettings> bodies(Value value) {

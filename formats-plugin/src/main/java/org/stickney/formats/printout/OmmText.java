@@ -145,7 +145,7 @@ final class OmmText {
 
     /** JSON and CSV leave out the keys that never vary. */
     private void expect(String key, String... allowed) {
-        String given = values.getOrDefault(key, "").toUpperCase(Locale.ROOT);
+        String given = values.getOrDefault(key, "").toUpperCase(Locale.ROOT).replaceFirst("\\.0+$", "");
         if (!given.isEmpty() && !List.of(allowed).contains(given)) {
             throw new InputException("the OMM's " + key + " is " + Words.quote(given)
                     + "; only elements for SGP4 are read, which have " + allowed[0]);

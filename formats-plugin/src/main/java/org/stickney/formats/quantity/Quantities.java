@@ -74,6 +74,7 @@ public final class Quantities {
         return switch (dimension) {
             case NONE -> "";
             case LENGTH -> "km";
+            case AREA -> "m2";
             case TIME -> "s";
             case MASS -> "kg";
             case ANGLE -> "deg";
@@ -90,6 +91,7 @@ public final class Quantities {
         return switch (dimension) {
             case NONE -> "a plain number";
             case ANGLE -> "an angle";
+            case AREA -> "an area";
             default -> "a " + Words.of(dimension).replace('-', ' ');
         };
     }

@@ -52,6 +52,8 @@ final class FirstRelease {
                 mission.engines(),
                 mission.timeline(),
                 mission.source(),
-                mission.stages());
+                mission.stages(),
+                mission.drag(),
+                mission.solarPressure());
     }
 }

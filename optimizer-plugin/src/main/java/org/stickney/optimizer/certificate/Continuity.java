@@ -47,7 +47,7 @@ final class Continuity {
         } else if (instant.kind() == Event.Kind.IMPULSE) {
             mass *= Math.exp(-instant.deltaV().getNorm() / setting.exhaustVelocity(instant.step()));
         }
-        return before.kicked(instant.deltaV(), mass);
+        return before.afterImpulse(instant.deltaV(), mass);
     }
 
     private static void compare(

@@ -85,7 +85,7 @@ final class ControlChecks {
         int count = setting.mission().timeline().size();
         for (int away = 1; away < count; away++) {
             for (int index : new int[] {coast + away, coast - away}) {
-                if (index >= 0 && index < count && couldKick(index)) {
+                if (index >= 0 && index < count && allowsImpulse(index)) {
                     return OptionalInt.of(index);
                 }
             }
@@ -93,7 +93,7 @@ final class ControlChecks {
         return OptionalInt.empty();
     }
 
-    private boolean couldKick(int index) {
+    private boolean allowsImpulse(int index) {
         Step step = setting.step(index);
         return step instanceof Step.Impulse
                 || step instanceof Step.Impulses

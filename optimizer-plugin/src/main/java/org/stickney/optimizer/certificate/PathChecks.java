@@ -29,10 +29,10 @@ final class PathChecks {
             if (link instanceof Link.Segment segment) {
                 ofStep.add(segment);
                 checkLight(segment);
-                for (Fence fence : setting.fences(link.step())) {
+                for (PathConstraint limit : setting.pathConstraints(link.step())) {
                     Flight.Peak peak =
-                            trajectory.flight(segment).peak(at -> fence.trespass(distance(fence, at.state())));
-                    note(fence, link, peak.sample().state());
+                            trajectory.flight(segment).peak(at -> limit.violation(distance(limit, at.state())));
+                    note(limit, link, peak.sample().state());
                 }
             } else if (link instanceof Link.Closing) {
                 if (setting.step(link.step()) instanceof Step.Cruise cruise
@@ -41,8 +41,8 @@ final class PathChecks {
                 }
                 ofStep.clear();
             } else {
-                for (Fence fence : setting.fences(link)) {
-                    note(fence, link, link.after());
+                for (PathConstraint limit : setting.pathConstraints(link)) {
+                    note(limit, link, link.after());
                 }
             }
         }
@@ -59,19 +59,19 @@ final class PathChecks {
         }
     }
 
-    private double distance(Fence fence, State state) {
-        return setting.motion(fence.body(), state.centre(), state.time(), 0)[0].distance(state.position());
+    private double distance(PathConstraint limit, State state) {
+        return setting.motion(limit.body(), state.centre(), state.time(), 0)[0].distance(state.position());
     }
 
-    private void note(Fence fence, Link link, State state) {
-        double distance = distance(fence, state);
-        double shown = fence.outer()
+    private void note(PathConstraint limit, Link link, State state) {
+        double distance = distance(limit, state);
+        double shown = limit.outer()
                 ? distance
-                : distance - setting.constants(fence.body()).radius();
+                : distance - setting.constants(limit.body()).radius();
         findings.note(
-                fence.outer() ? Criterion.DISTANCE : Criterion.ALTITUDE,
-                fence.trespass(distance),
-                Math.round(shown / 1000) + (fence.outer() ? " km from " : " km above ") + fence.body() + ", "
+                limit.outer() ? Criterion.DISTANCE : Criterion.ALTITUDE,
+                limit.violation(distance),
+                Math.round(shown / 1000) + (limit.outer() ? " km from " : " km above ") + limit.body() + ", "
                         + trajectory.name(link, state));
     }
 

@@ -213,29 +213,29 @@ final class Setting {
     }
 
     /** The limits that hold all along a step. */
-    List<Fence> fences(int step) {
-        List<Fence> fences = new ArrayList<>();
+    List<PathConstraint> pathConstraints(int step) {
+        List<PathConstraint> pathConstraints = new ArrayList<>();
         for (Body body : mission.gravity(step)) {
             double floor = constants(body).radius() + mission.settings(body).minAltitude();
             if (floor > 0) {
-                fences.add(new Fence(body, floor, false));
+                pathConstraints.add(new PathConstraint(body, floor, false));
             }
         }
         if (step(step) instanceof Step.Timed timed
                 && Double.isFinite(timed.span().maxDistance())) {
-            fences.add(
-                    new Fence(timed.span().around().orElseThrow(), timed.span().maxDistance(), true));
+            pathConstraints.add(new PathConstraint(
+                    timed.span().around().orElseThrow(), timed.span().maxDistance(), true));
         }
-        return fences;
+        return pathConstraints;
     }
 
     /**
      * The limits at a link other than an arc. An event takes those of the arcs beside it, which are checked with the
      * arcs, and has its own only in a mission that has no step to fly.
      */
-    List<Fence> fences(Link link) {
+    List<PathConstraint> pathConstraints(Link link) {
         if (link instanceof Link.Pause) {
-            return fences(link.step());
+            return pathConstraints(link.step());
         }
         if (!(link instanceof Link.Instant)) {
             return List.of();
@@ -245,7 +245,7 @@ final class Setting {
                 return List.of();
             }
         }
-        return fences(link.step());
+        return pathConstraints(link.step());
     }
 
     boolean hasDates() {
@@ -266,6 +266,7 @@ final class Setting {
                     ? target(i).map(Constraints::centre).orElse(only)
                     : only;
             if (!centre.equals(only)
+                    || (mission.solarPressure().isPresent() && !only.equals(Body.SUN))
                     || !Shade.of(this, i).isEmpty()
                     || !mission.gravity(i).equals(List.of(only))) {
                 return true;

@@ -21,7 +21,7 @@ record State(double time, Body centre, Vector3D position, Vector3D velocity, dou
                 Dates.tdbSeconds(event.date()), event.centre(), event.position(), event.velocity(), event.mass());
     }
 
-    State kicked(Vector3D deltaV, double newMass) {
+    State afterImpulse(Vector3D deltaV, double newMass) {
         return new State(time, centre, position, velocity.add(deltaV), newMass);
     }
 }

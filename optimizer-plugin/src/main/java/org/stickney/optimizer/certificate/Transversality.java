@@ -88,8 +88,8 @@ final class Transversality {
 
     private void segment(Link.Segment segment, Scale scale) {
         Dynamics dynamics = setting.dynamics(segment);
-        List<Fence> fences = setting.fences(segment.step());
-        touch(fences, segment.after(), segment);
+        List<PathConstraint> pathConstraints = setting.pathConstraints(segment.step());
+        touch(pathConstraints, segment.after(), segment);
         eclipse(segment, segment.after());
         moveTo(segment.after().centre(), segment.after().time());
         meet(segment.end().costate(), dynamics.hamiltonian(segment.end()), scale, "end of " + setting.name(segment));
@@ -103,7 +103,7 @@ final class Transversality {
         primer = AffineVector.of(start.primer());
         mass = Affine.of(start.mass());
         time = Affine.of(-dynamics.hamiltonian(segment.start()));
-        touch(fences, segment.start().state(), segment);
+        touch(pathConstraints, segment.start().state(), segment);
         eclipse(segment, segment.start().state());
     }
 
@@ -149,7 +149,7 @@ final class Transversality {
     private void instant(Link.Instant instant, Scale scale) {
         State state = instant.after();
         int step = instant.step();
-        touch(setting.fences(instant), state, instant);
+        touch(setting.pathConstraints(instant), state, instant);
         if (instant.kind() == Event.Kind.IMPULSE) {
             Affine propellant = setting.step(step) instanceof Step.Timed ? Affine.ZERO : stages.of(step);
             mass = mass.plus(-1, propellant);
@@ -221,7 +221,7 @@ final class Transversality {
             findings.fail(Criterion.PRIMER_AT_IMPULSES, "propellant has a negative price at " + setting.name(impulse));
         }
         State before = impulse.after()
-                .kicked(impulse.deltaV().negate(), impulse.after().mass());
+                .afterImpulse(impulse.deltaV().negate(), impulse.after().mass());
         AffineVector miss = usable(impulse.step(), before).plus(impulse.deltaV().scalarMultiply(-1 / size), price);
         equal(Criterion.PRIMER_AT_IMPULSES, miss, Vector3D.ZERO, primerScale(price, scale), setting.name(impulse));
         setting.tangent(impulse.step(), before).ifPresent(velocity -> followVelocity(impulse, velocity));
@@ -267,7 +267,7 @@ final class Transversality {
     private void pause(Link.Pause pause, Scale scale) {
         State state = pause.after();
         Step step = setting.step(pause.step());
-        touch(setting.fences(pause), state, pause);
+        touch(setting.pathConstraints(pause), state, pause);
         moveTo(state.centre(), state.time());
         Vector3D gravity = setting.coast(pause.step(), centre).acceleration(state);
         Affine coasting = time.plus(position.dot(state.velocity())).plus(primer.dot(gravity));
@@ -287,7 +287,7 @@ final class Transversality {
         } else if (step instanceof Step.Impulses) {
             noImpulsePays(pause, scale);
         }
-        touch(setting.fences(pause), state, pause);
+        touch(setting.pathConstraints(pause), state, pause);
     }
 
     /** About the body that is ridden nothing moves, so H is zero, and the state before the stay is forgotten. */
@@ -304,18 +304,18 @@ final class Transversality {
         }
     }
 
-    /** Where the path touches a fence, the position costate may jump along the radius. */
-    private void touch(List<Fence> fences, State state, Link link) {
-        for (Fence fence : fences) {
-            Vector3D radius = setting.about(fence.body(), state).position();
-            double trespass = fence.trespass(radius.getNorm());
-            if (trespass > -MARGIN) {
-                String name = (fence.outer() ? "max-distance from " : "min-altitude above ") + fence.body();
+    /** Where the path touches a path constraint, the position costate may jump along the radius. */
+    private void touch(List<PathConstraint> pathConstraints, State state, Link link) {
+        for (PathConstraint limit : pathConstraints) {
+            Vector3D radius = setting.about(limit.body(), state).position();
+            double violation = limit.violation(radius.getNorm());
+            if (violation > -MARGIN) {
+                String name = (limit.outer() ? "max-distance from " : "min-altitude above ") + limit.body();
                 Affine multiplier =
-                        multipliers.of(name + ", " + setting.name(link), trespass, Bounds.atMost(0), MARGIN);
+                        multipliers.of(name + ", " + setting.name(link), violation, Bounds.atMost(0), MARGIN);
 
-                moveTo(fence.body(), state.time());
-                position = position.plus(radius.normalize().scalarMultiply(fence.outer() ? 1 : -1), multiplier);
+                moveTo(limit.body(), state.time());
+                position = position.plus(radius.normalize().scalarMultiply(limit.outer() ? 1 : -1), multiplier);
             }
         }
     }

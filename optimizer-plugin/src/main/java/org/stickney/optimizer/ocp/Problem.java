@@ -256,6 +256,17 @@ public final class Problem {
         return toolkit.propagator().open(acting, key.tolerance());
     }
 
+    /** The calling thread's own forces for a step, without thrust. */
+    public List<Force> forces(int step, Body centre) {
+        return dynamics(step, centre, false).forces();
+    }
+
+    /** Whether anything but thrust, the centre's point mass and its J2 acts in a step. */
+    public boolean isPerturbed(int step, Body centre) {
+        return gravity(step).size() > 1
+                || forces(step, centre).size() > (mission.settings(centre).j2() == 0 ? 1 : 2);
+    }
+
     /** The calling thread's own forces for a step, with any thrust along the primer. */
     Dynamics dynamics(int step, Body centre, boolean powered) {
         return dynamics.computeIfAbsent(new FlowKey(Thread.currentThread(), step, centre, powered, 0), this::bind);

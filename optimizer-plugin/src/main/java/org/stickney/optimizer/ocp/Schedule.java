@@ -77,6 +77,7 @@ public final class Schedule {
             problem.constraints(i).ifPresent(constraints -> bodies.add(constraints.centre()));
             problem.thruster(i).filter(thruster -> !thruster.isConstant()).ifPresent(thruster -> bodies.add(Body.SUN));
             problem.shadows(i).forEach(shadow -> bodies.add(Body.SUN));
+            problem.mission().solarPressure().ifPresent(pressure -> bodies.add(Body.SUN));
             Body heaviest = problem.bodies().heaviest(problem.gravity(i));
             bodies.remove(heaviest);
             bodies.forEach(body -> tracks.add(problem.bodies().track(body, heaviest)));

@@ -7,9 +7,9 @@ import org.stickney.api.ephemeris.Body;
  *
  * @param outer whether the spacecraft must stay inside it
  */
-record Fence(Body body, double radius, boolean outer) {
+record PathConstraint(Body body, double radius, boolean outer) {
     /** How far a distance is on the wrong side, relative to the radius; negative on the right side. */
-    double trespass(double distance) {
+    double violation(double distance) {
         return (outer ? distance - radius : radius - distance) / radius;
     }
 }
