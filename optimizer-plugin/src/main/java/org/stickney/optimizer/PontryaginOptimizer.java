@@ -9,6 +9,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.certificate.OrekitCertifier;
 import org.stickney.optimizer.ladder.Solves;
+import org.stickney.optimizer.ocp.EventFigures;
 
 /** Finds an extremal of Pontryagin's maximum principle with no guess, and certifies it. */
 @Component(property = Provider.ID + "=pontryagin")
@@ -21,6 +22,8 @@ public final class PontryaginOptimizer implements Optimizer {
 
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
-        return Solves.toExtremal(this, StandardCertifier::new, mission, toolkit, options, OrekitCertifier::warmUp);
+        return EventFigures.addTo(
+                Solves.toExtremal(this, StandardCertifier::new, mission, toolkit, options, OrekitCertifier::warmUp),
+                toolkit);
     }
 }

@@ -108,6 +108,10 @@ record MissionRules(
         } else if (step instanceof Step.Reach reach) {
             require(reach.timing().elapsed().max() >= 0, path + ".elapsed", "must not be negative");
         } else if (step instanceof Step.Flyby flyby) {
+            require(
+                    flyby.maxAltitude() >= Math.max(0, flyby.minAltitude()),
+                    path + ".altitude",
+                    "must not be negative, or below min-altitude");
             require(flyby.minAltitude() >= 0, path + ".min-altitude", "must not be negative");
             require(
                     timeline.stream().skip(index).anyMatch(Step.Reach.class::isInstance),

@@ -66,8 +66,12 @@ public sealed interface Place {
         }
     }
 
-    /** At a periapsis of a body, at least so high and within its sphere of influence. A flyby asks for this. */
-    record Periapsis(Body body, double minAltitude) implements Place {}
+    /** At a periapsis of a body, between two altitudes and within its sphere of influence. A flyby asks for this. */
+    record Periapsis(Body body, double minAltitude, double maxAltitude) implements Place {
+        public Periapsis(Body body, double minAltitude) {
+            this(body, minAltitude, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /**
      * What the {@code Condition} with an id makes of its own parameters.
@@ -117,7 +121,9 @@ public sealed interface Place {
         /** The elements are Brouwer's mean ones: free of the short-period terms of the body's J2. */
         MEAN,
         /** J2 turns the node as fast as the Sun moves on average. */
-        SUN_SYNCHRONOUS
+        SUN_SYNCHRONOUS,
+        /** The declination and the right ascension are those of the velocity on the incoming asymptote. */
+        INCOMING
     }
 
     /** How much of a body's state must be met. */

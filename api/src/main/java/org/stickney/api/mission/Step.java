@@ -46,11 +46,17 @@ public sealed interface Step {
      * The periapsis of a passage by an attracting body.
      *
      * @param impulse one that may be made there; it is level, so that the spacecraft goes no lower after it
+     * @param maxAltitude infinite if there is none
      */
-    record Flyby(Body body, double minAltitude, Optional<Impulse> impulse, Timing timing) implements Target {
+    record Flyby(Body body, double minAltitude, Optional<Impulse> impulse, Timing timing, double maxAltitude)
+            implements Target {
+        public Flyby(Body body, double minAltitude, Optional<Impulse> impulse, Timing timing) {
+            this(body, minAltitude, impulse, timing, Double.POSITIVE_INFINITY);
+        }
+
         @Override
         public Place place() {
-            return new Place.Periapsis(body, minAltitude);
+            return new Place.Periapsis(body, minAltitude, maxAltitude);
         }
     }
 

@@ -1,6 +1,6 @@
 /** Porkchop grids and local minima of conic missions. SI units; times are TDB seconds from J2000. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.scan;
 

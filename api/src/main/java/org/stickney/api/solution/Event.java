@@ -11,6 +11,7 @@ import org.stickney.api.ephemeris.Body;
  *
  * @param step the index in the timeline
  * @param deltaV present for an impulse
+ * @param figures empty in older files, and in a solve that has not ended
  */
 public record Event(
         int step,
@@ -20,7 +21,25 @@ public record Event(
         Vector3D position,
         Vector3D velocity,
         double mass,
-        Optional<Vector3D> deltaV) {
+        Optional<Vector3D> deltaV,
+        Optional<Figures> figures) {
+
+    /** With no figures. */
+    public Event(
+            int step,
+            Kind kind,
+            AbsoluteDate date,
+            Body centre,
+            Vector3D position,
+            Vector3D velocity,
+            double mass,
+            Optional<Vector3D> deltaV) {
+        this(step, kind, date, centre, position, velocity, mass, deltaV, Optional.empty());
+    }
+
+    public Event with(Figures value) {
+        return new Event(step, kind, date, centre, position, velocity, mass, deltaV, Optional.of(value));
+    }
 
     /** What happened. */
     public enum Kind {

@@ -38,7 +38,8 @@ final class Anomalies {
     }
 
     private static Optional<Double> eccentricity(Map<OrbitElement, Bounds> elements) {
-        if (elements.containsKey(OrbitElement.ALTITUDE) || elements.containsKey(OrbitElement.RADIUS)) {
+        if ((elements.containsKey(OrbitElement.ALTITUDE) || elements.containsKey(OrbitElement.RADIUS))
+                && !elements.containsKey(OrbitElement.FLIGHT_PATH_ANGLE)) {
             return Optional.of(0.0);
         }
         Optional<Double> axis = fixed(elements, OrbitElement.SEMI_MAJOR_AXIS);

@@ -157,7 +157,11 @@ public final class CanonicalMission {
         if (step instanceof Step.Flyby flyby) {
             timing(flyby.timing(), out);
             out.put("body", flyby.body().name())
-                    .put("min-altitude", quantity(flyby.minAltitude(), Dimension.LENGTH))
+                    .put(
+                            Double.isFinite(flyby.maxAltitude()) ? "altitude" : "min-altitude",
+                            Double.isFinite(flyby.maxAltitude())
+                                    ? bounds(new Bounds(flyby.minAltitude(), flyby.maxAltitude()), Dimension.LENGTH)
+                                    : quantity(flyby.minAltitude(), Dimension.LENGTH))
                     .put("impulse", flyby.impulse().isPresent())
                     .putIfPresent(
                             "engine",
@@ -232,7 +236,17 @@ public final class CanonicalMission {
             MappingBuilder orbit = new MappingBuilder();
             on.elements()
                     .forEach((element, bounds) -> orbit.put(Words.of(element), bounds(bounds, element.dimension())));
-            on.traits().forEach(trait -> orbit.put(Words.of(trait), true));
+            on.traits().stream()
+                    .filter(trait -> trait != Place.Trait.INCOMING)
+                    .forEach(trait -> orbit.put(Words.of(trait), true));
+            if (Arrivals.hasDirection(on)) {
+                orbit.put(
+                        Arrivals.KEY,
+                        Words.of(
+                                on.traits().contains(Place.Trait.INCOMING)
+                                        ? Arrivals.Side.INCOMING
+                                        : Arrivals.Side.OUTGOING));
+            }
             out.put("around", on.around().name())
                     .put("orbit", orbit.put("plane", Words.of(on.plane())).build());
         }

@@ -56,7 +56,7 @@ record Steps(Set<String> engines) {
         if (size > MAX_STEPS) {
             throw value.mistake("has " + size + " steps, more than the limit of " + MAX_STEPS);
         }
-        return value.list(this::step);
+        return Arrivals.resolve(value.items(), value.list(this::step));
     }
 
     private Step step(Value item) {
@@ -66,7 +66,8 @@ record Steps(Set<String> engines) {
         return switch (kind) {
             case "depart", "reach" -> target(kind, new Fields(settings, Targets.KEYS));
             case "flyby" ->
-                flyby(new Fields(settings, List.of("body", "min-altitude", "impulse", "engine", "date", "elapsed")));
+                flyby(new Fields(
+                        settings, List.of("body", "min-altitude", "altitude", "impulse", "engine", "date", "elapsed")));
             case "coast" -> new Step.Coast(span(timed(settings)));
             case "stay" -> new Step.Stay(span(timed(settings)));
             case "burn" -> burn(timed(settings, "engine", "throttle", "steering"));
@@ -113,12 +114,21 @@ record Steps(Set<String> engines) {
                     return value.flag();
                 })
                 .orElse(engine.isPresent());
+        Bounds altitude =
+                fields.optional("altitude", Terms.bounds(Dimension.LENGTH)).orElse(Bounds.FREE);
+        if (altitude.hasMin()) {
+            fields.excludes("altitude", List.of("min-altitude"), "each gives the least altitude");
+            if (altitude.min() < 0) {
+                fields.report("altitude", "must not be negative");
+            }
+        }
         return new Step.Flyby(
                 fields.required("body", Terms::body).orElse(Body.SUN),
                 fields.optional("min-altitude", Terms.quantity(Dimension.LENGTH))
-                        .orElse(0.0),
+                        .orElse(altitude.hasMin() ? altitude.min() : 0.0),
                 powered ? Optional.of(new Step.Impulse(engine)) : Optional.empty(),
-                Targets.timing(fields));
+                Targets.timing(fields),
+                altitude.max());
     }
 
     private Step burn(Fields fields) {

@@ -33,12 +33,15 @@ public final class StrayBodies {
         }
     }
 
-    private static Stream<Body> named(Step step) {
+    static Stream<Body> named(Step step) {
         if (step instanceof Step.Timed timed) {
             return Stream.concat(timed.span().gravity().orElse(List.of()).stream(), timed.span().around().stream());
         }
         Place place = step instanceof Step.Target target ? target.place() : new Place.Anywhere();
         if (place instanceof Place.AtBody at) {
+            return Stream.of(at.body());
+        }
+        if (place instanceof Place.Periapsis at) {
             return Stream.of(at.body());
         }
         if (place instanceof Place.Custom custom) {

@@ -49,7 +49,7 @@ final class Targets {
 
     private static final List<String> ORBIT_KEYS = Stream.concat(
                     Arrays.stream(OrbitElement.values()).map(Words::of),
-                    Stream.of(MEAN_ANOMALY, "plane", "mean", "sun-synchronous"))
+                    Stream.of(MEAN_ANOMALY, "plane", "mean", "sun-synchronous", Arrivals.KEY))
             .toList();
 
     private record Orbit(Map<OrbitElement, Bounds> elements, Optional<Place.Plane> plane, Set<Place.Trait> traits) {}
@@ -173,7 +173,13 @@ final class Targets {
                         Terms.bounds(Dimension.ANGLE).andThen(mean -> Anomalies.trueAnomaly(mean, elements)))
                 .ifPresent(bounds -> elements.put(OrbitElement.TRUE_ANOMALY, bounds));
         Set<Place.Trait> traits = EnumSet.noneOf(Place.Trait.class);
-        for (Place.Trait trait : Place.Trait.values()) {
+        fields.optional(Arrivals.KEY, side -> side.choice(Arrivals.Side.values()))
+                .filter(Arrivals.Side.INCOMING::equals)
+                .ifPresent(side -> traits.add(Place.Trait.INCOMING));
+        if (fields.has(Arrivals.KEY) && !fields.mentions("declination") && !fields.mentions("right-ascension")) {
+            fields.report(Arrivals.KEY, "needs 'declination' or 'right-ascension' beside it");
+        }
+        for (Place.Trait trait : List.of(Place.Trait.MEAN, Place.Trait.SUN_SYNCHRONOUS)) {
             if (fields.optional(Words.of(trait), Value::flag).orElse(false)) {
                 traits.add(trait);
             }
@@ -188,11 +194,13 @@ final class Targets {
     private static Optional<String> impossible(OrbitElement element, Bounds bounds) {
         return Optional.ofNullable(
                 switch (element) {
-                    case RADIUS, PERIAPSIS_RADIUS, APOAPSIS_RADIUS ->
+                    case RADIUS, PERIAPSIS_RADIUS, APOAPSIS_RADIUS, PERIOD ->
                         bounds.max() > 0 ? null : "must be greater than zero";
                     case ECCENTRICITY -> bounds.max() >= 0 ? null : "must not be negative";
                     case INCLINATION ->
                         bounds.max() >= 0 && bounds.min() <= Math.PI ? null : "must lie between 0 and 180 deg";
+                    case DECLINATION, FLIGHT_PATH_ANGLE ->
+                        Math.abs(bounds.clamp(0)) < Math.PI / 2 ? null : "must lie between -90 and 90 deg";
                     default -> null;
                 });
     }

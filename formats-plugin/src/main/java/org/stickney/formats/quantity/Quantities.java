@@ -66,7 +66,8 @@ public final class Quantities {
                 .findFirst();
     }
 
-    private static Unit usualUnit(Dimension dimension) {
+    /** That which {@link #format} writes. */
+    public static Unit usualUnit(Dimension dimension) {
         return Objects.requireNonNull(USUAL_UNITS.get(dimension));
     }
 

@@ -1,7 +1,9 @@
 package org.stickney.formats.scan;
 
+import java.util.List;
 import java.util.Locale;
 import org.orekit.utils.Constants;
+import org.stickney.api.scan.Transfer;
 import org.stickney.api.time.Dates;
 
 /** The text of numbers, dates and names, the same in every locale. */
@@ -45,5 +47,12 @@ final class Cells {
 
     static String number(double value, int decimals) {
         return append(new StringBuilder(), value, decimals).toString();
+    }
+
+    /** In Roman numerals; empty if it is not known. */
+    static String type(Transfer transfer) {
+        String ones = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+                .get(transfer.type() % 10);
+        return transfer.type() < 40 ? "X".repeat(transfer.type() / 10) + ones : Integer.toString(transfer.type());
     }
 }

@@ -78,7 +78,10 @@ public final class PorkchopPage {
                         grid.costs("delta-v of this leg (km/s)", arc -> arc.deltaV() / Cells.KM),
                         grid.costs("departure C3 (km\u00b2/s\u00b2)", arc -> arc.c3() / (Cells.KM * Cells.KM)),
                         grid.costs("arrival speed (km/s)", arc -> arc.arrivalSpeed() / Cells.KM),
-                        new Block.Layer("whole revolutions", grid.values(Transfer::revolutions))),
+                        new Block.Layer("whole revolutions", grid.values(Transfer::revolutions)),
+                        new Block.Layer(
+                                "departure declination (deg)", grid.values(arc -> Math.toDegrees(arc.declination()))),
+                        new Block.Layer("type (1 is I)", grid.values(Transfer::type))),
                 List.of(new Series("minima of the mission, by rank", Series.Style.LABELS, marks)));
         return List.of(map, new Block.Text("Grey is beyond the colour scale, and white has no arc."));
     }
@@ -86,7 +89,8 @@ public final class PorkchopPage {
     private static Block minima(Scan scan) {
         List<String> headings = new ArrayList<>(List.of("rank", "delta-v km/s"));
         for (int leg = 1; leg <= scan.porkchops().size(); leg++) {
-            headings.addAll(List.of("leg " + leg + " leaves", "days", "revs", "C3 km2/s2", "arrives km/s"));
+            headings.addAll(List.of(
+                    "leg " + leg + " leaves", "days", "revs", "type", "C3 km2/s2", "decl. deg", "arrives km/s"));
         }
         headings.addAll(List.of("window d", "2nd order", "active bounds"));
         List<List<String>> rows = new ArrayList<>();
@@ -98,7 +102,9 @@ public final class PorkchopPage {
                         date(arc.departure()).substring(0, 10),
                         fixed(arc.duration() / Cells.DAY, 1),
                         Integer.toString(arc.revolutions()),
+                        Cells.type(arc),
                         fixed(arc.c3() / (Cells.KM * Cells.KM), 2),
+                        Double.isNaN(arc.declination()) ? "" : fixed(Math.toDegrees(arc.declination()), 1),
                         fixed(arc.arrivalSpeed() / Cells.KM, 3)));
             }
             row.add(window(minimum));

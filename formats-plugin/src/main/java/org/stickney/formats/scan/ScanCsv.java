@@ -26,6 +26,9 @@ public final class ScanCsv {
             "c3_km2_s2",
             "arrival_speed_km_s",
             "delta_v_km_s");
+    /** These came later, and so follow all the others, which keep their places. */
+    private static final List<String> GEOMETRY = List.of("declination_deg", "type");
+
     private static final int CHUNK = 1 << 16;
 
     private final StringBuilder text = new StringBuilder();
@@ -39,9 +42,14 @@ public final class ScanCsv {
 
     public static void porkchop(Porkchop porkchop, OutputStream out) throws IOException {
         ScanCsv csv = new ScanCsv();
-        csv.text.append(String.join(",", TRANSFER)).append('\n');
+        csv.text
+                .append(String.join(",", TRANSFER))
+                .append(',')
+                .append(String.join(",", GEOMETRY))
+                .append('\n');
         for (Transfer transfer : porkchop.transfers()) {
-            csv.add(transfer).append('\n');
+            csv.add(transfer);
+            csv.addGeometry(transfer).append('\n');
             if (csv.text.length() > CHUNK) {
                 csv.flush(out);
             }
@@ -57,6 +65,11 @@ public final class ScanCsv {
         for (int leg = 1; leg <= scan.porkchops().size(); leg++) {
             for (String column :
                     Stream.concat(Stream.of("from", "to"), TRANSFER.stream()).toList()) {
+                text.append(",leg").append(leg).append('_').append(column);
+            }
+        }
+        for (int leg = 1; leg <= scan.porkchops().size(); leg++) {
+            for (String column : GEOMETRY) {
                 text.append(",leg").append(leg).append('_').append(column);
             }
         }
@@ -84,6 +97,7 @@ public final class ScanCsv {
                 text.append(',').append(quoted(porkchop.to().name())).append(',');
                 csv.add(minimum.legs().get(leg));
             }
+            minimum.legs().forEach(csv::addGeometry);
         }
         text.append('\n');
         csv.flush(out);
@@ -102,6 +116,14 @@ public final class ScanCsv {
         Cells.append(text, transfer.c3() / (Cells.KM * Cells.KM), 4).append(',');
         Cells.append(text, transfer.arrivalSpeed() / Cells.KM, 5).append(',');
         return Cells.append(text, transfer.deltaV() / Cells.KM, 5);
+    }
+
+    private StringBuilder addGeometry(Transfer transfer) {
+        text.append(',');
+        if (!Double.isNaN(transfer.declination())) {
+            Cells.append(text, Math.toDegrees(transfer.declination()), 3);
+        }
+        return text.append(',').append(Cells.type(transfer));
     }
 
     private String date(double tdbSeconds) {

@@ -96,6 +96,10 @@ public final class ScanJson {
         json.writeNumberField("revolutions", leg.revolutions());
         json.writeStringField("branch", Cells.word(leg.branch()));
         json.writeNumberField("c3Km2S2", leg.c3() / (Cells.KM * Cells.KM));
+        if (leg.type() > 0) {
+            json.writeNumberField("declinationDeg", Math.toDegrees(leg.declination()));
+            json.writeStringField("type", Cells.type(leg));
+        }
         json.writeNumberField("arrivalSpeedKmS", leg.arrivalSpeed() / Cells.KM);
         json.writeNumberField("deltaVKmS", leg.deltaV() / Cells.KM);
         json.writeEndObject();

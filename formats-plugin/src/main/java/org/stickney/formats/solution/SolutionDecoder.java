@@ -194,7 +194,8 @@ public final class SolutionDecoder {
                 mass(event.get("massKg")).orElse(1),
                 kind == Event.Kind.IMPULSE
                         ? Optional.of(Numbers.vector(event.get("deltaVKmS"), Unit.KM_S))
-                        : Optional.empty());
+                        : Optional.empty(),
+                event.optional("figures").map(FigureFields::read));
     }
 
     /** An instant that is written twice. */

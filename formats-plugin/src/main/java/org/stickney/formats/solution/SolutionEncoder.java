@@ -101,6 +101,7 @@ public final class SolutionEncoder {
                 .put("velocityKmS", Numbers.write(event.velocity(), Unit.KM_S))
                 .put("massKg", mass(event.mass()))
                 .putIfPresent("deltaVKmS", event.deltaV().map(deltaV -> Numbers.write(deltaV, Unit.KM_S)))
+                .putIfPresent("figures", event.figures().map(FigureFields::write))
                 .build();
     }
 

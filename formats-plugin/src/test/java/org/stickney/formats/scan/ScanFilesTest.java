@@ -44,7 +44,9 @@ class ScanFilesTest {
                     LambertArc.Branch.LONG_PERIOD,
                     3000 + i,
                     2500,
-                    5500 + i));
+                    5500 + i,
+                    Math.toRadians(-12.5),
+                    4));
         }
         Minimum minimum = new Minimum(
                 List.of(arcs.get(0)),
@@ -73,9 +75,9 @@ class ScanFilesTest {
                         .lines())
                 .hasSize(3001)
                 .startsWith(
-                        "departure_utc,arrival_utc,flight_days,revolutions,branch,c3_km2_s2,arrival_speed_km_s,delta_v_km_s",
-                        "2026-10-01T00:00:00,2027-04-19T00:00:00,200,1,long-period,9,2.5,5.5",
-                        "2026-10-01T00:00:00,2027-04-20T00:00:00,201,1,long-period,9.006,2.5,5.501");
+                        "departure_utc,arrival_utc,flight_days,revolutions,branch,c3_km2_s2,arrival_speed_km_s,delta_v_km_s,declination_deg,type",
+                        "2026-10-01T00:00:00,2027-04-19T00:00:00,200,1,long-period,9,2.5,5.5,-12.5,IV",
+                        "2026-10-01T00:00:00,2027-04-20T00:00:00,201,1,long-period,9.006,2.5,5.501,-12.5,IV");
     }
 
     @Test

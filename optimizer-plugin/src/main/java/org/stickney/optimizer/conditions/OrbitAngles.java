@@ -1,6 +1,7 @@
 package org.stickney.optimizer.conditions;
 
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.util.MathUtils;
@@ -71,6 +72,37 @@ final class OrbitAngles {
             addAngle(rows, "argument-of-periapsis", sum(origin, argument), m -> fromNode(m, m.eccentricity(mu)));
             addAnomaly(rows, anomaly);
         }
+    }
+
+    /** The flight-path angle, and the distance that goes with it. */
+    void addEntry(RowSet rows, double surface) {
+        if (!ClassicalOrbits.isEntry(orbit)) {
+            return;
+        }
+        Bounds angle = orbit.bounds(OrbitElement.FLIGHT_PATH_ANGLE);
+        Bounds distance = ClassicalOrbits.distance(orbit, surface);
+        if (distance.max() < surface || distance.max() <= 0) {
+            throw new InputException("the altitude is below the surface of " + orbit.around());
+        }
+        if (Math.abs(Math.sin(angle.clamp(0))) > shape.eccentricities().max()) {
+            throw new InputException("this flight-path-angle needs an eccentricity of at least its sine");
+        }
+        if (shape.isCircle()
+                || Stream.of(angle, distance, range(OrbitElement.TRUE_ANOMALY))
+                                .filter(Bounds::isFixed)
+                                .count()
+                        > (shape.isFixed() ? 1 : 2)) {
+            throw new InputException("the other elements already fix the flight-path-angle; leave one out");
+        }
+        double length = Math.max(shape.length(), distance.clamp(0));
+        rows.add(
+                "altitude",
+                new Bounds(distance.min() / length, distance.max() / length),
+                m -> m.distance().divide(length));
+        rows.add(
+                "flight-path-angle",
+                angle,
+                m -> m.position().dotProduct(m.velocity()).atan2(Motion.length(m.momentum())));
     }
 
     /** The longitude takes the place of one of the angles that turn the spacecraft about the pole. */
@@ -159,7 +191,7 @@ final class OrbitAngles {
     }
 
     /** The angle's jump of a whole turn is put opposite the middle of its range. */
-    private static void addAngle(RowSet rows, String name, Bounds range, Function<Motion, DerivativeStructure> angle) {
+    static void addAngle(RowSet rows, String name, Bounds range, Function<Motion, DerivativeStructure> angle) {
         double half = (range.max() - range.min()) / 2;
         if (half < Math.PI - SAME) {
             double middle = range.min() + half;
@@ -178,7 +210,7 @@ final class OrbitAngles {
      * An angle's bounds, free if they span a turn. An open side ends where the angle is usually cut: at 180 deg for a
      * true anomaly or a longitude, and at 0 for the others, unless the given side is itself outside that turn.
      */
-    private Bounds range(OrbitElement element) {
+    Bounds range(OrbitElement element) {
         Bounds bounds = orbit.bounds(element);
         if (bounds.hasMin() != bounds.hasMax()) {
             double side = bounds.hasMin() ? bounds.min() : bounds.max();

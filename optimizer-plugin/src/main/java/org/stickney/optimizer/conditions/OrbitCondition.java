@@ -9,6 +9,7 @@ import org.stickney.api.condition.Constraints;
 import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Mission;
+import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 
 /** To be on an orbit of which any elements are fixed or bounded. */
@@ -35,6 +36,8 @@ public final class OrbitCondition implements Condition {
         OrbitAngles angles = new OrbitAngles(orbit, plane, shape, constants.mu());
         angles.addTo(rows);
         angles.addLongitude(rows, ephemeris);
+        angles.addEntry(rows, constants.radius());
+        new Asymptotes(orbit, plane, constants.mu()).addTo(rows, shape, angles.range(OrbitElement.RIGHT_ASCENSION));
         if (orbit.traits().contains(Place.Trait.SUN_SYNCHRONOUS)) {
             new SunSynchronism(orbit.around(), mission, ephemeris).addTo(rows, orbit, shape, plane);
         }

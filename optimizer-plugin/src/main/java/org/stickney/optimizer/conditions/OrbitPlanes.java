@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.mission.Place;
 import org.stickney.api.time.Dates;
@@ -34,6 +35,15 @@ public final class OrbitPlanes {
         Vector3D node = Vector3D.PLUS_K.crossProduct(pole);
         Vector3D x = node.getNorm() < 1e-12 ? Vector3D.PLUS_I : node.normalize();
         return new Vector3D[] {x, pole.crossProduct(x), pole};
+    }
+
+    /** The same, or those of the ICRF if the body's equator is not known. */
+    public static Vector3D[] axesOrIcrf(Place.OnOrbit orbit, Ephemeris ephemeris, double tdbSeconds) {
+        try {
+            return axes(orbit, ephemeris, tdbSeconds);
+        } catch (InputException unknown) {
+            return axes(orbit.in(Place.Plane.ICRF), ephemeris, tdbSeconds);
+        }
     }
 
     /** Throws what the ephemeris throws if it does not know the pole. */

@@ -31,8 +31,12 @@ final class OrbitShape {
     private final List<String> given = new ArrayList<>();
     private final ShapeRegion region;
 
-    OrbitShape(Place.OnOrbit orbit, BodyConstants constants) {
-        this.orbit = orbit;
+    /** What the mission asks, for the words of a message. */
+    private final Place.OnOrbit written;
+
+    OrbitShape(Place.OnOrbit written, BodyConstants constants) {
+        this.written = written;
+        orbit = ClassicalOrbits.of(written, constants.mu());
         mu = constants.mu();
         surface = constants.radius();
         length = size();
@@ -44,6 +48,11 @@ final class OrbitShape {
         if (region.range(INVERSE_APOAPSIS).min() * surface > length * (1 + SAME)) {
             throw new InputException("the whole orbit is inside " + body());
         }
+    }
+
+    /** About the size of the orbit near the body. */
+    double length() {
+        return length;
     }
 
     boolean isCircle() {
@@ -150,7 +159,12 @@ final class OrbitShape {
                         bounds,
                         m -> inverseAxis(m).divide(eccentricity(m).add(1)));
             case INVERSE_AXIS ->
-                rows.add(orbit.bounds(OrbitElement.C3).isFree() ? "semi-major-axis" : "c3", bounds, this::inverseAxis);
+                rows.add(
+                        !orbit.bounds(OrbitElement.C3).isFree()
+                                ? "c3"
+                                : written.bounds(OrbitElement.PERIOD).isFree() ? "semi-major-axis" : "period",
+                        bounds,
+                        this::inverseAxis);
             case ECCENTRICITY -> {
                 if (bounds.hasMin()) {
                     rows.add("eccentricity", bounds, this::eccentricity);
@@ -205,7 +219,10 @@ final class OrbitShape {
         if (element.compareTo(OrbitElement.C3) > 0) {
             return;
         }
-        given.add(key(element));
+        given.add(
+                written.elements().containsKey(element)
+                        ? key(element)
+                        : element == OrbitElement.ECCENTRICITY ? "asymptote" : "period");
         switch (element) {
             case ALTITUDE, RADIUS -> {
                 limit(INVERSE_PERIAPSIS, inverse(element, bounds));

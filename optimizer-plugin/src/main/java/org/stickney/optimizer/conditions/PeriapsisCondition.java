@@ -16,7 +16,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.Place;
 
-/** To be at a periapsis, above a least altitude and within the body's sphere of influence. */
+/** To be at a periapsis, at the altitudes allowed and within the body's sphere of influence. */
 @Component(property = Provider.ID + "=periapsis")
 public final class PeriapsisCondition implements Condition {
     @Override
@@ -48,10 +48,14 @@ public final class PeriapsisCondition implements Condition {
                     at.body(),
                     influence / 1000));
         }
+        double most = Math.min(influence, constants.radius() + at.maxAltitude());
+        if (most < least) {
+            throw new InputException("the altitude is below the min-altitude of " + at.body() + " under bodies");
+        }
         RowSet rows = new RowSet();
         rows.add(
                 "altitude",
-                new Bounds(0, Math.log(influence / least)),
+                new Bounds(0, Math.log(most / least)),
                 m -> m.distance().divide(least).log());
         rows.add(
                 "radial velocity",

@@ -3,16 +3,9 @@ package org.stickney.optimizer.ocp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.analysis.differentiation.DSFactory;
-import org.hipparchus.analysis.differentiation.DerivativeStructure;
-import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
@@ -28,12 +21,12 @@ final class ConditionTerminal implements Terminal {
     private static final int SAMPLES = 48;
     private static final int ITERATIONS = 12;
     private static final double MET = 3e-3;
-    private static final DSFactory SLOPES = new DSFactory(6, 1);
 
     private final Bodies bodies;
     private final Constraints target;
     private final Body centre;
     private final TwoBody own;
+    private final Projection projection;
     private final Terminal anywhere;
     private final List<Rv> samples = new ArrayList<>();
     private final double size;
@@ -44,6 +37,7 @@ final class ConditionTerminal implements Terminal {
         bodies = problem.bodies();
         target = problem.constraints(step).orElseThrow();
         own = TwoBody.of(problem, target.centre());
+        projection = new Projection(target, own, ITERATIONS, MET);
         Place.OnOrbit any = Place.orbit(target.centre()).with(OrbitElement.ECCENTRICITY, Bounds.atMost(0.95));
         SplittableRandom random = new SplittableRandom(1);
         double around = target.centre().equals(centre) ? otherSize : LegCompiler.typicalSize(own);
@@ -52,7 +46,7 @@ final class ConditionTerminal implements Terminal {
             for (int k = 0; k < SAMPLES; k++) {
                 Draw draw = new Draw(
                         random.doubles(MOST_COORDINATES, 0, Draw.PERIOD).toArray(), 0);
-                nearest(wide.draw(draw, time).state(), time).ifPresent(samples::add);
+                projection.nearest(wide.draw(draw, time).state(), time).ifPresent(samples::add);
             }
         }
         samples.sort(Comparator.comparingDouble(state -> state.r().getNorm()));
@@ -75,54 +69,10 @@ final class ConditionTerminal implements Terminal {
         return new Bounds(values[0], values[values.length - 1]);
     }
 
-    /** By Gauss and Newton's shortest steps, in units of the local distance and circular speed. */
-    private Optional<Rv> nearest(Rv start, double time) {
-        Rv state = start;
-        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-            double length = state.r().getNorm();
-            double speed = Math.max(own.circularSpeed(length), state.v().getNorm());
-            DerivativeStructure[] values = target.evaluate(
-                    SLOPES.constant(time), variables(0, length, state.r()), variables(3, speed, state.v()));
-            double[] misses = new double[values.length];
-            double[][] slopes = new double[values.length][6];
-            for (int i = 0; i < values.length; i++) {
-                Bounds bounds = target.rows().get(i).bounds();
-                misses[i] = bounds.clamp(values[i].getValue()) - values[i].getValue();
-                if (misses[i] != 0 || bounds.isFixed()) {
-                    System.arraycopy(values[i].getAllDerivatives(), 1, slopes[i], 0, 6);
-                }
-            }
-            double worst = MatrixUtils.createRealVector(misses).getLInfNorm();
-            if (worst < MET) {
-                return Optional.of(state).filter(found -> length >= own.floor());
-            }
-            RealMatrix jacobian = MatrixUtils.createRealMatrix(slopes);
-            RealMatrix normal = jacobian.multiplyTransposed(jacobian)
-                    .add(MatrixUtils.createRealIdentityMatrix(values.length).scalarMultiply(1e-8));
-            if (!Double.isFinite(worst + normal.getTrace())) {
-                break;
-            }
-            double[] step = jacobian.preMultiply(new LUDecomposition(normal, 0)
-                    .getSolver()
-                    .solve(MatrixUtils.createRealVector(misses))
-                    .toArray());
-            double share = Math.min(1, 0.4 / MatrixUtils.createRealVector(step).getLInfNorm());
-            Rv move = Rv.of(step);
-            state = new Rv(state.r().add(share * length, move.r()), state.v().add(share * speed, move.v()));
-        }
-        return Optional.empty();
-    }
-
-    private static FieldVector3D<DerivativeStructure> variables(int first, double unit, Vector3D value) {
-        return new FieldVector3D<>(
-                        SLOPES.variable(first, 0), SLOPES.variable(first + 1, 0), SLOPES.variable(first + 2, 0))
-                .scalarMultiply(unit)
-                .add(value);
-    }
-
     @Override
     public Pick draw(Draw draw, double time) {
-        return Pick.of(nearest(anywhere.draw(draw, time).state(), time)
+        return Pick.of(projection
+                .nearest(anywhere.draw(draw, time).state(), time)
                 .orElseThrow(() -> new PropagationException("no state near this one meets the condition"))
                 .plus(bodies.state(target.centre(), centre, time)));
     }

@@ -16,6 +16,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.search.LegSpec;
+import org.stickney.optimizer.conditions.ClassicalOrbits;
 
 /** Cuts a timeline into {@link Leg}s, and finds the centre of each and what its steps are for. */
 final class LegCompiler {
@@ -244,7 +245,11 @@ final class LegCompiler {
             Motion motion = bodies.motion(at.around(), host).plus(when -> given);
             return new PointTerminal(field, motion, false, false, motion.at(time));
         }
-        return new OrbitTerminal(problem, graph.target(step).orbit().orElse(Place.orbit(host)), host, size, time)
+        Place.OnOrbit orbit = graph.target(step).orbit().orElse(Place.orbit(host));
+        if (ClassicalOrbits.asksMore(orbit)) {
+            return new ProjectedTerminal(problem, step, orbit, host, size, time);
+        }
+        return new OrbitTerminal(problem, ClassicalOrbits.of(orbit, bodies.mu(orbit.around())), host, size, time)
                 .orSlot(field, time);
     }
 

@@ -67,6 +67,13 @@ public record LegEnd(
         return Math.max(field.floor(), bodies.constants(host).radius() + altitude);
     }
 
+    /** The greatest that the mission asks; infinite if it asks none. */
+    public double highestPeriapsis(Bodies bodies) {
+        return target.place() instanceof Place.Periapsis at
+                ? bodies.constants(host).radius() + at.maxAltitude()
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** Whether the target is a moon that the lower rungs may put anywhere on its orbit. */
     public boolean hasFreePhase() {
         return terminal instanceof PointTerminal point && point.freePhase();

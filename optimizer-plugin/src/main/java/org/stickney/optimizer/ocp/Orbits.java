@@ -10,6 +10,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
+import org.stickney.optimizer.conditions.ClassicalOrbits;
 
 /**
  * Limits on the orbits that meet a target, about the one body that attracts. They may be wider than the truth, and are
@@ -38,7 +39,10 @@ record Orbits(Bounds energy, Bounds momentum, Bounds distance) {
                     .orElse(new Orbits(ANY.energy, ANY.momentum, Bounds.exactly(distance)));
         }
         if (place instanceof Place.OnOrbit on && on.around().equals(centre)) {
-            return of(on, mu, problem.bodies().constants(centre).radius());
+            return of(
+                    ClassicalOrbits.of(on, mu),
+                    mu,
+                    problem.bodies().constants(centre).radius());
         }
         if (place instanceof Place.AtBody at
                 && problem.bodies().constants(at.body()).primary().equals(Optional.of(centre))

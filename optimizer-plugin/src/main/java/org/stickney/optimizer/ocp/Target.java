@@ -6,9 +6,11 @@ import java.util.Optional;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.OrbitElement;
+import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.Step;
 import org.stickney.api.mission.Timing;
+import org.stickney.optimizer.conditions.ClassicalOrbits;
 
 /** The conditions of a {@code depart}, {@code reach} or {@code flyby}, as the solver asks about them. */
 public final class Target {
@@ -83,7 +85,8 @@ public final class Target {
     /** Whether it is an orbit that may be met anywhere along it. */
     public boolean leavesAnomalyFree() {
         return orbit().filter(orbit -> orbit.bounds(OrbitElement.TRUE_ANOMALY).isFree()
-                        && orbit.bounds(OrbitElement.LONGITUDE).isFree())
+                        && orbit.bounds(OrbitElement.LONGITUDE).isFree()
+                        && !ClassicalOrbits.isEntry(orbit))
                 .isPresent();
     }
 
@@ -99,16 +102,20 @@ public final class Target {
     /** Whether it bounds the size of the orbit from above. A least energy or an inclination does not. */
     boolean confines() {
         return orbit().map(orbit -> orbit.elements().entrySet().stream()
-                        .anyMatch(entry -> entry.getKey().compareTo(OrbitElement.SEMI_MAJOR_AXIS) <= 0
-                                && entry.getValue().hasMax()))
+                        .anyMatch(entry ->
+                                isSize(entry.getKey()) && entry.getValue().hasMax()))
                 .orElse(!isAnywhere());
+    }
+
+    private static boolean isSize(OrbitElement element) {
+        return element.dimension() == Parameter.Dimension.LENGTH || element == OrbitElement.PERIOD;
     }
 
     /** Whether it is an orbit of which one apsis is asked, and nothing else of its size or shape. */
     boolean setsOneApsis() {
         List<OrbitElement> measures = orbit().stream()
                 .flatMap(orbit -> orbit.elements().keySet().stream())
-                .filter(element -> element.compareTo(OrbitElement.C3) <= 0)
+                .filter(element -> isSize(element) || element.compareTo(OrbitElement.C3) <= 0)
                 .toList();
         return measures.size() == 1
                 && EnumSet.range(OrbitElement.PERIAPSIS_ALTITUDE, OrbitElement.APOAPSIS_RADIUS)

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import org.stickney.api.InputException;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Parameter;
 import org.stickney.api.mission.Place;
 import org.stickney.api.solution.Sensitivity;
@@ -25,11 +26,15 @@ public record TargetNumber(String key, Sensitivity.Per per, double nudge, Double
     static List<TargetNumber> of(Place place) {
         List<TargetNumber> numbers = new ArrayList<>();
         if (place instanceof Place.Periapsis at) {
-            numbers.add(new TargetNumber(
-                    "min-altitude",
-                    Sensitivity.Per.KILOMETRE,
-                    1,
-                    change -> new Place.Periapsis(at.body(), at.minAltitude() + change)));
+            sides(new Bounds(at.minAltitude(), at.maxAltitude()))
+                    .forEach((side, moved) -> numbers.add(new TargetNumber(
+                            Double.isFinite(at.maxAltitude()) ? "altitude" + side : "min-altitude",
+                            Sensitivity.Per.KILOMETRE,
+                            1,
+                            change -> new Place.Periapsis(
+                                    at.body(),
+                                    moved.apply(change).min(),
+                                    moved.apply(change).max()))));
         } else if (place instanceof Place.Custom custom) {
             custom.parameters().forEach((key, parameter) -> {
                 if (parameter instanceof Parameter.Quantity given) {
@@ -45,16 +50,31 @@ public record TargetNumber(String key, Sensitivity.Per per, double nudge, Double
             orbit.elements().forEach((element, bounds) -> {
                 Sensitivity.Per per = per(element.dimension()).orElseThrow();
                 String key = "orbit." + element.name().toLowerCase(Locale.ROOT).replace('_', '-');
-                Map<String, DoubleFunction<Bounds>> sides = bounds.isFixed()
-                        ? Map.of("", change -> Bounds.exactly(bounds.min() + change))
-                        : new TreeMap<>(Map.of(
-                                ".min", change -> new Bounds(bounds.min() + change, bounds.max()),
-                                ".max", change -> new Bounds(bounds.min(), bounds.max() + change)));
-                sides.forEach((side, moved) -> numbers.add(new TargetNumber(
-                        key + side, per, 1e-5 * per.size(), change -> orbit.with(element, moved.apply(change)))));
+                sides(bounds)
+                        .forEach((side, moved) -> numbers.add(new TargetNumber(
+                                key + side,
+                                per,
+                                element == OrbitElement.PERIOD ? 0.01 : 1e-5 * per.size(),
+                                change -> orbit.with(element, moved.apply(change)))));
             });
         }
         return numbers;
+    }
+
+    /** The ends that are given, by what they add to a path. */
+    private static Map<String, DoubleFunction<Bounds>> sides(Bounds bounds) {
+        Map<String, DoubleFunction<Bounds>> sides = new TreeMap<>();
+        if (bounds.isFixed()) {
+            sides.put("", change -> Bounds.exactly(bounds.min() + change));
+            return sides;
+        }
+        if (bounds.hasMin()) {
+            sides.put(".min", change -> new Bounds(bounds.min() + change, bounds.max()));
+        }
+        if (bounds.hasMax()) {
+            sides.put(".max", change -> new Bounds(bounds.min(), bounds.max() + change));
+        }
+        return sides;
     }
 
     /** The target's rows with the number nudged; empty if no state could then meet them. */

@@ -1,9 +1,11 @@
 package org.stickney.optimizer.scan;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.PVCoordinates;
+import org.stickney.api.InputException;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.conics.LambertArc;
 import org.stickney.api.ephemeris.Body;
@@ -13,6 +15,7 @@ import org.stickney.api.ephemeris.Track;
 import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.scan.Transfer;
+import org.stickney.api.time.Dates;
 
 /**
  * The prograde Lambert arcs of one leg. They fall into families, each smooth in the two dates: family 0 makes no whole
@@ -26,6 +29,14 @@ final class Arcs {
     private final double mu;
     private final double floor;
 
+    /** The pole of the body that is left, at a time. */
+    private final DoubleFunction<Vector3D> poles;
+
+    /** The last one that was looked up, since a grid asks for each many times over. */
+    private volatile Pole pole = new Pole(Double.NaN, Vector3D.PLUS_K);
+
+    private record Pole(double time, Vector3D north) {}
+
     /** An arc's velocities relative to the bodies at its ends. */
     record Excess(Vector3D departure, Vector3D arrival) {}
 
@@ -36,6 +47,13 @@ final class Arcs {
         to = ephemeris.track(leg.to(), centre);
         BodyConstants constants = mission.constants(centre, ephemeris);
         mu = constants.mu();
+        poles = time -> {
+            try {
+                return ephemeris.pole(leg.from(), Dates.ofTdbSeconds(time));
+            } catch (InputException unknown) {
+                return Vector3D.PLUS_K;
+            }
+        };
         floor = constants.radius() + mission.settings(centre).minAltitude();
     }
 
@@ -129,6 +147,14 @@ final class Arcs {
     Transfer transfer(double departure, double duration, int family, Excess excess, double launch) {
         double arrival = excess.arrival().getNorm();
         LambertArc.Branch branch = family % 2 == 1 ? LambertArc.Branch.SHORT_PERIOD : LambertArc.Branch.LONG_PERIOD;
+        Pole known = pole;
+        if (known.time() != departure) {
+            known = new Pole(departure, poles.apply(departure));
+            pole = known;
+        }
+        PVCoordinates start = origin(departure);
+        Vector3D swept = cross(start.getPosition(), target(departure + duration).getPosition());
+        boolean longWay = swept.dotProduct(cross(start.getPosition(), start.getVelocity())) < 0;
         return new Transfer(
                 departure,
                 duration,
@@ -136,7 +162,11 @@ final class Arcs {
                 family == 0 ? LambertArc.Branch.DIRECT : branch,
                 excess.departure().getNorm(),
                 arrival,
-                launch + (leg.matches() ? arrival : 0));
+                launch + (leg.matches() ? arrival : 0),
+                Math.atan2(
+                        excess.departure().dotProduct(known.north()),
+                        cross(excess.departure(), known.north()).getNorm()),
+                2 * revolutions(family) + (longWay ? 2 : 1));
     }
 
     /** The size of the first impulse, given the arc before this one if there is any. */

@@ -85,6 +85,36 @@ class ScanTest {
     }
 
     @Test
+    void eachArcHasItsDeclinationAndItsType() {
+        List<Transfer> arcs = scan(
+                        toMars(AUTUMN_2026, Span.lasting(new Bounds(150 * DAY, 400 * DAY)))
+                                .build(),
+                        options(40, 0, 1, 1))
+                .porkchops()
+                .get(0)
+                .transfers();
+
+        assertThat(arcs).extracting(Transfer::type).containsOnly(1, 2);
+        for (Transfer arc : arcs) {
+            Vector3D from = Scans.TOOLKIT
+                    .ephemeris()
+                    .state(Body.EARTH, Body.SUN, Dates.ofTdbSeconds(arc.departure()))
+                    .getPosition();
+            Vector3D to = Scans.TOOLKIT
+                    .ephemeris()
+                    .state(Body.MARS, Body.SUN, Dates.ofTdbSeconds(arc.arrival()))
+                    .getPosition();
+            Vector3D north = Scans.TOOLKIT.ephemeris().pole(Body.SUN, Dates.ofTdbSeconds(0));
+
+            assertThat(arc.declination())
+                    .isCloseTo(
+                            Scans.excess(Body.EARTH, Body.MARS, arc.departure(), arc.arrival())[0].getDelta(),
+                            within(1e-7));
+            assertThat(arc.type()).isEqualTo(from.crossProduct(to).dotProduct(north) > 0 ? 1 : 2);
+        }
+    }
+
+    @Test
     void fixedFlightLeavesOneFreedom() {
         Minimum best = scan(toMars(AUTUMN_2026, Span.lasting(203.3 * DAY)).build())
                 .minima()
