@@ -150,7 +150,7 @@ public final class PatchedConics {
                         end.lowestPeriapsis(problem.bodies()),
                         flights.get(index - 1).in().negate(),
                         leaving.out())
-                .periapsis(highest, sense);
+                .periapsis(Math.min(highest, end.highestPeriapsis(problem.bodies())), sense);
     }
 
     /** The mass is that at the end's target. */

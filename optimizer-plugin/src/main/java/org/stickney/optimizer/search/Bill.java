@@ -188,6 +188,11 @@ final class Bill {
             impulse(step, new Vector3D(out.getNorm() - previous.in().getNorm(), 0, 0), leg.field(), distance);
         }
         excess(flyby.unturned() * Math.min(out.getNorm(), previous.in().getNorm()));
+        double highest = leg.from().highestPeriapsis(problem.bodies());
+        if (Double.isFinite(highest)) {
+            double lacking = -new Flyby(flyby.mu(), highest, flyby.arriving(), out).unturned();
+            excess(lacking * Math.min(out.getNorm(), previous.in().getNorm()));
+        }
         Flight before = previous.previous();
         if (before != null
                 && previous.leg().from().target().isFlyby()
