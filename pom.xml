@@ -27,6 +27,9 @@
     <module>quasi-satellite-plugin</module>
     <module>formats-plugin</module>
     <module>jobs</module>
+    <module>common</module>
+    <module>reports</module>
+    <module>sweeps</module>
     <module>host</module>
     <module>integration-tests</module>
     <module>benchmarks</module>
@@ -97,6 +100,21 @@
       <dependency>
         <groupId>org.stickney</groupId>
         <artifactId>stickney-jobs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stickney</groupId>
+        <artifactId>stickney-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stickney</groupId>
+        <artifactId>stickney-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.stickney</groupId>
+        <artifactId>stickney-sweeps</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

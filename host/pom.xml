@@ -19,6 +19,18 @@
       <artifactId>stickney-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-sweeps</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -13,6 +13,7 @@ import org.stickney.api.command.Invocation;
 import org.stickney.api.command.Result;
 import org.stickney.api.command.Syntax;
 import org.stickney.api.ephemeris.Ephemeris;
+import org.stickney.common.OutputFolder;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

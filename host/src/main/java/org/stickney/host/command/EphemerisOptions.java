@@ -12,6 +12,7 @@ import org.stickney.api.Provider;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.ephemeris.KernelLoader;
 import org.stickney.api.solution.Service;
+import org.stickney.common.Providers;
 import picocli.CommandLine.Option;
 
 /** The choice of ephemeris, and its record among a solution's services. */
@@ -47,8 +48,8 @@ final class EphemerisOptions {
         }
         if (!holds(plugins.all(Ephemeris.class), id)) {
             throw new InputException("unknown ephemeris '" + id + "'; available: "
-                    + Plugins.ids(plugins.all(Ephemeris.class)) + "; with --kernel: "
-                    + Plugins.ids(plugins.all(KernelLoader.class)));
+                    + Providers.ids(plugins.all(Ephemeris.class)) + "; with --kernel: "
+                    + Providers.ids(plugins.all(KernelLoader.class)));
         }
         return Optional.of(id);
     }

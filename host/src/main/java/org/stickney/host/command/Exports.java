@@ -7,6 +7,7 @@ import java.util.List;
 import org.stickney.api.exchange.Exporter;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
+import org.stickney.common.OutputFolder;
 
 /** The exporters that a command line names. */
 record Exports(List<Exporter> exporters) {

@@ -8,7 +8,7 @@ import org.stickney.api.job.ProviderException;
 import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.host.report.Table;
+import org.stickney.common.Table;
 
 /** The jobs, one to a row. */
 final class JobTable {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.stickney.host.report.Table;
+import org.stickney.common.Providers;
+import org.stickney.common.Roles;
+import org.stickney.common.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,10 +32,10 @@ final class PluginsCommand implements Callable<Integer> {
         List<Row> rows = new ArrayList<>();
         for (Roles.Role role : Roles.ALL) {
             String chosen = context.plugins().configured(role.name()).orElse("");
-            List<Plugins.Installed<?>> installed =
+            List<Providers.Installed<?>> installed =
                     new ArrayList<>(context.plugins().installed(role.service()));
             installed.sort(Comparator.comparing(one -> !one.provider().id().equals(chosen)));
-            for (Plugins.Installed<?> one : installed) {
+            for (Providers.Installed<?> one : installed) {
                 rows.add(new Row(
                         role.name(), one.provider().id(), one.provider().version(), one.ranking(), one.bundle()));
             }

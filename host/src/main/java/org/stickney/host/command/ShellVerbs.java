@@ -7,6 +7,7 @@ import org.stickney.api.InputException;
 import org.stickney.api.command.Command;
 import org.stickney.api.job.Job;
 import org.stickney.api.job.JobRequest;
+import org.stickney.common.Roles;
 
 /** The shell's commands. Gogo calls the public methods by their names. */
 public final class ShellVerbs {

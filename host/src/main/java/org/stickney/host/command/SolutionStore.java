@@ -10,6 +10,9 @@ import java.util.Set;
 import org.stickney.api.InputException;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.solution.Solution;
+import org.stickney.common.OutputFolder;
+import org.stickney.common.SolutionFiles;
+import org.stickney.common.Verdicts;
 
 /** Saves a solution in every installed format, without letting a failure lose an earlier result. */
 final class SolutionStore {

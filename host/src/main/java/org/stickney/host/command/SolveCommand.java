@@ -12,6 +12,8 @@ import org.stickney.api.InputException;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Until;
+import org.stickney.common.MissionFiles;
+import org.stickney.common.SolutionFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

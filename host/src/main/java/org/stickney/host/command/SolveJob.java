@@ -20,8 +20,11 @@ import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
-import org.stickney.host.report.SolutionText;
-import org.stickney.host.report.Table;
+import org.stickney.common.OutputFolder;
+import org.stickney.common.SolutionFiles;
+import org.stickney.common.Table;
+import org.stickney.common.Verdicts;
+import org.stickney.reports.SolutionText;
 
 /** A job that a command submitted, whose result is saved and printed. */
 final class SolveJob {

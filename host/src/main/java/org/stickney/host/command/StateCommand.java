@@ -7,7 +7,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.time.Dates;
-import org.stickney.host.report.Table;
+import org.stickney.common.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

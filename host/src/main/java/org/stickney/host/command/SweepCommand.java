@@ -17,17 +17,20 @@ import org.stickney.api.optimizer.Until;
 import org.stickney.api.study.Factor;
 import org.stickney.api.study.Study;
 import org.stickney.api.study.StudyReader;
-import org.stickney.host.sweep.Grid;
-import org.stickney.host.sweep.Identity;
-import org.stickney.host.sweep.Journal;
-import org.stickney.host.sweep.Ledger;
-import org.stickney.host.sweep.LocalRunner;
-import org.stickney.host.sweep.Missions;
-import org.stickney.host.sweep.Progress;
-import org.stickney.host.sweep.Results;
-import org.stickney.host.sweep.Runner;
-import org.stickney.host.sweep.Sweep;
-import org.stickney.host.sweep.Upgrade;
+import org.stickney.common.MissionFiles;
+import org.stickney.common.OutputFolder;
+import org.stickney.common.Providers;
+import org.stickney.sweeps.Grid;
+import org.stickney.sweeps.Identity;
+import org.stickney.sweeps.Journal;
+import org.stickney.sweeps.Ledger;
+import org.stickney.sweeps.LocalRunner;
+import org.stickney.sweeps.Missions;
+import org.stickney.sweeps.Progress;
+import org.stickney.sweeps.Results;
+import org.stickney.sweeps.Runner;
+import org.stickney.sweeps.Sweep;
+import org.stickney.sweeps.Upgrade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -132,7 +135,7 @@ final class SweepCommand implements Callable<Integer> {
                 .filter(reader -> reader.accepts(file))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        file + ": no reader takes a study of this name; installed: " + Plugins.ids(readers)))
+                        file + ": no reader takes a study of this name; installed: " + Providers.ids(readers)))
                 .read(file);
         List<Factor> fixed = new ArrayList<>(study.fixed());
         for (String override : overrides) {

@@ -5,12 +5,13 @@ import java.io.UncheckedIOException;
 import org.stickney.api.InputException;
 import org.stickney.api.page.PageWriter;
 import org.stickney.api.study.Study;
-import org.stickney.host.sweep.Ledger;
-import org.stickney.host.sweep.Missions;
-import org.stickney.host.sweep.Results;
-import org.stickney.host.sweep.ResultsCsv;
-import org.stickney.host.sweep.SweepPage;
-import org.stickney.host.sweep.SweepSummary;
+import org.stickney.common.OutputFolder;
+import org.stickney.sweeps.Ledger;
+import org.stickney.sweeps.Missions;
+import org.stickney.sweeps.Results;
+import org.stickney.sweeps.ResultsCsv;
+import org.stickney.sweeps.SweepPage;
+import org.stickney.sweeps.SweepSummary;
 
 /** What a sweep saves and says beside its cases. */
 record SweepOutput(Context context, OutputFolder folder, boolean json) {

@@ -23,13 +23,17 @@ import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.study.Study;
-import org.stickney.host.report.CertificateText;
-import org.stickney.host.sweep.ChainSolver;
-import org.stickney.host.sweep.Digests;
-import org.stickney.host.sweep.Documents;
-import org.stickney.host.sweep.Identity;
-import org.stickney.host.sweep.Missions;
-import org.stickney.host.sweep.Settings;
+import org.stickney.common.Roles;
+import org.stickney.common.SolutionFiles;
+import org.stickney.common.Toolkits;
+import org.stickney.common.Verdicts;
+import org.stickney.reports.CertificateText;
+import org.stickney.sweeps.ChainSolver;
+import org.stickney.sweeps.Digests;
+import org.stickney.sweeps.Documents;
+import org.stickney.sweeps.Identity;
+import org.stickney.sweeps.Missions;
+import org.stickney.sweeps.Settings;
 
 /**
  * The providers and kernels of a sweep, as the command chose them or as another machine takes them over.

@@ -18,10 +18,10 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.stickney.api.InputException;
 import org.stickney.host.command.Plugins;
 import org.stickney.host.command.SweepSetup;
-import org.stickney.host.sweep.Cluster;
-import org.stickney.host.sweep.RemoteRunner;
-import org.stickney.host.sweep.Settings;
-import org.stickney.host.sweep.Wire;
+import org.stickney.sweeps.Cluster;
+import org.stickney.sweeps.RemoteRunner;
+import org.stickney.sweeps.Settings;
+import org.stickney.sweeps.Wire;
 
 /** Both ends of a sweep on a cluster, under interfaces of the JDK: it solves chains, and finds the cluster. */
 @Component(property = "stickney.entry=chain-solver")

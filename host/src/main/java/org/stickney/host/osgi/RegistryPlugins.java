@@ -18,7 +18,7 @@ import org.stickney.api.Provider;
 import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
 import org.stickney.host.command.Plugins;
-import org.stickney.host.sweep.Cluster;
+import org.stickney.sweeps.Cluster;
 
 /** The providers in a framework's service registry. One that is broken is named, and the others go on. */
 final class RegistryPlugins implements Plugins {

@@ -33,7 +33,7 @@ class BundlesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ephemeris", "thruster", "propagation", "optimizer", "quasisatellite", "formats", "host"})
+    @ValueSource(strings = {"ephemeris", "thruster", "propagation", "optimizer", "quasisatellite", "formats"})
     void exportsNothingAndImportsNoOtherPlugin(String name) {
         BundleWiring wiring = wiring("org.stickney." + name);
         assertThat(wiring.getCapabilities(PACKAGES)).isEmpty();

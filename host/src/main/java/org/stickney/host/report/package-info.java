@@ -1,5 +1,0 @@
-/** Results for people: text for a terminal, and the page of a solve. */
-@NullMarked
-package org.stickney.host.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Trade studies: the plan of a sweep, its chains of solves, its journal and its results. */
-@NullMarked
-package org.stickney.host.sweep;
-
-import org.jspecify.annotations.NullMarked;

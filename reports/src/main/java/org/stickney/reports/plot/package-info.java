@@ -1,0 +1,5 @@
+/** The plots of a solution. */
+@NullMarked
+package org.stickney.reports.plot;
+
+import org.jspecify.annotations.NullMarked;
