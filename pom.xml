@@ -43,6 +43,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.23.0</jackson.version>
     <orekit.version>13.1.8</orekit.version>
+    <picocli.version>4.7.7</picocli.version>
     <snakeyaml.version>2.5</snakeyaml.version>
     <!-- Reference data too large for the repository. Tests that read it are skipped without it. -->
     <stickney.shared>${maven.multiModuleProjectDirectory}/../shared</stickney.shared>
@@ -145,7 +146,7 @@
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>

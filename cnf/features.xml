@@ -23,6 +23,16 @@
     <bundle start-level="60">mvn:org.stickney/stickney-optimizer-plugin/${project.version}</bundle>
     <bundle start-level="60">mvn:org.stickney/stickney-quasi-satellite-plugin/${project.version}</bundle>
     <bundle start-level="60">mvn:org.stickney/stickney-formats-plugin/${project.version}</bundle>
+    <bundle start-level="60">mvn:org.stickney/stickney-common/${project.version}</bundle>
+    <bundle start-level="60">mvn:org.stickney/stickney-reports/${project.version}</bundle>
     <bundle start-level="70">mvn:org.stickney/stickney-jobs/${project.version}</bundle>
+    <bundle start-level="70">mvn:org.stickney/stickney-sweeps/${project.version}</bundle>
+  </feature>
+
+  <feature name="stickney-console" version="${project.version}" description="Stickney's commands in the console">
+    <feature version="${project.version}">stickney</feature>
+    <config name="org.stickney.console">enabled = true</config>
+    <bundle dependency="true" start-level="60">mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle start-level="70">mvn:org.stickney/stickney-host/${project.version}</bundle>
   </feature>
 </features>

@@ -23,14 +23,6 @@
       <artifactId>stickney-common</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.stickney</groupId>
-      <artifactId>stickney-reports</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.stickney</groupId>
-      <artifactId>stickney-sweeps</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -152,6 +144,16 @@
     <dependency>
       <groupId>org.stickney</groupId>
       <artifactId>stickney-formats-plugin</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-reports</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.stickney</groupId>
+      <artifactId>stickney-sweeps</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -34,10 +34,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.stickney</groupId>
       <artifactId>stickney-formats-plugin</artifactId>
       <scope>test</scope>

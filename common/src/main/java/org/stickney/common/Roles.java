@@ -18,6 +18,7 @@ import org.stickney.api.optimizer.Certifier;
 import org.stickney.api.optimizer.Optimizer;
 import org.stickney.api.page.PageWriter;
 import org.stickney.api.quasisatellite.QuasiSatelliteDesigner;
+import org.stickney.api.report.Reporter;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.ScanWriter;
 import org.stickney.api.search.LegModel;
@@ -49,6 +50,7 @@ public final class Roles {
             new Role("exporter", Exporter.class),
             new Role("state-writer", StateWriter.class),
             new Role("solution-writer", SolutionWriter.class),
+            new Role("reporter", Reporter.class),
             new Role("page-writer", PageWriter.class));
 
     private Roles() {}

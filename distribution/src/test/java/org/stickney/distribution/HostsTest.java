@@ -111,9 +111,30 @@ class HostsTest {
     }
 
     @Test
-    void karaf() throws Exception {
+    void karafWithItsConsole() throws Exception {
         Path karaf = Processes.unpack(TARGET.resolve("dependency/karaf.tar.gz"), folder.resolve("karaf"));
-        Karaf.run(karaf, home.resolve("karaf/features.xml"), TARGET.resolve("repository"), APPLICATION, batch());
+        Files.writeString(karaf.resolve("study.yaml"), """
+                format: 1
+                mission: hohmann.yaml
+                vary: {timeline.4.orbit.radius: [28000 km, 42164 km]}
+                """);
+        Path script = Files.writeString(folder.resolve("script"), """
+                stickney:init hohmann
+                stickney:solve hohmann.yaml --set 'timeline.4.orbit.radius=28000 km'
+                stickney:sweep study.yaml
+                stickney:jobs
+                stickney:solve absent.yaml
+                """);
+        List<String> properties = new ArrayList<>(batch());
+        properties.add("-Dbatch.console=" + script);
+
+        Karaf.run(karaf, home.resolve("karaf/features.xml"), TARGET.resolve("repository"), APPLICATION, properties);
+
+        // Hohmann's formula gives 3.38579 km/s for a fourfold radius.
+        assertThat(folder.resolve("script.out"))
+                .content()
+                .contains("Delta-v:     3.38579 km/s", "2 of 2 cases certified", "absent.yaml: no such file", "code 2")
+                .containsPattern("2 +optimal +pontryagin");
         repeatsFelix(Files.readString(folder.resolve("solution.json")));
     }
 

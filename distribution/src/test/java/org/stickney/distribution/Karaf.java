@@ -14,7 +14,7 @@ final class Karaf {
     private Karaf() {}
 
     /**
-     * Boots the feature {@code stickney} and an application, and runs until the application stops the framework.
+     * Boots the feature {@code stickney-console} and an application, and runs until the application stops the framework.
      *
      * @param repository the only source of bundles besides Karaf's own, in Maven's layout
      */
@@ -25,7 +25,8 @@ final class Karaf {
                 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="application">
                   <repository>%s</repository>
                   <feature name="application">
-                    <feature>stickney</feature>
+                    <feature>shell</feature>
+                    <feature>stickney-console</feature>
                     <bundle>%s</bundle>
                   </feature>
                 </features>

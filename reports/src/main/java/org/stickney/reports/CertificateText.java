@@ -2,13 +2,12 @@ package org.stickney.reports;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Certificate.Check;
 import org.stickney.common.Table;
 
 /** A certificate's verdict, checks and advice. */
-public final class CertificateText {
+final class CertificateText {
     private CertificateText() {}
 
     /**
@@ -16,7 +15,7 @@ public final class CertificateText {
      *
      * @param onlyFeasible whether the optimizer claims no optimum, so that a missed optimality check is no failure
      */
-    public static String of(Certificate certificate, boolean onlyFeasible, boolean everyCheck) {
+    static String of(Certificate certificate, boolean onlyFeasible, boolean everyCheck) {
         boolean asClaimed = onlyFeasible && certificate.feasible();
         StringBuilder text = new StringBuilder("Certificate: " + verdict(certificate, asClaimed) + "\n");
         List<Check> listed = everyCheck ? certificate.checks() : asClaimed ? List.of() : failed(certificate);
@@ -62,11 +61,6 @@ public final class CertificateText {
         }
         return "FAILED " + failed(certificate).size() + " of " + count + " checks"
                 + (certificate.feasible() ? "; the trajectory flies, but is not shown to be optimal" : "");
-    }
-
-    /** The names of the failed checks, as the end of a sentence. */
-    public static String failedChecks(Certificate certificate) {
-        return failed(certificate).stream().map(Check::name).collect(Collectors.joining(", ", "it fails ", ""));
     }
 
     private static List<Check> failed(Certificate certificate) {

@@ -14,12 +14,12 @@ import org.stickney.api.time.Dates;
 import org.stickney.common.Table;
 
 /** A scan's notes and its table of minima. */
-public final class ScanText {
+final class ScanText {
     private static final double DAY = Constants.JULIAN_DAY;
 
     private ScanText() {}
 
-    public static String of(Scan scan) {
+    static String of(Scan scan) {
         StringBuilder text = new StringBuilder();
         scan.notes().forEach(note -> text.append(note).append('\n'));
         Table table = new Table().right("rank").right("delta-v km/s").left("depart UTC");

@@ -16,14 +16,15 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.time.Dates;
 import org.stickney.common.Table;
+import org.stickney.common.Verdicts;
 import org.stickney.reports.plot.Flight;
 
 /** The report of a solve. One that failed shows the best rung reached, or else the ladder alone. */
-public final class SolutionPage {
+final class SolutionPage {
     private SolutionPage() {}
 
     /** With {@code onlyFeasible}, the optimizer claims no optimum, and a missed optimality check is no failure. */
-    public static Page of(Solution solution, Toolkit toolkit, boolean onlyFeasible) {
+    static Page of(Solution solution, Toolkit toolkit, boolean onlyFeasible) {
         List<Page.Section> sections = new ArrayList<>();
         sections.add(new Page.Section("Summary", summary(solution, onlyFeasible)));
         if (!solution.events().isEmpty()) {
@@ -102,7 +103,7 @@ public final class SolutionPage {
     }
 
     private static String caveat(Solution failed) {
-        if (SolutionText.isDisjoint(failed)) {
+        if (Verdicts.isDisjoint(failed)) {
             return "\nThe plots are those of the best rung. Its path does not join up, so it has no totals.";
         }
         return failed.totals().isPresent()

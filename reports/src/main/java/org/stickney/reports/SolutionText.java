@@ -6,12 +6,13 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.common.Table;
+import org.stickney.common.Verdicts;
 
 /** A solution for an analyst: its timeline, totals and certificate. */
-public final class SolutionText {
+final class SolutionText {
     private SolutionText() {}
 
-    public static String of(Solution solution, Toolkit toolkit, boolean onlyFeasible, boolean everyCheck) {
+    static String of(Solution solution, Toolkit toolkit, boolean onlyFeasible, boolean everyCheck) {
         StringBuilder text = new StringBuilder(solution.mission().name()).append("\n\n");
         if (!solution.events().isEmpty()) {
             text.append(new TimelineTable(solution, toolkit).table()).append('\n');
@@ -19,7 +20,7 @@ public final class SolutionText {
         text.append("Status:      ").append(solution.status().name().toLowerCase(Locale.ROOT));
         if (solution.status() == Status.ESTIMATE) {
             text.append(" (").append(estimateCaveat(solution)).append(')');
-        } else if (isDisjoint(solution)) {
+        } else if (Verdicts.isDisjoint(solution)) {
             text.append(" (the path of the best rung does not join up, so it has no totals)");
         } else if (solution.failure().isPresent() && solution.totals().isPresent()) {
             text.append(" (the figures are those of the best rung reached)");
@@ -41,10 +42,5 @@ public final class SolutionText {
                         .map(stop -> "stopped at rung '" + stop.rung() + "'; ")
                         .orElse("") + "not certified"
                 + (estimate.arcs().isEmpty() ? "" : ", and its arcs need not join");
-    }
-
-    /** Whether there is a path that does not join up, which an optimizer shows by giving it no totals. */
-    public static boolean isDisjoint(Solution solution) {
-        return !solution.events().isEmpty() && solution.totals().isEmpty();
     }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
  * @param round 0 in the first pass, in which a case that no neighbour leads to starts cold
  * @param known solved solutions of cases outside the links
  */
-public record Chain(int round, List<Link> links, Map<Integer, byte[]> known) implements Serializable {
+record Chain(int round, List<Link> links, Map<Integer, byte[]> known) implements Serializable {
 
     /**
      * One case.

@@ -21,14 +21,14 @@ import org.stickney.common.SolutionFiles;
  * Solves chains, any number at once. A guess is always read back from its file's bytes, so a case does not depend on
  * whether its neighbour was solved just now, before a restart, or on another machine.
  */
-public final class ChainSolver {
+final class ChainSolver {
     private final Jobs jobs;
     private final Documents documents;
     private final Settings settings;
     private final Ephemeris ephemeris;
 
     /** The ephemeris has the kernels laid over it. */
-    public ChainSolver(Jobs jobs, Documents documents, Settings settings, Ephemeris ephemeris) {
+    ChainSolver(Jobs jobs, Documents documents, Settings settings, Ephemeris ephemeris) {
         this.jobs = jobs;
         this.documents = documents;
         this.settings = settings;
@@ -38,7 +38,7 @@ public final class ChainSolver {
     private record Trial(Row row, Optional<Solution> solution) {}
 
     /** Hands on each outcome as soon as it is known. */
-    public void solve(Chain chain, Consumer<Outcome> sink) throws InterruptedException {
+    void solve(Chain chain, Consumer<Outcome> sink) throws InterruptedException {
         Map<Integer, byte[]> solved = new HashMap<>(chain.known());
         for (Chain.Link link : chain.links()) {
             long start = System.nanoTime();

@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 import org.stickney.api.InputException;
 
 /** Short names for contents, by which a change is noticed. */
-public final class Digests {
+final class Digests {
     private Digests() {}
 
     static MessageDigest start() {
@@ -30,13 +30,13 @@ public final class Digests {
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }
 
-    public static String ofLines(Stream<String> lines) {
+    static String ofLines(Stream<String> lines) {
         MessageDigest digest = start();
         lines.forEach(line -> digest.update((line + "\0").getBytes(StandardCharsets.UTF_8)));
         return finish(digest);
     }
 
-    public static String ofFile(Path file) {
+    static String ofFile(Path file) {
         MessageDigest digest = start();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
@@ -47,7 +47,7 @@ public final class Digests {
     }
 
     /** By its entries' checksums, so that a jar which is built again from the same sources is the same. */
-    public static String ofJar(Path jar) {
+    static String ofJar(Path jar) {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             return ofLines(zip.stream()
                     .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("META-INF/maven/"))

@@ -15,7 +15,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 
 /** Solutions, and missions as solutions with no trajectory, to and from the bytes of a solution file. */
-public record Documents(SolutionReader reader, SolutionWriter writer) {
+record Documents(SolutionReader reader, SolutionWriter writer) {
 
     byte[] write(Solution solution) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.stickney.api.study.Factor;
 
 /** The cases of a study, numbered from 0 with the last axis turning fastest, and which of them are neighbours. */
-public final class Grid {
+final class Grid {
     private final List<Factor> axes;
     private final int[] strides;
     private final int size;
 
-    public Grid(List<Factor> axes) {
+    Grid(List<Factor> axes) {
         this.axes = axes;
         strides = new int[axes.size()];
         int product = 1;
@@ -23,11 +23,11 @@ public final class Grid {
         size = product;
     }
 
-    public List<Factor> axes() {
+    List<Factor> axes() {
         return axes;
     }
 
-    public int size() {
+    int size() {
         return size;
     }
 
@@ -39,7 +39,7 @@ public final class Grid {
         return index / strides[axis] % length(axis);
     }
 
-    public String value(int index, int axis) {
+    String value(int index, int axis) {
         return axes.get(axis).values().get(place(index, axis));
     }
 

@@ -14,23 +14,23 @@ import java.util.stream.Stream;
  *
  * @param parts a digest of each thing, by the name that a message gives it. Journals store the names
  */
-public record Identity(Map<String, String> parts) {
-    public static final String MISSIONS = "the cases' missions or their side files";
-    public static final String RELEASE = "Stickney's release";
-    public static final String UNTIL = "--until";
+record Identity(Map<String, String> parts) {
+    static final String MISSIONS = "the cases' missions or their side files";
+    static final String RELEASE = "Stickney's release";
+    static final String UNTIL = "--until";
 
     /** The value of {@link #UNTIL} for a sweep that certifies its cases, as do all whose journals do not name it. */
-    public static final String NO_STOP = "none";
+    static final String NO_STOP = "none";
 
     /** Before a bundle's symbolic name. */
-    public static final String BUNDLE = "bundle ";
+    static final String BUNDLE = "bundle ";
 
     /** The one release whose journals do not name it. */
     private static final String FIRST_RELEASE = "0.1.0";
 
     private static final int BUILD_DIGITS = 8;
 
-    public Identity {
+    Identity {
         parts = Collections.unmodifiableMap(new LinkedHashMap<>(parts));
     }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -26,7 +27,7 @@ import org.stickney.api.InputException;
  * <p>An {@link Upgrade} appends its own identity and then the entries that it keeps. Once all of them are there, they
  * take the place of everything before, so a crash in between loses nothing.
  */
-public final class Journal implements AutoCloseable {
+final class Journal implements AutoCloseable {
     static final String NAME = "sweep.journal";
 
     private static final String FORMAT = "stickney sweep journal 1\n";
@@ -54,14 +55,22 @@ public final class Journal implements AutoCloseable {
     record Origin(String version, boolean secondPass) {}
 
     /** The system lifts the lock when the process ends, in whatever way. */
-    public Journal(Path folder) throws IOException {
+    Journal(Path folder) throws IOException {
         this.folder = folder;
         FileChannel channel = FileChannel.open(
                 folder.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         spool = new Spool(channel);
-        if (channel.tryLock() == null) {
+        if (!lock(channel)) {
             channel.close();
             throw new InputException("another sweep is running in " + folder + "; wait for it, or give another --out");
+        }
+    }
+
+    private static boolean lock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
         }
     }
 
@@ -71,7 +80,7 @@ public final class Journal implements AutoCloseable {
      *
      * @param restart whether to discard what is there
      */
-    public void open(Identity present, boolean restart) throws IOException {
+    void open(Identity present, boolean restart) throws IOException {
         Optional<byte[]> head = spool.read(0);
         if (head.isPresent() && !restart && takeUp(head.get())) {
             List<String> conflicts = present.conflictsWith(identity);

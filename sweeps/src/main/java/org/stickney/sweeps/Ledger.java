@@ -14,7 +14,7 @@ import org.stickney.api.InputException;
  * The result of each case so far, on disk, with a few bytes of each in memory. Within a round it answers as it stood
  * when the round began, so that no plan depends on the order in which outcomes came.
  */
-public final class Ledger {
+final class Ledger {
     private final Journal journal;
     private final CaseFiles files;
     /** Of each case's entry in the journal; 0 while it has none. */
@@ -28,7 +28,7 @@ public final class Ledger {
     private boolean sealed;
 
     /** Takes up what the journal holds. A case whose solution file is gone or damaged will be solved again. */
-    public Ledger(Journal journal, Path folder, int cases) throws IOException {
+    Ledger(Journal journal, Path folder, int cases) throws IOException {
         this.journal = journal;
         files = new CaseFiles(folder);
         places = new long[cases];
@@ -68,7 +68,7 @@ public final class Ledger {
     }
 
     /** How many solution files were found missing or damaged. */
-    public int lost() {
+    int lost() {
         return lost;
     }
 
@@ -94,7 +94,7 @@ public final class Ledger {
     }
 
     /** Records nothing more. While the process is ending, a solve may fail for that reason alone. */
-    public synchronized void seal() {
+    synchronized void seal() {
         sealed = true;
     }
 

@@ -9,7 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** Solves chains on threads of this process. */
-public record LocalRunner(ChainSolver solver, int threads) implements Runner {
+record LocalRunner(ChainSolver solver, int threads) implements Runner {
 
     @Override
     public void run(Iterator<Chain> chains, Consumer<Outcome> sink) throws InterruptedException {

@@ -23,19 +23,19 @@ import org.stickney.api.study.Study;
  * The mission of every case, with its side files taken in. All are read before the first solve and kept on disk, so an
  * edit during a sweep changes nothing in it.
  */
-public final class Missions implements AutoCloseable {
+final class Missions implements AutoCloseable {
     private final Spool spool;
     private final long[] places;
     private final BitSet invalid = new BitSet();
     private final MessageDigest digest = Digests.start();
 
     /** Reads the mission with overrides; throws an {@link InputException} if it is not one. */
-    public interface Source {
+    interface Source {
         Mission read(List<String> overrides);
     }
 
     /** Refuses a study in which no case is a mission. The spool is a file that only this object sees. */
-    public Missions(Study study, Source source, Documents documents, Path scratch) throws IOException {
+    Missions(Study study, Source source, Documents documents, Path scratch) throws IOException {
         Grid grid = new Grid(study.axes());
         places = new long[grid.size()];
         spool = new Spool(FileChannel.open(
@@ -104,7 +104,7 @@ public final class Missions implements AutoCloseable {
     }
 
     /** Changes with any mission, but not with its comments or the place of its file. It may be asked for once. */
-    public String digest() {
+    String digest() {
         return Digests.finish(digest);
     }
 
@@ -117,12 +117,12 @@ public final class Missions implements AutoCloseable {
     }
 
     /** The cases that are not missions. */
-    public IntStream invalid() {
+    IntStream invalid() {
         return invalid.stream();
     }
 
     /** Why a case is not a mission. */
-    public String mistake(int index) {
+    String mistake(int index) {
         return new String(document(index), StandardCharsets.UTF_8);
     }
 

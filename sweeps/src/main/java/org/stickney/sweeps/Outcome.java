@@ -9,4 +9,4 @@ import java.io.Serializable;
  * @param seconds by the clock
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-public record Outcome(int index, int round, Row row, byte[] document, double seconds) implements Serializable {}
+record Outcome(int index, int round, Row row, byte[] document, double seconds) implements Serializable {}

@@ -1,18 +1,18 @@
 package org.stickney.sweeps;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.stickney.common.Table;
 
 /** Tells how far a round has come and how long it will take yet, the less often the longer the sweep has run. */
-public final class Progress {
+final class Progress {
     private static final int MANY = 1000;
     private static final double SHORTEST_PAUSE = 1;
     private static final double LONGEST_PAUSE = 60;
 
-    private final PrintStream err;
+    private final Consumer<String> log;
     private final DoubleSupplier clock;
     private final DoubleSummaryStatistics warm = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics cold = new DoubleSummaryStatistics();
@@ -24,14 +24,14 @@ public final class Progress {
     private double began;
     private double told = Double.NEGATIVE_INFINITY;
 
-    /** The clock gives the seconds since the command began. */
-    public Progress(PrintStream err, DoubleSupplier clock) {
-        this.err = err;
+    /** The clock gives the seconds since the sweep began. */
+    Progress(Consumer<String> log, DoubleSupplier clock) {
+        this.log = log;
         this.clock = clock;
     }
 
     /** Says why a large study is silent at first. */
-    public void reading(int cases) {
+    void reading(int cases) {
         if (cases > MANY) {
             tell("reading " + cases + " missions");
         }
@@ -102,7 +102,7 @@ public final class Progress {
     }
 
     private void tell(String words) {
-        err.printf("[%5s s] %s%n", Table.fixed(clock.getAsDouble(), 1), words);
+        log.accept(String.format("[%5s s] %s", Table.fixed(clock.getAsDouble(), 1), words));
     }
 
     private static String span(double seconds) {

@@ -16,7 +16,7 @@ import org.stickney.api.job.ProviderException;
  * @param cluster takes packed chains as it has room, and hands on the packed outcomes of each; it throws a
  *     {@link CompletionException} if it gives up
  */
-public record RemoteRunner(BiConsumer<Iterator<byte[]>, Consumer<byte[]>> cluster) implements Runner {
+record RemoteRunner(BiConsumer<Iterator<byte[]>, Consumer<byte[]>> cluster) implements Runner {
 
     @Override
     public void run(Iterator<Chain> chains, Consumer<Outcome> sink) {
@@ -41,7 +41,7 @@ public record RemoteRunner(BiConsumer<Iterator<byte[]>, Consumer<byte[]>> cluste
     }
 
     /** The other end: from a packed chain to its packed outcomes. */
-    public static UnaryOperator<byte[]> serve(ChainSolver solver) {
+    static UnaryOperator<byte[]> serve(ChainSolver solver) {
         return chain -> {
             List<Outcome> outcomes = new ArrayList<>();
             try {

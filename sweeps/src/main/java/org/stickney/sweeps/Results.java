@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.stickney.api.study.Study;
 
 /** The outcome of a sweep as a whole: its counts, its best case and its Pareto front. */
-public final class Results {
-    public static final String TABLE = "results.csv";
-    public static final String REPORT = "report.html";
+final class Results {
+    static final String TABLE = "results.csv";
+    static final String REPORT = "report.html";
 
     private final Study study;
     private final Grid grid;
@@ -34,7 +34,7 @@ public final class Results {
     private int improved;
     private int estimates;
 
-    public Results(Study study, Ledger ledger) {
+    Results(Study study, Ledger ledger) {
         this.study = study;
         this.ledger = ledger;
         grid = new Grid(study.axes());
@@ -70,12 +70,12 @@ public final class Results {
         return entry.map(Journal.Entry::row).orElseGet(() -> Row.failure("pending", ""));
     }
 
-    public Row row(int index) {
+    Row row(int index) {
         return row(ledger.entry(index));
     }
 
     /** Relative to the sweep's folder. A failure has one too, if its solve returned. */
-    public Optional<String> file(int index) {
+    Optional<String> file(int index) {
         return ledger.entry(index).filter(entry -> entry.checksum() != 0).map(entry -> CaseFiles.path(index));
     }
 
@@ -89,34 +89,34 @@ public final class Results {
         return Collections.unmodifiableMap(versions);
     }
 
-    public Study study() {
+    Study study() {
         return study;
     }
 
-    public Grid grid() {
+    Grid grid() {
         return grid;
     }
 
-    public IntStream solved() {
+    IntStream solved() {
         return solved.stream();
     }
 
-    public IntStream failed() {
+    IntStream failed() {
         return failed.stream();
     }
 
     /** How many of the solved cases stopped at a rung, and are not certified. */
-    public int estimates() {
+    int estimates() {
         return estimates;
     }
 
     /** How many results were continued from a neighbour. */
-    public int warm() {
+    int warm() {
         return warm;
     }
 
     /** How many results are from the second pass. */
-    public int improved() {
+    int improved() {
         return improved;
     }
 
@@ -137,7 +137,7 @@ public final class Results {
     }
 
     /** The first case that no other clearly beats. */
-    public OptionalInt best() {
+    OptionalInt best() {
         double most = solved.stream().mapToDouble(ledger::payoff).max().orElse(0);
         return solved.stream()
                 .filter(index -> ledger.payoff(index) >= most - Row.margin(most))
@@ -145,7 +145,7 @@ public final class Results {
     }
 
     /** The Pareto front of mass, or where there is none of delta-v, against time; the quickest first. */
-    public List<Integer> front() {
+    List<Integer> front() {
         return front.stream()
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::duration))

@@ -14,13 +14,13 @@ import org.orekit.utils.Constants;
 import org.stickney.api.study.Factor;
 
 /** {@code results.csv}: a row for each case, written as it is read from the journal. */
-public final class ResultsCsv {
+final class ResultsCsv {
     private static final String FIGURES = "status,final_mass_kg,delta_v_km_s,duration_days,departure_utc,burns,"
             + "impulses,pareto,started_from,solution,reason,solved_by";
 
     private ResultsCsv() {}
 
-    public static void write(Results results, OutputStream stream) throws IOException {
+    static void write(Results results, OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         Grid grid = results.grid();
         out.write("case,");

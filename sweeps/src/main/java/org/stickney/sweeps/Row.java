@@ -19,7 +19,7 @@ import org.stickney.api.time.Dates;
  * @param start the case that it was continued from, or {@link #COLD}
  * @param payoff the objective's figure, signed so that more is better
  */
-public record Row(
+record Row(
         String status,
         int start,
         double payoff,
@@ -97,7 +97,7 @@ public record Row(
     }
 
     /** Whether it has figures, certified or estimated. */
-    public boolean solved() {
+    boolean solved() {
         return !Double.isNaN(payoff);
     }
 
@@ -106,7 +106,7 @@ public record Row(
     }
 
     /** Whether the case is not a mission that can be solved. */
-    public boolean isInvalid() {
+    boolean isInvalid() {
         return status.equals(INVALID);
     }
 

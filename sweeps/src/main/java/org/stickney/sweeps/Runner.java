@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.function.Consumer;
 
 /** Where chains are solved. */
-public interface Runner {
+interface Runner {
     /**
      * Solves all chains, taking them only as it has room. Returns when each outcome has been handed on, in any order
      * and on any thread.

@@ -17,7 +17,7 @@ import org.stickney.api.solution.Service;
  * @param plugIns the digest of each bundle, by its name
  * @param kernels how many of the files that go with these settings are kernels; the rest are plug-ins
  */
-public record Settings(
+record Settings(
         Map<String, String> providers,
         @Nullable Duration timeLimit,
         @Nullable Until until,
@@ -26,7 +26,7 @@ public record Settings(
         int kernels)
         implements Serializable {
 
-    public List<Service> ephemeris() {
+    List<Service> ephemeris() {
         return ephemerisLines.stream()
                 .map(line -> new Service(line.get(0), line.get(1), line.get(2)))
                 .toList();

@@ -21,10 +21,10 @@ import org.stickney.api.study.Study;
  *
  * @param inputsUnchanged throws if a file that solves read as they go has changed
  */
-public record Sweep(Study study, Missions missions, Ledger ledger, Progress progress, Runnable inputsUnchanged) {
+record Sweep(Study study, Missions missions, Ledger ledger, Progress progress, Runnable inputsUnchanged) {
 
     /** The runner is asked for only if there is something to solve. */
-    public void run(Supplier<Runner> runner) throws IOException, InterruptedException {
+    void run(Supplier<Runner> runner) throws IOException, InterruptedException {
         Grid grid = new Grid(study.axes());
         for (int index : missions.invalid().filter(each -> !ledger.has(each, 0)).toArray()) {
             ledger.record(new Outcome(index, 0, Row.failure(Row.INVALID, missions.mistake(index)), new byte[0], 0));

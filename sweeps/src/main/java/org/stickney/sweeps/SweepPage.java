@@ -18,7 +18,7 @@ import org.stickney.api.study.Factor;
 import org.stickney.common.Table;
 
 /** The report of a sweep. Where a plot has no room for an axis, that axis has the value of the best case. */
-public final class SweepPage {
+final class SweepPage {
     private static final int MOST_CURVES = 7;
     private static final int MOST_POINTS = 2000;
     private static final int MOST_ROWS = 200;
@@ -35,7 +35,7 @@ public final class SweepPage {
 
     private record Figure(String label, IntToDoubleFunction value) {}
 
-    public SweepPage(Results results) {
+    SweepPage(Results results) {
         this.results = results;
         grid = results.grid();
         best = results.best().orElse(0);
@@ -49,7 +49,7 @@ public final class SweepPage {
         figures.add(new Figure("duration (d)", index -> results.duration(index) / Constants.JULIAN_DAY));
     }
 
-    public Page page() {
+    Page page() {
         List<Page.Section> sections = new ArrayList<>(List.of(overview()));
         if (results.best().isPresent()) {
             sections.add(

@@ -1,24 +1,28 @@
 package org.stickney.sweeps;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orekit.utils.Constants;
+import org.stickney.api.solution.Solution;
+import org.stickney.api.solution.Status;
+import org.stickney.api.study.SweepResult;
 import org.stickney.common.Table;
 
-/** What a sweep prints when it ends. */
-public final class SweepSummary {
+/** A finished sweep in brief. */
+final class SweepSummary {
     private static final int MOST_ROWS = 40;
 
     private SweepSummary() {}
 
     /** Every case of a small study; of a large one, the best and some of the Pareto front. */
-    public static String text(Results results) {
+    static String text(Results results) {
         Grid grid = results.grid();
         boolean all = grid.size() <= MOST_ROWS;
         Table table = new Table();
@@ -96,50 +100,41 @@ public final class SweepSummary {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    public static void json(Results results, JsonGenerator json) throws IOException {
-        json.writeNumberField("format", 1);
-        json.writeStringField("name", results.study().name());
-        json.writeNumberField("cases", results.grid().size());
-        json.writeNumberField("certified", results.solved().count() - results.estimates());
-        json.writeNumberField("estimated", results.estimates());
-        json.writeNumberField("failed", results.failed().count());
-        json.writeNumberField("continued", results.warm());
-        json.writeNumberField("improved", results.improved());
-        json.writeObjectFieldStart("versions");
-        for (Map.Entry<String, Integer> version : results.versions().entrySet()) {
-            json.writeNumberField(version.getKey(), version.getValue());
-        }
-        json.writeEndObject();
-        json.writeFieldName("best");
-        if (results.best().isPresent()) {
-            write(results, results.best().getAsInt(), json);
-        } else {
-            json.writeNull();
-        }
-        json.writeArrayFieldStart("pareto");
-        for (int index : results.front()) {
-            write(results, index, json);
-        }
-        json.writeEndArray();
+    static SweepResult of(Results results) {
+        int invalid = (int)
+                results.failed().filter(index -> results.row(index).isInvalid()).count();
+        return new SweepResult(
+                new SweepResult.Counts(
+                        results.grid().size(),
+                        (int) results.solved().count() - results.estimates(),
+                        results.estimates(),
+                        (int) results.failed().count(),
+                        invalid,
+                        results.warm(),
+                        results.improved()),
+                results.versions(),
+                results.best().stream()
+                        .mapToObj(index -> solved(results, index))
+                        .findFirst(),
+                results.front().stream().map(index -> solved(results, index)).toList(),
+                results.failed().mapToObj(index -> results.row(index).reason()).findFirst(),
+                text(results));
     }
 
-    private static void write(Results results, int index, JsonGenerator json) throws IOException {
+    private static SweepResult.Case solved(Results results, int index) {
         Grid grid = results.grid();
-        json.writeStartObject();
-        json.writeNumberField("case", index);
-        json.writeStringField("status", results.row(index).status());
-        json.writeObjectFieldStart("values");
+        Map<String, String> values = new LinkedHashMap<>();
         for (int axis = 0; axis < grid.axes().size(); axis++) {
-            json.writeStringField(grid.axes().get(axis).path(), grid.value(index, axis));
+            values.put(grid.axes().get(axis).path(), grid.value(index, axis));
         }
-        json.writeEndObject();
-        if (!Double.isNaN(results.mass(index))) {
-            json.writeNumberField("finalMassKg", results.mass(index));
-        }
-        json.writeNumberField("totalDeltaVKmS", results.deltaV(index) / 1000);
-        json.writeNumberField("durationDays", results.duration(index) / Constants.JULIAN_DAY);
-        json.writeStringField("solution", CaseFiles.path(index));
-        json.writeStringField("solvedBy", results.solvedBy(index));
-        json.writeEndObject();
+        Row row = results.row(index);
+        OptionalDouble mass = Double.isNaN(row.mass()) ? OptionalDouble.empty() : OptionalDouble.of(row.mass());
+        return new SweepResult.Case(
+                index,
+                Status.valueOf(row.status().toUpperCase(Locale.ROOT)),
+                values,
+                new Solution.Totals(mass, row.deltaV(), row.duration()),
+                CaseFiles.path(index),
+                results.solvedBy(index));
     }
 }

@@ -23,7 +23,7 @@ import org.stickney.common.Verdicts;
  *
  * @param verifier says why a solution does not verify, and nothing if it does. Several threads call it
  */
-public record Upgrade(
+record Upgrade(
         Missions missions,
         Documents documents,
         Function<Solution, Optional<String>> verifier,
@@ -36,7 +36,7 @@ public record Upgrade(
     private static final String OTHER_MISSION = "its mission is not the one that the study now gives";
 
     /** Does nothing to a journal that the same software has kept. */
-    public void bringUp(Journal journal, Path folder, Identity present) throws IOException, InterruptedException {
+    void bringUp(Journal journal, Path folder, Identity present) throws IOException, InterruptedException {
         Identity earlier = journal.identity();
         if (earlier.hasSoftwareOf(present)) {
             return;

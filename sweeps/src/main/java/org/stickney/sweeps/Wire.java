@@ -13,13 +13,13 @@ import java.util.zip.InflaterInputStream;
 import org.stickney.api.optimizer.Until;
 
 /** The bytes in which settings, chains and outcomes pass between two hosts of the same build. */
-public final class Wire {
+final class Wire {
     private static final ObjectInputFilter OWN_CLASSES = ObjectInputFilter.Config.createFilter(
             Wire.class.getPackageName() + ".*;" + Until.class.getName() + ";java.lang.*;java.util.*;java.time.*;!*");
 
     private Wire() {}
 
-    public static byte[] pack(Serializable value) {
+    static byte[] pack(Serializable value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(new DeflaterOutputStream(bytes))) {
             out.writeObject(value);
@@ -29,7 +29,7 @@ public final class Wire {
         return bytes.toByteArray();
     }
 
-    public static <T> T unpack(byte[] bytes, Class<T> type) {
+    static <T> T unpack(byte[] bytes, Class<T> type) {
         try (ObjectInputStream in = new ObjectInputStream(new InflaterInputStream(new ByteArrayInputStream(bytes)))) {
             in.setObjectInputFilter(OWN_CLASSES);
             return type.cast(in.readObject());

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +98,7 @@ class SweepTest {
                 Missions missions = new Missions(STUDY, overrides -> MISSION, DOCUMENTS, folder)) {
             journal.open(new Identity(Map.of("the study", "1")), false);
             Ledger ledger = new Ledger(journal, folder, CASES);
-            Progress quiet = new Progress(new PrintStream(OutputStream.nullOutputStream()), () -> 0);
+            Progress quiet = new Progress(line -> {}, () -> 0);
             new Sweep(STUDY, missions, ledger, quiet, () -> {}).run(() -> runner);
             ByteArrayOutputStream all = new ByteArrayOutputStream();
             ResultsCsv.write(new Results(STUDY, ledger), all);

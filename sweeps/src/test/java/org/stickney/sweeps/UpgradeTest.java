@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -93,7 +91,7 @@ class UpgradeTest {
                     solution -> verifies.test((int) solution.mission().mass().orElseThrow() - 1000)
                             ? Optional.empty()
                             : Optional.of("it fails"),
-                    new Progress(new PrintStream(OutputStream.nullOutputStream()), () -> 0),
+                    new Progress(line -> {}, () -> 0),
                     2);
             upgrade.bringUp(journal, folder, present);
             Ledger ledger = new Ledger(journal, folder, CASES);

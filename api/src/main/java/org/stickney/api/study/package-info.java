@@ -1,6 +1,6 @@
 /** Trade studies: a mission, and the values over which it is solved. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.study;
 

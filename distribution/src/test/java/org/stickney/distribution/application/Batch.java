@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,10 +27,17 @@ public final class Batch {
         try {
             try (OutputStream out = Files.newOutputStream(Path.of(context.getProperty("batch.solution")))) {
                 writer.write(planner.solve(Path.of(context.getProperty("batch.mission"))), out);
+                if (context.getProperty("batch.console") != null) {
+                    KarafSession.execute(context, Path.of(context.getProperty("batch.console")));
+                }
             } finally {
                 context.getBundle(0).stop();
             }
-        } catch (IOException | InterruptedException | BundleException e) {
+        } catch (IOException
+                | InterruptedException
+                | BundleException
+                | ReflectiveOperationException
+                | InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
     }

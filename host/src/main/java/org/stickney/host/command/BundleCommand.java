@@ -92,7 +92,7 @@ final class BundleCommand implements Callable<Integer>, Invocation {
 
     @Override
     public Ephemeris ephemeris() {
-        return ephemeris.choose(context.plugins(), List.of()).ephemeris();
+        return ephemeris.choose(context.plugins(), List.of());
     }
 
     @Override

@@ -43,6 +43,11 @@ public final class Commands {
         this.console = console;
     }
 
+    /** The commands as they are in another console. */
+    public Commands(Plugins plugins, PrintStream out, PrintStream err) {
+        this(new Context(plugins, out, err), SolveCommand.Follower.FOREGROUND);
+    }
+
     /** The commands as they are inside the shell. */
     Commands(Context context, SolveCommand.Follower follower) {
         this.context = context;

@@ -20,6 +20,9 @@ record Context(Plugins plugins, PrintStream out, PrintStream err) {
 
     /** Prints what went wrong as one message, and returns its exit code. */
     int report(Throwable thrown, boolean verbose) {
+        if (thrown instanceof InterruptedException) {
+            return Exit.NOT_CERTIFIED;
+        }
         boolean badInput = thrown instanceof InputException;
         if (badInput || thrown instanceof ProviderException) {
             error(String.valueOf(thrown.getMessage()));

@@ -63,8 +63,7 @@ final class ExportCommand implements Callable<Integer> {
                             + ", so there is nothing to export");
             return Exit.NOT_CERTIFIED;
         }
-        Toolkit toolkit = Toolkits.assemble(
-                plugins, ephemeris.choose(plugins, solution.services()).ephemeris());
+        Toolkit toolkit = Toolkits.assemble(plugins, ephemeris.choose(plugins, solution.services()));
         OutputFolder folder = OutputFolder.open(out != null ? out : file.resolveSibling(""));
         List<Path> files = exports.write(context, solution, toolkit, folder);
         if (common.json) {

@@ -11,10 +11,10 @@ import org.stickney.api.solution.Status;
 import org.stickney.common.Table;
 
 /** The jobs, one to a row. */
-final class JobTable {
+public final class JobTable {
     private JobTable() {}
 
-    static Table of(List<Job> jobs) throws InterruptedException {
+    public static Table of(List<Job> jobs) throws InterruptedException {
         Table table = new Table()
                 .right("job")
                 .left("state")

@@ -8,12 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.page.Page;
 import org.stickney.api.page.PageWriter;
+import org.stickney.api.report.Reporter;
 import org.stickney.api.solution.Solution;
 import org.stickney.common.OutputFolder;
 import org.stickney.common.SolutionFiles;
 import org.stickney.common.Toolkits;
-import org.stickney.common.Verdicts;
-import org.stickney.reports.SolutionPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,8 +54,7 @@ final class ReportCommand implements Callable<Integer> {
         Plugins plugins = context.plugins();
         common.installInto(plugins);
         Solution solution = SolutionFiles.read(plugins, file);
-        Toolkit toolkit = Toolkits.assemble(
-                plugins, ephemeris.choose(plugins, solution.services()).ephemeris());
+        Toolkit toolkit = Toolkits.assemble(plugins, ephemeris.choose(plugins, solution.services()));
         OutputFolder folder = OutputFolder.open(out != null ? out : file.resolveSibling(""));
         // A solution under another name must not take the report of the solution.json beside it.
         String own = String.valueOf(file.getFileName());
@@ -85,7 +83,7 @@ final class ReportCommand implements Callable<Integer> {
 
     private static void write(Plugins plugins, Solution solution, Toolkit toolkit, OutputFolder folder, String name) {
         PageWriter writer = plugins.choose(PageWriter.class, "html");
-        Page page = SolutionPage.of(solution, toolkit, Verdicts.claimsOnlyFeasible(solution));
+        Page page = plugins.choose(Reporter.class, null).page(solution, toolkit);
         folder.write(name, stream -> writer.write(page, stream));
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.mission.MissionException;
+import org.stickney.api.report.Reporter;
 import org.stickney.api.scan.Loss;
 import org.stickney.api.scan.MissionScanner;
 import org.stickney.api.scan.Scan;
@@ -23,7 +24,6 @@ import org.stickney.api.scan.ScanOptions;
 import org.stickney.api.scan.ScanWriter;
 import org.stickney.common.MissionFiles;
 import org.stickney.common.OutputFolder;
-import org.stickney.reports.ScanText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -101,7 +101,7 @@ final class ScanCommand implements Callable<Integer> {
             scan = plugins.choose(MissionScanner.class, null)
                     .scan(
                             file.mission(),
-                            ephemeris.choose(plugins, List.of()).ephemeris(),
+                            ephemeris.choose(plugins, List.of()),
                             plugins.choose(Conics.class, null),
                             options);
         } catch (MissionException mistake) {
@@ -112,7 +112,7 @@ final class ScanCommand implements Callable<Integer> {
             ScanWriter json = plugins.choose(ScanWriter.class, "json");
             json.write(scan, json.fileNames(scan).get(0), context.out());
         } else {
-            context.out().print(ScanText.of(scan));
+            context.out().print(context.plugins().choose(Reporter.class, null).text(scan));
         }
         return Exit.DONE;
     }

@@ -139,7 +139,7 @@ final class SolveCommand implements Callable<Integer> {
             options = options.withGuess(SolutionFiles.read(plugins, guess));
         }
         Map<String, String> ids = providers.ids();
-        ephemeris.baseId(plugins).ifPresent(id -> ids.put("ephemeris", id));
+        ephemeris.choice().baseId(plugins).ifPresent(id -> ids.put("ephemeris", id));
         Path folder = out != null ? out : MissionFiles.outputFolder(mission);
         follower.admit(folder);
         options = left(start).map(options::withTimeLimit).orElse(options);

@@ -16,15 +16,16 @@ import org.stickney.api.job.JobRequest;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.report.Reporter;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
+import org.stickney.common.EphemerisChoice;
 import org.stickney.common.OutputFolder;
 import org.stickney.common.SolutionFiles;
 import org.stickney.common.Table;
 import org.stickney.common.Verdicts;
-import org.stickney.reports.SolutionText;
 
 /** A job that a command submitted, whose result is saved and printed. */
 final class SolveJob {
@@ -56,8 +57,8 @@ final class SolveJob {
         JobRequest request =
                 new JobRequest(order.file().mission(), options.withInterim(save), order.providers(), chosen -> {
                     // Here the ids are known to be good, and the solve has not begun.
-                    EphemerisOptions.Choice bodies =
-                            order.ephemeris().layer(context.plugins(), chosen.ephemeris(), List.of());
+                    EphemerisChoice.Chosen bodies =
+                            order.ephemeris().choice().layer(context.plugins(), chosen.ephemeris(), List.of());
                     Toolkit toolkit = chosen.withEphemeris(bodies.ephemeris());
                     setting.set(new Setting(toolkit, bodies.services(), OutputFolder.open(order.folder())));
                     return toolkit;
@@ -89,7 +90,8 @@ final class SolveJob {
 
     /** Waits, saves and prints, even after Ctrl-C. Returns the exit code. */
     int finish() throws InterruptedException {
-        Interruption interruption = new Interruption(job);
+        Interruption interruption =
+                new Interruption(() -> job.cancel("the solve was interrupted"), "job " + job.number());
         try {
             Solution solution = await();
             Optional<Integer> status =
@@ -98,6 +100,10 @@ final class SolveJob {
                 context.error("the time limit passed while the result was being written");
             }
             return status.orElse(Exit.NOT_CERTIFIED);
+        } catch (InterruptedException e) {
+            // Ctrl-C in a container's console, where the process goes on.
+            job.cancel("the solve was interrupted");
+            return deliver(await());
         } catch (RuntimeException | Error thrown) {
             return context.report(thrown, order.common().verbose);
         } finally {
@@ -124,11 +130,9 @@ final class SolveJob {
             context.out().writeBytes(document);
         } else {
             context.out()
-                    .print(SolutionText.of(
-                            solution,
-                            setting.toolkit(),
-                            Verdicts.claimsOnlyFeasible(solution),
-                            order.common().verbose));
+                    .print(context.plugins()
+                            .choose(Reporter.class, null)
+                            .text(solution, setting.toolkit(), order.common().verbose));
         }
         order.exports().writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
         if (Verdicts.succeeded(solution) || solution.status() == Status.ESTIMATE) {

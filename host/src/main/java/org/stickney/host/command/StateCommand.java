@@ -56,8 +56,7 @@ final class StateCommand implements Callable<Integer> {
         Body target = Body.of(body);
         Body origin = Body.of(centre);
         AbsoluteDate date = Dates.parse(at);
-        PVCoordinates state =
-                ephemeris.choose(context.plugins(), List.of()).ephemeris().state(target, origin, date);
+        PVCoordinates state = ephemeris.choose(context.plugins(), List.of()).state(target, origin, date);
         double[] position = kilo(state.getPosition().toArray());
         double[] velocity = kilo(state.getVelocity().toArray());
         if (common.json) {

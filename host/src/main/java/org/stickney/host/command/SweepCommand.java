@@ -1,36 +1,23 @@
 package org.stickney.host.command;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
 import org.stickney.api.optimizer.Until;
 import org.stickney.api.study.Factor;
 import org.stickney.api.study.Study;
 import org.stickney.api.study.StudyReader;
+import org.stickney.api.study.SweepRequest;
+import org.stickney.api.study.SweepResult;
 import org.stickney.common.MissionFiles;
-import org.stickney.common.OutputFolder;
 import org.stickney.common.Providers;
-import org.stickney.sweeps.Grid;
-import org.stickney.sweeps.Identity;
-import org.stickney.sweeps.Journal;
-import org.stickney.sweeps.Ledger;
-import org.stickney.sweeps.LocalRunner;
-import org.stickney.sweeps.Missions;
-import org.stickney.sweeps.Progress;
-import org.stickney.sweeps.Results;
-import org.stickney.sweeps.Runner;
-import org.stickney.sweeps.Sweep;
-import org.stickney.sweeps.Upgrade;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,27 +91,48 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InterruptedException {
-        long start = System.nanoTime();
+    public Integer call() throws InterruptedException, IOException {
         Plugins plugins = context.plugins();
-        if (threads < 1) {
-            throw new InputException("the number of threads must be at least 1");
-        }
-        if (master != null && plugins.cluster().isEmpty()) {
+        if (master != null && !plugins.hasCluster()) {
             throw new InputException("--master needs the cluster module, which this installation lacks;"
                     + " docs/cluster.md tells how to build it and give it to spark-submit");
         }
         common.installInto(plugins);
         Study study = study(plugins);
         Map<String, String> ids = providers.ids();
-        SweepSetup setup = SweepSetup.chosen(plugins, ids, ephemeris, timeLimit, until, common.folder);
-        Path folder = out != null ? out : MissionFiles.outputFolder(file);
-        Progress progress = new Progress(context.err(), () -> (System.nanoTime() - start) / 1e9);
+        Optional.ofNullable(ephemeris.id).ifPresent(id -> ids.put("ephemeris", id));
+        SweepResult result = run(new SweepRequest(
+                study,
+                out != null ? out : MissionFiles.outputFolder(file),
+                ids,
+                ephemeris.kernels,
+                threads,
+                Optional.ofNullable(timeLimit),
+                Optional.ofNullable(until),
+                restart,
+                context.err()::println));
+        if (common.json) {
+            context.printJson(json -> SweepJson.write(study, result, json));
+        } else {
+            context.out().print(result.text());
+        }
+        if (result.best().isPresent()) {
+            return Exit.DONE;
+        }
+        context.error("no case has a certified solution. Case 0: "
+                + result.firstFailure().orElse(""));
+        return result.counts().invalid() == result.counts().cases() ? Exit.BAD_INPUT : Exit.NOT_CERTIFIED;
+    }
+
+    private SweepResult run(SweepRequest request) throws InterruptedException {
+        Interruption interruption = new Interruption(Thread.currentThread()::interrupt, "the sweep's table");
         try {
-            return sweep(study, setup, folder, progress);
-        } catch (IOException | UncheckedIOException e) {
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new InputException("cannot keep the sweep in " + folder + ": " + cause.getMessage(), e);
+            return context.plugins().sweeps().run(request);
+        } catch (InterruptedException e) {
+            context.error("interrupted; the same command goes on from here");
+            throw e;
+        } finally {
+            interruption.release();
         }
     }
 
@@ -149,44 +157,5 @@ final class SweepCommand implements Callable<Integer> {
             fixed.add(new Factor(parts[0], List.of(parts[1]), List.of(), "", "--set"));
         }
         return new Study(study.name(), study.mission(), fixed, study.axes(), study.chain());
-    }
-
-    private int sweep(Study study, SweepSetup setup, Path folder, Progress progress)
-            throws IOException, InterruptedException {
-        SweepOutput output = new SweepOutput(context, OutputFolder.open(folder), common.json);
-        int cases = new Grid(study.axes()).size();
-        progress.reading(cases);
-        Runnable kernelWatch = setup.kernelWatch();
-        Missions.Source source = changes ->
-                MissionFiles.read(setup.plugins(), study.mission(), changes).mission();
-        try (Journal journal = new Journal(folder);
-                Missions missions = new Missions(study, source, setup.documents(), folder)) {
-            Identity identity = setup.identity(study, missions);
-            journal.open(identity, restart);
-            new Upgrade(missions, setup.documents(), setup::objection, progress, threads)
-                    .bringUp(journal, folder, identity);
-            Ledger ledger = new Ledger(journal, folder, cases);
-            output.warn(missions, ledger);
-            Thread interrupted = new Thread(() -> output.interrupted(study, ledger), "stickney-interrupted");
-            Runtime.getRuntime().addShutdownHook(interrupted);
-            try {
-                new Sweep(study, missions, ledger, progress, kernelWatch).run(runner(setup));
-            } finally {
-                ledger.seal();
-                Interruption.release(interrupted);
-            }
-            return output.deliver(new Results(study, ledger));
-        }
-    }
-
-    /** Connects on first use, so that a sweep with nothing left to solve needs no cluster. */
-    private Supplier<Runner> runner(SweepSetup setup) {
-        AtomicReference<@Nullable Runner> made = new AtomicReference<>();
-        return () -> Objects.requireNonNull(made.updateAndGet(known -> known != null
-                ? known
-                : setup.plugins()
-                        .cluster()
-                        .map(cluster -> cluster.connect(setup.settings(), setup.files()))
-                        .orElseGet(() -> new LocalRunner(setup.solver(), threads))));
     }
 }

@@ -8,14 +8,13 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.optimizer.Certifier;
+import org.stickney.api.report.Reporter;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.common.SolutionFiles;
 import org.stickney.common.Toolkits;
 import org.stickney.common.Verdicts;
-import org.stickney.reports.CertificateText;
-import org.stickney.reports.SolutionText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -45,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         common.installInto(context.plugins());
         Solution solution = SolutionFiles.read(context.plugins(), file);
-        boolean disjoint = SolutionText.isDisjoint(solution);
+        boolean disjoint = Verdicts.isDisjoint(solution);
         boolean estimate = solution.status() == Status.ESTIMATE;
         Certificate certificate = solution.events().isEmpty() || disjoint || estimate
                 ? new Certificate(List.of(), List.of())
@@ -54,7 +53,7 @@ final class VerifyCommand implements Callable<Integer> {
         if (common.json) {
             context.printJson(json -> write(json, certificate, verified));
         } else if (!certificate.checks().isEmpty()) {
-            context.out().print(CertificateText.of(certificate, Verdicts.claimsOnlyFeasible(solution), true));
+            context.out().print(context.plugins().choose(Reporter.class, null).text(certificate, solution));
         }
         if (verified) {
             return Exit.DONE;
@@ -63,13 +62,13 @@ final class VerifyCommand implements Callable<Integer> {
                 ? "it is an estimate; solve its mission with it as --guess"
                 : disjoint ? "it has no totals, as its path does not join up" : "it holds no trajectory";
         context.error(file + " is rejected: "
-                + (certificate.checks().isEmpty() ? unchecked : CertificateText.failedChecks(certificate)));
+                + (certificate.checks().isEmpty() ? unchecked : Verdicts.failedChecks(certificate)));
         return Exit.NOT_CERTIFIED;
     }
 
     private Certificate certify(Solution solution) {
         Plugins plugins = context.plugins();
-        Ephemeris chosen = ephemeris.choose(plugins, solution.services()).ephemeris();
+        Ephemeris chosen = ephemeris.choose(plugins, solution.services());
         return plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, chosen));
     }
 

@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,10 +11,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
@@ -31,11 +28,12 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.stickney.common.Entries;
 import org.stickney.host.command.Watchdog;
 
 /** Installs, proves and removes bundles that may be damaged or broken. */
 record Bundles(BundleContext context, ServiceComponentRuntime components) {
-    private static final String LOCATION = "plugin-folder:";
+    private static final String LOCATION = Entries.PLUGIN_FOLDER + ":";
     private static final Duration STARTING = Duration.ofSeconds(30);
     private static final AtomicLong INSTALLED = new AtomicLong();
 
@@ -148,22 +146,6 @@ record Bundles(BundleContext context, ServiceComponentRuntime components) {
                 .filter(bundle -> !bundle.getLocation().startsWith(LOCATION)
                         && newer.getSymbolicName().equals(bundle.getSymbolicName()))
                 .findFirst();
-    }
-
-    /** Where the running bundles came from, by symbolic name. Felix's own and OSGi's are left out. */
-    Map<String, Path> jars() {
-        Map<String, Path> jars = new TreeMap<>();
-        for (Bundle bundle : context.getBundles()) {
-            String name = bundle.getSymbolicName();
-            String[] location = bundle.getLocation().split(":", 3);
-            if (bundle.getLocation().startsWith(LOCATION)) {
-                jars.put(name, Path.of(location[2]));
-            } else if (location[0].matches("reference|class-path")
-                    && !name.matches("org\\.(apache\\.felix|osgi)\\..*")) {
-                jars.putIfAbsent(name, Path.of(URI.create(location[1] + ":" + location[2])));
-            }
-        }
-        return jars;
     }
 
     /** Whether the host cannot run, or keep its jobs, if this bundle is stopped. */

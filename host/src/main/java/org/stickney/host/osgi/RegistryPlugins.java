@@ -2,63 +2,39 @@ package org.stickney.host.osgi;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.stickney.api.Provider;
-import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
+import org.stickney.api.study.Sweeps;
+import org.stickney.common.Entries;
+import org.stickney.common.Registry;
 import org.stickney.host.command.Plugins;
-import org.stickney.sweeps.Cluster;
 
-/** The providers in a framework's service registry. One that is broken is named, and the others go on. */
-final class RegistryPlugins implements Plugins {
+/** The registry as the commands see it. A provider that is broken is named, and the others go on. */
+final class RegistryPlugins extends Registry implements Plugins {
     private final BundleContext context;
     private final ServiceComponentRuntime components;
     private final PrintStream warnings;
     private final Map<Path, PluginFolder> folders = new ConcurrentHashMap<>();
 
     RegistryPlugins(BundleContext context, ServiceComponentRuntime components, PrintStream warnings) {
+        super(context);
         this.context = context;
         this.components = components;
         this.warnings = warnings;
     }
 
     @Override
-    public <T extends Provider> List<Installed<T>> installed(Class<T> service) {
-        List<ServiceReference<T>> references;
-        try {
-            references = new ArrayList<>(context.getServiceReferences(service, null));
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException(e);
-        }
-        references.sort(Comparator.reverseOrder());
-        List<Installed<T>> found = new ArrayList<>();
-        for (ServiceReference<T> reference : references) {
-            Bundle bundle = reference.getBundle();
-            if (bundle == null) {
-                continue; // withdrawn since it was listed
-            }
-            T provider = context.getService(reference);
-            if (provider == null) {
-                warn(
-                        "provider '" + reference.getProperty(Provider.ID) + "' of " + bundle.getSymbolicName(),
-                        new Bundles(context, components).failure(bundle).orElse("it did not activate"));
-            } else {
-                int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-                found.add(new Installed<>(provider, ranking, bundle.getSymbolicName()));
-            }
-        }
-        return found;
+    protected void broken(ServiceReference<?> reference, Bundle bundle) {
+        warnings.println("stickney: warning: provider '" + reference.getProperty(Provider.ID) + "' of "
+                + bundle.getSymbolicName() + " is left out: "
+                + new Bundles(context, components).failure(bundle).orElse("it did not activate"));
     }
 
     @Override
@@ -70,35 +46,17 @@ final class RegistryPlugins implements Plugins {
     }
 
     @Override
-    public Jobs jobs() {
-        ServiceReference<Jobs> reference = context.getServiceReference(Jobs.class);
-        Jobs jobs = reference == null ? null : context.getService(reference);
-        if (jobs == null) {
-            throw new ProviderException("there is no job service: bundle org.stickney.jobs is not running");
+    public Sweeps sweeps() {
+        ServiceReference<Sweeps> reference = context.getServiceReference(Sweeps.class);
+        Sweeps sweeps = reference == null ? null : context.getService(reference);
+        if (sweeps == null) {
+            throw new ProviderException("there is no sweep service: bundle org.stickney.sweeps is not running");
         }
-        return jobs;
+        return sweeps;
     }
 
     @Override
-    public Map<String, Path> jars() {
-        return new Bundles(context, components).jars();
-    }
-
-    @Override
-    public Optional<Cluster> cluster() {
-        return ClusterEntries.cluster(context);
-    }
-
-    /** A component's configuration is among the properties of its service. */
-    @Override
-    public Optional<String> configured(String role) {
-        return Optional.ofNullable(context.getServiceReference(Jobs.class))
-                .map(reference -> reference.getProperty(role))
-                .map(id -> id.toString().strip())
-                .filter(id -> !id.isEmpty());
-    }
-
-    private void warn(String what, String reason) {
-        warnings.println("stickney: warning: " + what + " is left out: " + reason);
+    public boolean hasCluster() {
+        return Entries.find(context, BiFunction.class, Entries.CLUSTER).isPresent();
     }
 }

@@ -33,7 +33,18 @@ class BundlesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ephemeris", "thruster", "propagation", "optimizer", "quasisatellite", "formats"})
+    @ValueSource(
+            strings = {
+                "ephemeris",
+                "thruster",
+                "propagation",
+                "optimizer",
+                "quasisatellite",
+                "formats",
+                "reports",
+                "sweeps",
+                "host"
+            })
     void exportsNothingAndImportsNoOtherPlugin(String name) {
         BundleWiring wiring = wiring("org.stickney." + name);
         assertThat(wiring.getCapabilities(PACKAGES)).isEmpty();
@@ -41,7 +52,7 @@ class BundlesTest {
                         .map(wire -> wire.getProvider().getSymbolicName())
                         .filter(provider -> provider.startsWith("org.stickney")))
                 .contains("org.stickney.api")
-                .isSubsetOf("org.stickney.api", "org.stickney.orekit");
+                .isSubsetOf("org.stickney.api", "org.stickney.orekit", "org.stickney.common");
     }
 
     @Test

@@ -1,8 +1,6 @@
-package org.stickney.host.command;
+package org.stickney.sweeps;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,85 +8,74 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.io.SolutionReader;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.optimizer.Certifier;
-import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.api.study.Study;
+import org.stickney.api.study.SweepRequest;
+import org.stickney.common.EphemerisChoice;
+import org.stickney.common.Providers;
+import org.stickney.common.Registry;
 import org.stickney.common.Roles;
 import org.stickney.common.SolutionFiles;
 import org.stickney.common.Toolkits;
 import org.stickney.common.Verdicts;
-import org.stickney.reports.CertificateText;
-import org.stickney.sweeps.ChainSolver;
-import org.stickney.sweeps.Digests;
-import org.stickney.sweeps.Documents;
-import org.stickney.sweeps.Identity;
-import org.stickney.sweeps.Missions;
-import org.stickney.sweeps.Settings;
 
 /**
- * The providers and kernels of a sweep, as the command chose them or as another machine takes them over.
+ * The providers and kernels of a sweep, as the request chose them or as another machine takes them over.
  *
  * @param files the kernels, and then the jars of the plug-in folder
  */
-public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris, List<Path> files) {
+record SweepSetup(Providers plugins, Settings settings, Ephemeris ephemeris, List<Path> files) {
 
     /** Names a provider for each role, so that a default and the same choice made aloud are one study. */
-    static SweepSetup chosen(
-            Plugins plugins,
-            Map<String, String> asked,
-            EphemerisOptions options,
-            @Nullable Duration timeLimit,
-            @Nullable Until until,
-            @Nullable Path pluginFolder) {
+    static SweepSetup chosen(BundleContext context, SweepRequest request) {
+        Providers plugins = new Registry(context);
         Map<String, String> providers = new TreeMap<>();
         for (String role : List.of("optimizer", "solver", "propagator", "conics")) {
             providers.put(
-                    role, plugins.choose(Roles.service(role), asked.get(role)).id());
+                    role,
+                    plugins.choose(Roles.service(role), request.providers().get(role))
+                            .id());
         }
-        EphemerisOptions.Choice bodies = options.choose(plugins, List.of());
+        EphemerisChoice.Chosen bodies =
+                new EphemerisChoice(request.kernels(), request.providers().get("ephemeris")).choose(plugins, List.of());
         List<List<String>> lines = bodies.services().stream()
                 .map(service -> List.of(service.role(), service.id(), service.version()))
                 .toList();
-        List<Path> files = new ArrayList<>(options.kernels);
-        plugins.jars().values().stream()
-                .filter(jar -> pluginFolder != null && jar.equals(pluginFolder.resolve(jar.getFileName())))
-                .sorted()
-                .forEach(files::add);
-        Settings settings = new Settings(providers, timeLimit, until, lines, digests(plugins), options.kernels.size());
+        Software software = new Software(context);
+        Settings settings = new Settings(
+                providers,
+                request.timeLimit().orElse(null),
+                request.until().orElse(null),
+                lines,
+                software.digests(),
+                request.kernels().size());
+        List<Path> files = Stream.concat(request.kernels().stream(), software.folderJars().stream())
+                .toList();
         return new SweepSetup(plugins, settings, bodies.ephemeris(), files);
     }
 
-    /** The copies of the plug-ins are the only jars in their folder. */
-    public static SweepSetup received(Plugins plugins, Settings settings, List<Path> files) {
-        if (files.size() > settings.kernels()) {
-            plugins.install(files.get(settings.kernels()).resolveSibling(""));
-        }
-        Map<String, String> own = digests(plugins);
+    /** The plug-ins among the files have been installed. */
+    static SweepSetup received(BundleContext context, Settings settings, List<Path> files) {
+        Map<String, String> own = new Software(context).digests();
         settings.plugIns().forEach((name, digest) -> {
             if (!digest.equals(own.get(name))) {
                 throw new ProviderException("bundle " + name + " does not start here, or is not the driver's");
             }
         });
-        EphemerisOptions options = new EphemerisOptions();
-        options.kernels = files.subList(0, settings.kernels());
+        Providers plugins = new Registry(context);
+        EphemerisChoice kernels = new EphemerisChoice(files.subList(0, settings.kernels()), null);
         return new SweepSetup(
-                plugins, settings, options.choose(plugins, settings.ephemeris()).ephemeris(), files);
-    }
-
-    private static Map<String, String> digests(Plugins plugins) {
-        Map<String, String> digests = new TreeMap<>();
-        plugins.jars().forEach((name, jar) -> digests.put(name, Digests.ofJar(jar)));
-        return digests;
+                plugins, settings, kernels.choose(plugins, settings.ephemeris()).ephemeris(), files);
     }
 
     Documents documents() {
@@ -97,7 +84,7 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
                 plugins.choose(SolutionWriter.class, SolutionFiles.FORMAT));
     }
 
-    public ChainSolver solver() {
+    ChainSolver solver() {
         return new ChainSolver(plugins.jobs(), documents(), settings, ephemeris);
     }
 
@@ -110,7 +97,7 @@ public record SweepSetup(Plugins plugins, Settings settings, Ephemeris ephemeris
                 plugins.choose(Certifier.class, null).certify(solution, Toolkits.assemble(plugins, ephemeris));
         return Verdicts.supports(certificate, solution)
                 ? Optional.empty()
-                : Optional.of(CertificateText.failedChecks(certificate));
+                : Optional.of(Verdicts.failedChecks(certificate));
     }
 
     Identity identity(Study study, Missions missions) {
