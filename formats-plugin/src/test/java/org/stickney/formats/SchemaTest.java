@@ -110,7 +110,8 @@ class SchemaTest {
                             Optional.empty(),
                             read.stages(),
                             read.drag(),
-                            read.solarPressure());
+                            read.solarPressure(),
+                            read.launcher());
                     files.add(file);
                     files.add(save(JsonText.indented(CanonicalMission.document(built))));
                 }

@@ -43,7 +43,7 @@ final class DragField implements Force {
     DragField(Environment environment, Drag drag, MeanAtmosphere air) {
         this.air = air;
         halfArea = drag.area() * drag.coefficient() / 2;
-        typicalMass = environment.mission().mass().orElseThrow();
+        typicalMass = environment.mission().typicalMass();
         track = environment.centre().equals(Body.EARTH)
                 ? null
                 : environment.ephemeris().track(Body.EARTH, environment.centre());

@@ -35,7 +35,7 @@ final class PressureField implements Force {
     PressureField(Environment environment, SolarPressure surface) {
         light = new Sunlight(environment);
         strength = LightPressure.STRENGTH * surface.area() * surface.coefficient();
-        typicalMass = environment.mission().mass().orElseThrow();
+        typicalMass = environment.mission().typicalMass();
     }
 
     @Override

@@ -1,6 +1,10 @@
 package org.stickney.thruster;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
 import org.orekit.utils.Constants;
 import org.stickney.api.InputException;
 import org.stickney.api.mission.Engine;
@@ -16,22 +20,26 @@ final class EngineParameters {
     static final String EXHAUST_VELOCITY = "exhaust-velocity";
 
     private final String path;
-    private final Engine engine;
+    private final Map<String, Parameter> values;
 
     /** Refuses any parameter that is not among {@code keys}. */
     EngineParameters(String name, Engine engine, List<String> keys) {
-        this.path = "engines." + name;
-        this.engine = engine;
-        for (String key : engine.parameters().keySet()) {
+        this("engines." + name, engine.model(), engine.parameters(), keys);
+    }
+
+    /** The same for a launcher. */
+    EngineParameters(String path, String model, Map<String, Parameter> values, List<String> keys) {
+        this.path = path;
+        this.values = values;
+        for (String key : values.keySet()) {
             if (!keys.contains(key)) {
-                throw mistake(
-                        key, "unknown parameter; the " + engine.model() + " model takes " + String.join(", ", keys));
+                throw mistake(key, "unknown parameter; the " + model + " model takes " + String.join(", ", keys));
             }
         }
     }
 
     boolean has(String key) {
-        return engine.parameters().containsKey(key);
+        return values.containsKey(key);
     }
 
     double force(String key) {
@@ -46,11 +54,24 @@ final class EngineParameters {
         return positive(key, Dimension.POWER, "a power, such as 5 kW");
     }
 
+    /** Of any sign. */
+    double quantity(String key, Dimension dimension, String expected) {
+        return finite(key, required(key, expected), dimension, expected);
+    }
+
+    /** The entry that a name picks, in any letter case and with spaces for hyphens. */
+    <T> T named(String key, SortedMap<String, T> known) {
+        String name = values.get(key) instanceof Parameter.Text text ? text.text() : "";
+        T found = known.get(name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-"));
+        if (found == null) {
+            throw mistake(key, "must be one of " + String.join(", ", known.keySet()));
+        }
+        return found;
+    }
+
     /** Whether the parameter is left out or zero. */
     boolean isNil(String key, Dimension dimension) {
-        return !has(key)
-                || new Parameter.Quantity(0, dimension)
-                        .equals(engine.parameters().get(key));
+        return !has(key) || new Parameter.Quantity(0, dimension).equals(values.get(key));
     }
 
     /** In seconds of TDB from J2000. */
@@ -72,6 +93,21 @@ final class EngineParameters {
         return table;
     }
 
+    Map<String, List<Parameter.Quantity>> columns(String key, String expected) {
+        if (!(required(key, expected) instanceof Parameter.Table table)) {
+            throw mistake(key, "must be " + expected);
+        }
+        return table.columns();
+    }
+
+    /** Of any sign, and empty if the table has no such column. */
+    double[] column(String key, String name, Dimension dimension, String expected) {
+        List<Parameter.Quantity> cells = columns(key, "a list").getOrDefault(name, List.of());
+        double[] numbers = new double[cells.size()];
+        Arrays.setAll(numbers, i -> finite(key + "." + name + "." + i, cells.get(i), dimension, expected));
+        return numbers;
+    }
+
     double exhaustVelocity() {
         if (has(ISP) && has(EXHAUST_VELOCITY)) {
             throw mistake(EXHAUST_VELOCITY, "give either isp or exhaust-velocity, not both");
@@ -85,26 +121,32 @@ final class EngineParameters {
         throw new MissionException(path, "needs isp or exhaust-velocity");
     }
 
-    private double positive(String key, Dimension dimension, String expected) {
+    double positive(String key, Dimension dimension, String expected) {
         return positive(key, required(key, expected), dimension, expected);
     }
 
     /** @param key the path from the engine to the value */
     double positive(String key, Parameter value, Dimension dimension, String expected) {
+        double number = finite(key, value, dimension, expected);
+        if (number <= 0) {
+            throw mistake(key, "must be greater than zero");
+        }
+        return number;
+    }
+
+    double finite(String key, Parameter value, Dimension dimension, String expected) {
         if (!(value instanceof Parameter.Quantity quantity) || quantity.dimension() != dimension) {
             throw mistake(key, "must be " + expected);
         }
         if (!Double.isFinite(quantity.value())) {
             throw mistake(key, "must be finite");
         }
-        if (quantity.value() <= 0) {
-            throw mistake(key, "must be greater than zero");
-        }
+
         return quantity.value();
     }
 
     private Parameter required(String key, String expected) {
-        Parameter value = engine.parameters().get(key);
+        Parameter value = values.get(key);
         if (value == null) {
             throw new MissionException(path, "needs " + key + ", " + expected);
         }

@@ -29,7 +29,16 @@ public final class TableModel implements ThrusterModel {
         EngineParameters parameters = new EngineParameters(
                 name,
                 engine,
-                List.of(ThrottleTable.KEY, ARRAY_POWER, EXPONENT, AGEING, AGEING_FROM, BUS_POWER, DUTY_CYCLE));
+                List.of(
+                        ThrottleTable.KEY,
+                        ThrottleTable.THRUSTER,
+                        ThrottleTable.COUNT,
+                        ARRAY_POWER,
+                        EXPONENT,
+                        AGEING,
+                        AGEING_FROM,
+                        BUS_POWER,
+                        DUTY_CYCLE));
         ThrottleTable table = ThrottleTable.read(parameters);
         double dutyCycle = parameters.has(DUTY_CYCLE) ? parameters.number(DUTY_CYCLE) : 1;
         if (dutyCycle > 1) {

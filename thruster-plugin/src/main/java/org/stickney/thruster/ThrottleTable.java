@@ -28,12 +28,26 @@ record ThrottleTable(
         OptionalDouble onlyExhaustVelocity) {
 
     static final String KEY = "table";
+    static final String THRUSTER = "thruster";
+    static final String COUNT = "count";
     private static final String POWER = "power";
+
+    /** A named thruster's fit is taken at so many powers, which a table follows to within 0.5%. */
+    private static final int FITTED_ROWS = 33;
+
+    /** One more thruster has taken its full share once the power is this much beyond what the others can use. */
+    private static final double HANDOVER = 1.05;
+
+    private static final int MOST_THRUSTERS = 24;
 
     private record Row(int index, double power, double thrust, double exhaustVelocity) {}
 
     static ThrottleTable read(EngineParameters parameters) {
-        List<Row> rows = rows(parameters);
+        if (parameters.has(THRUSTER) && parameters.has(KEY)) {
+            throw parameters.mistake(THRUSTER, "give either a table or a thruster, not both");
+        }
+        List<Row> rows =
+                parameters.has(THRUSTER) ? rows(parameters.named(THRUSTER, NamedThruster.ALL)) : rows(parameters);
         rows.sort(Comparator.comparingDouble(Row::power));
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -53,6 +67,40 @@ record ThrottleTable(
                                 row.power()));
             }
         }
+        double count = parameters.has(COUNT) ? parameters.number(COUNT) : 1;
+        if (count != Math.rint(count) || count > MOST_THRUSTERS) {
+            throw parameters.mistake(COUNT, "must be a whole number from 1 to " + MOST_THRUSTERS);
+        }
+        return of(shared(rows, (int) count));
+    }
+
+    /** The rows of several thrusters, of which the fewest that can use the power run, and share it equally. */
+    private static List<Row> shared(List<Row> rows, int count) {
+        ThrottleTable one = of(rows);
+        List<Row> all = new ArrayList<>(rows);
+        for (int running = 2; running <= count; running++) {
+            Row full = all.get(all.size() - 1);
+            double first =
+                    Math.max(Math.min(HANDOVER, (running - 0.5) / (running - 1)) * full.power() / running, one.least());
+            if (running * first / HANDOVER > HANDOVER * full.power()) {
+                // Until there is enough for one more, the rest is shed.
+                all.add(new Row(0, running * first / HANDOVER, full.thrust(), full.exhaustVelocity()));
+            }
+            all.add(new Row(
+                    0,
+                    running * first,
+                    running * one.thrust().derivative(first, 0),
+                    one.onlyExhaustVelocity().orElse(one.exhaustVelocity().derivative(first, 0))));
+            for (Row row : rows) {
+                if (row.power() > first) {
+                    all.add(new Row(0, running * row.power(), running * row.thrust(), row.exhaustVelocity()));
+                }
+            }
+        }
+        return all;
+    }
+
+    private static ThrottleTable of(List<Row> rows) {
         double[] power = rows.stream().mapToDouble(Row::power).toArray();
         double[] exhaust = rows.stream().mapToDouble(Row::exhaustVelocity).toArray();
         return new ThrottleTable(
@@ -63,6 +111,18 @@ record ThrottleTable(
                 rows.stream().allMatch(row -> row.exhaustVelocity() == exhaust[0])
                         ? OptionalDouble.of(exhaust[0])
                         : OptionalDouble.empty());
+    }
+
+    private static List<Row> rows(NamedThruster fit) {
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < FITTED_ROWS; i++) {
+            double kilowatts =
+                    fit.leastKilowatts() + (fit.greatestKilowatts() - fit.leastKilowatts()) * i / (FITTED_ROWS - 1);
+            double thrust = 1e-3 * fit.thrust().value(kilowatts);
+            rows.add(new Row(
+                    i, 1e3 * kilowatts, thrust, thrust / (1e-6 * fit.flow().value(kilowatts))));
+        }
+        return rows;
     }
 
     private static List<Row> rows(EngineParameters parameters) {

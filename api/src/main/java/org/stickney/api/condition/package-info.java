@@ -1,6 +1,6 @@
 /** Differentiable conditions at a node. Transversality follows from their derivatives. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.condition;
 

@@ -4,10 +4,23 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** An engine: the id of a thruster model, and that model's parameters by their keys in a mission file. */
-public record Engine(String model, Map<String, Parameter> parameters) {
+/**
+ * An engine: the id of a thruster model, and that model's parameters by their keys in a mission file.
+ *
+ * @param propellant what it may burn in all the steps that name it
+ */
+public record Engine(String model, Map<String, Parameter> parameters, Bounds propellant) {
     public Engine {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    }
+
+    /** With no limit on its propellant. */
+    public Engine(String model, Map<String, Parameter> parameters) {
+        this(model, parameters, Bounds.FREE);
+    }
+
+    public Engine withPropellant(Bounds limits) {
+        return new Engine(model, parameters, limits);
     }
 
     /** Constant thrust in newtons, at a specific impulse in seconds. */
@@ -28,6 +41,6 @@ public record Engine(String model, Map<String, Parameter> parameters) {
     public Engine with(String key, Parameter value) {
         Map<String, Parameter> more = new TreeMap<>(parameters);
         more.put(key, value);
-        return new Engine(model, more);
+        return new Engine(model, more, propellant);
     }
 }

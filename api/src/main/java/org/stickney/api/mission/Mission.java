@@ -17,7 +17,8 @@ import org.stickney.api.ephemeris.Track;
  * is refused with a {@link MissionException}.
  *
  * @param indirectTerms whether the heaviest attracting body is itself accelerated by the others
- * @param mass at departure; a mission of impulses without engines needs none
+ * @param mass at departure; a mission of impulses without engines needs none. With a launcher it may be left
+ *     out, and is then infinite: only the launcher limits it
  * @param source the mission as it was read, in JSON, if it came from a file
  * @param stages the tanks and stages, which are part of the mass
  */
@@ -33,19 +34,21 @@ public record Mission(
         Optional<String> source,
         Map<String, Stage> stages,
         Optional<Drag> drag,
-        Optional<SolarPressure> solarPressure) {
+        Optional<SolarPressure> solarPressure,
+        Optional<Launcher> launcher) {
 
     public Mission {
         gravity = List.copyOf(gravity);
+        mass = launcher.isPresent() && mass.isEmpty() ? OptionalDouble.of(Double.POSITIVE_INFINITY) : mass;
         bodies = Collections.unmodifiableMap(new LinkedHashMap<>(bodies));
         engines = Collections.unmodifiableMap(new LinkedHashMap<>(engines));
         timeline = List.copyOf(timeline);
         stages = Collections.unmodifiableMap(new LinkedHashMap<>(stages));
-        new MissionRules(objective, gravity, bodies, mass, engines.keySet(), timeline, stages, drag, solarPressure)
+        new MissionRules(objective, gravity, bodies, mass, engines, timeline, stages, drag, solarPressure, launcher)
                 .check();
     }
 
-    /** With neither drag nor solar pressure. */
+    /** With no drag, solar pressure or launcher. */
     public Mission(
             String name,
             Objective objective,
@@ -68,6 +71,7 @@ public record Mission(
                 timeline,
                 source,
                 stages,
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -92,6 +96,16 @@ public record Mission(
      */
     public Optional<String> stageAt(int step) {
         return StageRules.stageAt(stages, timeline, step);
+    }
+
+    /** Whether the mass at departure is left to the optimizer, up to what the launcher gives. */
+    public boolean hasFreeMass() {
+        return mass.orElse(0) == Double.POSITIVE_INFINITY;
+    }
+
+    /** The mass at departure where that is given, and otherwise one of a usual size, for a first guess. */
+    public double typicalMass() {
+        return hasFreeMass() ? 1000 : mass.orElse(1);
     }
 
     public static MissionBuilder builder(String name) {

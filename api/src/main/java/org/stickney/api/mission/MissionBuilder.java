@@ -20,6 +20,7 @@ public final class MissionBuilder {
     private List<Body> gravity = List.of();
     private boolean indirectTerms = true;
     private OptionalDouble mass = OptionalDouble.empty();
+    private Optional<Launcher> launcher = Optional.empty();
     private Optional<Drag> drag = Optional.empty();
     private Optional<SolarPressure> solarPressure = Optional.empty();
 
@@ -50,6 +51,11 @@ public final class MissionBuilder {
 
     public MissionBuilder mass(double kilograms) {
         mass = OptionalDouble.of(kilograms);
+        return this;
+    }
+
+    public MissionBuilder launcher(Launcher value) {
+        launcher = Optional.of(value);
         return this;
     }
 
@@ -152,6 +158,7 @@ public final class MissionBuilder {
                 Optional.empty(),
                 stages,
                 drag,
-                solarPressure);
+                solarPressure,
+                launcher);
     }
 }

@@ -15,11 +15,12 @@ record MissionRules(
         List<Body> gravity,
         Map<Body, BodySettings> bodies,
         OptionalDouble mass,
-        Set<String> engines,
+        Map<String, Engine> engines,
         List<Step> timeline,
         Map<String, Stage> stages,
         Optional<Drag> drag,
-        Optional<SolarPressure> solarPressure) {
+        Optional<SolarPressure> solarPressure,
+        Optional<Launcher> launcher) {
 
     /** Throws the first mistake, with those of the other parts as its suppressed exceptions. */
     void check() {
@@ -31,6 +32,11 @@ record MissionRules(
         solarPressure.ifPresent(
                 given -> attempt(() -> checkSurface("solar-pressure", given.area(), given.coefficient()), mistakes));
         attempt(this::checkEnds, mistakes);
+        launcher.ifPresent(given -> attempt(this::checkLaunch, mistakes));
+        engines.forEach((name, engine) -> attempt(
+                () -> require(
+                        engine.propellant().max() > 0, "engines." + name + ".propellant", "must be greater than zero"),
+                mistakes));
         IntStream.range(0, timeline.size()).forEach(index -> attempt(() -> checkStep(index), mistakes));
         new StageRules(this).all().forEach(rule -> attempt(rule, mistakes));
         if (!mistakes.isEmpty()) {
@@ -52,7 +58,10 @@ record MissionRules(
             require(objective != Objective.MAX_MASS, "objective", "max-mass needs a mass");
             return;
         }
-        require(positive(mass.getAsDouble()), "mass", "must be greater than zero");
+        require(
+                positive(mass.getAsDouble()) || (launcher.isPresent() && mass.getAsDouble() > 0),
+                "mass",
+                "must be greater than zero");
         double dropped = 0;
         for (int i = 0; i < timeline.size(); i++) {
             if (timeline.get(i) instanceof Step.Drop drop) {
@@ -63,6 +72,21 @@ record MissionRules(
                         "the drops so far (" + dropped + " kg) leave nothing of the " + mass.getAsDouble() + " kg");
             }
         }
+    }
+
+    private void checkLaunch() {
+        require(
+                objective == Objective.MAX_MASS || Double.isFinite(mass.orElse(0)),
+                "launcher",
+                "under this objective the mission needs a mass too, which the launcher must lift");
+        Place start = !timeline.isEmpty() && timeline.get(0) instanceof Step.Depart depart
+                ? depart.place()
+                : new Place.Anywhere();
+        require(
+                start instanceof Place.OnOrbit
+                        || (start instanceof Place.AtBody at && at.match() == Place.Match.POSITION),
+                "launcher",
+                "needs depart to be from a body's position, or on an orbit around it whose c3 is left to the launcher");
     }
 
     private void checkDrag(Drag given) {
@@ -212,10 +236,10 @@ record MissionRules(
 
     void checkEngine(String path, String engine) {
         require(
-                engines.contains(engine),
+                engines.containsKey(engine),
                 path + ".engine",
                 "unknown engine '" + engine + "'; the mission has "
-                        + (engines.isEmpty() ? "none" : String.join(", ", engines)));
+                        + (engines.isEmpty() ? "none" : String.join(", ", engines.keySet())));
         require(mass.isPresent(), path, "an engine needs the mission to have a mass");
     }
 

@@ -61,7 +61,7 @@ record StageRules(MissionRules mission) {
     private void checkStage(String path, Stage stage) {
         require(mission.mass().isPresent(), path, "a stage needs the mission to have a mass");
         for (String engine : stage.engines()) {
-            require(mission.engines().contains(engine), path + ".engines", "unknown engine '" + engine + "'");
+            require(mission.engines().containsKey(engine), path + ".engines", "unknown engine '" + engine + "'");
         }
         require(
                 Set.copyOf(stage.engines()).size() == stage.engines().size(),

@@ -10,6 +10,7 @@ import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.condition.Condition;
 import org.stickney.api.condition.Constraints;
+import org.stickney.api.condition.LaunchCurve;
 import org.stickney.api.conics.Conics;
 import org.stickney.api.dynamics.ArcPropagator;
 import org.stickney.api.dynamics.ForceTerm;
@@ -99,6 +100,17 @@ public record Toolkit(
                                         .sorted()
                                         .collect(Collectors.joining(", "))))
                 .create(name, engine);
+    }
+
+    /** What the mission's launcher can do; empty if it has none. */
+    public Optional<LaunchCurve> launchCurve(Mission mission) {
+        return mission.launcher()
+                .map(launcher -> conditions.stream()
+                        .filter(condition -> condition.id().equals(launcher.model()))
+                        .flatMap(condition -> condition.launch(launcher).stream())
+                        .findFirst()
+                        .orElseThrow(() -> new MissionException(
+                                "launcher.model", "no launcher model '" + launcher.model() + "' is installed")));
     }
 
     /** The constraints of a {@code depart} or {@code reach}; empty if it may be anywhere. */

@@ -16,6 +16,7 @@ import org.stickney.api.dynamics.BodyForce;
 import org.stickney.api.dynamics.Environment;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.dynamics.Force;
+import org.stickney.api.dynamics.Force.Order;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
@@ -38,7 +39,7 @@ final class DifferentiatedForce implements Force {
     DifferentiatedForce(String id, BodyForce force, Environment environment) {
         this.id = id;
         this.force = force;
-        typicalMass = environment.mission().mass().orElse(1);
+        typicalMass = environment.mission().typicalMass();
         Body origin = force.about().origin();
         track = origin.equals(environment.centre())
                 ? null

@@ -69,7 +69,10 @@ public final class CanonicalMission {
                 .put("gravity", bodies(mission.gravity()))
                 .put("indirect-terms", mission.indirectTerms())
                 .put("bodies", bodies.build());
-        mission.mass().ifPresent(mass -> document.put("mass", quantity(mass, Dimension.MASS)));
+        if (!mission.hasFreeMass()) {
+            mission.mass().ifPresent(mass -> document.put("mass", quantity(mass, Dimension.MASS)));
+        }
+        document.putIfPresent("launcher", mission.launcher().map(Launchers::write));
         document.putIfPresent("drag", mission.drag().map(Surfaces::write))
                 .putIfPresent("solar-pressure", mission.solarPressure().map(Surfaces::write))
                 .put("engines", engines.build());
@@ -119,6 +122,21 @@ public final class CanonicalMission {
     private static Node engine(Engine engine) {
         MappingBuilder out = new MappingBuilder().put("model", engine.model());
         engine.parameters().forEach((key, parameter) -> out.put(key, parameter(parameter)));
+        Bounds limits = engine.propellant();
+        if (!limits.isFree()) {
+            out.put(
+                    "propellant",
+                    new MappingBuilder()
+                            .putIfPresent(
+                                    "min",
+                                    Optional.of(quantity(limits.min(), Dimension.MASS))
+                                            .filter(end -> limits.hasMin()))
+                            .putIfPresent(
+                                    "max",
+                                    Optional.of(quantity(limits.max(), Dimension.MASS))
+                                            .filter(end -> limits.hasMax()))
+                            .build());
+        }
         return out.build();
     }
 
@@ -138,7 +156,7 @@ public final class CanonicalMission {
                 .build();
     }
 
-    private static Node parameter(Parameter parameter) {
+    static Node parameter(Parameter parameter) {
         if (parameter instanceof Parameter.Table table) {
             MappingBuilder out = new MappingBuilder();
             table.columns()

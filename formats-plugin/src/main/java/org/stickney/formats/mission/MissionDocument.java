@@ -13,8 +13,10 @@ import org.stickney.api.dynamics.Oblateness;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.mission.BodySettings;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Drag;
 import org.stickney.api.mission.Engine;
+import org.stickney.api.mission.Launcher;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Objective;
@@ -47,6 +49,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
             "indirect-terms",
             "bodies",
             "mass",
+            "launcher",
             "drag",
             "solar-pressure",
             "engines",
@@ -101,6 +104,7 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
         Optional<Boolean> indirectTerms = fields.optional("indirect-terms", Value::flag);
         Optional<Map<Body, BodySettings>> bodies = fields.optional("bodies", MissionDocument::bodies);
         Optional<Double> mass = fields.optional("mass", Terms.quantity(Dimension.MASS));
+        Optional<Launcher> launcher = fields.optional("launcher", Launchers::read);
         Optional<Drag> drag = fields.optional("drag", Surfaces::drag);
         Optional<SolarPressure> solarPressure = fields.optional("solar-pressure", Surfaces::solarPressure);
         Optional<Map<String, Engine>> engines = fields.optional("engines", MissionDocument::engines);
@@ -116,11 +120,12 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 bodies.orElse(Map.of()),
                 unboxed(mass),
                 engines.orElse(Map.of()),
-                timeline.orElseThrow(),
+                launcher.isPresent() ? Launchers.launched(timeline.orElseThrow()) : timeline.orElseThrow(),
                 Optional.of(JsonText.compact(document.node())),
                 stages.orElse(Map.of()),
                 drag,
-                solarPressure);
+                solarPressure,
+                launcher);
     }
 
     private static Map<Body, BodySettings> bodies(Value value) {
@@ -186,7 +191,16 @@ public record MissionDocument(Mission mission, Node root) implements MissionFile
                 .flatMap(entry -> entry.attempt(Value::text))
                 .map(String::strip)
                 .orElse("constant");
-        return new Engine(model, parameters(entries));
+        // A model may have a parameter of this name, but none that is a range.
+        Optional<Value> limits = Optional.ofNullable(entries.get("propellant"))
+                .filter(entry -> entry.node() instanceof Node.Mapping range
+                        && (range.find("min").isPresent() || range.find("max").isPresent()));
+        limits.ifPresent(entry -> entries.remove("propellant"));
+        return new Engine(
+                model,
+                parameters(entries),
+                limits.flatMap(entry -> entry.attempt(Terms.bounds(Dimension.MASS)))
+                        .orElse(Bounds.FREE));
     }
 
     static Map<String, Parameter> parameters(Map<String, Value> entries) {

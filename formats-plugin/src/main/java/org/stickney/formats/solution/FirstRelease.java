@@ -54,6 +54,7 @@ final class FirstRelease {
                 mission.source(),
                 mission.stages(),
                 mission.drag(),
-                mission.solarPressure());
+                mission.solarPressure(),
+                mission.launcher());
     }
 }

@@ -9,10 +9,14 @@ final class Continuity {
     private Continuity() {}
 
     static void run(Setting setting, List<Link> chain, Scales scales, Findings findings) {
-        findings.note(
-                Criterion.CONTINUITY,
-                Math.abs(chain.get(0).after().mass() / setting.mission().mass().orElse(1) - 1),
-                "the mass at departure");
+        if (!setting.mission().hasFreeMass()) {
+            findings.note(
+                    Criterion.CONTINUITY,
+                    Math.abs(chain.get(0).after().mass()
+                                    / setting.mission().mass().orElse(1)
+                            - 1),
+                    "the mass at departure");
+        }
         for (int i = 1; i < chain.size(); i++) {
             Link link = chain.get(i);
             State before = chain.get(i - 1).after();

@@ -94,6 +94,19 @@ final class Ledger {
         return thrust.value();
     }
 
+    /** The mass at departure. */
+    double whole() {
+        return chain.get(0).after().mass();
+    }
+
+    /** In the steps that name an engine. */
+    double burnedBy(String engine) {
+        return IntStream.range(1, chain.size())
+                .filter(i -> setting.engine(chain.get(i).step()).equals(Optional.of(engine)))
+                .mapToDouble(this::loss)
+                .sum();
+    }
+
     Account account(String stage) {
         return Objects.requireNonNull(accounts.get(stage));
     }
@@ -115,12 +128,19 @@ final class Ledger {
     /** What is left at the end beside the stages, as a share of the mass at departure. */
     double rest() {
         double dry = kept().stream().mapToDouble(Account::dryMass).sum();
-        return (chain.get(chain.size() - 1).after().mass() - dry)
-                / mission.mass().orElse(1);
+        return (chain.get(chain.size() - 1).after().mass() - dry) / whole();
     }
 
     void check(Findings findings) {
-        double whole = mission.mass().orElse(1);
+        double whole = whole();
+        mission.engines().forEach((name, engine) -> {
+            if (!engine.propellant().isFree()) {
+                findings.note(
+                        Criterion.STAGES,
+                        MissionChecks.outside(burnedBy(name), engine.propellant()) / whole,
+                        "the propellant of engine '" + name + "'");
+            }
+        });
         for (Account account : accounts.values()) {
             String stage = "stage '" + account.name() + "'";
             findings.note(

@@ -18,6 +18,10 @@ final class MissionChecks {
                     Criterion.TIMES, Math.abs(departure), "departure, which is at J2000 in a mission with no date");
         }
         new Ledger(setting, chain).check(findings);
+        Link first = chain.get(0);
+        setting.launch()
+                .ifPresent(launch ->
+                        checkRows(setting, launch.rows(), setting.evaluate(launch, first.after(), 0), first, findings));
         for (Link link : chain) {
             Step step = setting.step(link.step());
             if (step instanceof Step.Target target) {
@@ -28,7 +32,9 @@ final class MissionChecks {
                         Criterion.TIMES,
                         outside(time - departure, target.timing().elapsed()),
                         "elapsed of " + name);
-                setting.target(link.step()).ifPresent(rows -> checkPlace(setting, rows, link, findings));
+                setting.target(link.step())
+                        .ifPresent(rows ->
+                                checkRows(setting, rows, setting.evaluate(rows, link.after(), 0), link, findings));
             } else if (link instanceof Link.Closing closing) {
                 double miss =
                         outside(closing.duration(), ((Step.Timed) step).span().duration());
@@ -38,8 +44,8 @@ final class MissionChecks {
         }
     }
 
-    private static void checkPlace(Setting setting, Constraints target, Link link, Findings findings) {
-        DerivativeStructure[] values = setting.evaluate(target, link.after(), 0);
+    private static void checkRows(
+            Setting setting, Constraints target, DerivativeStructure[] values, Link link, Findings findings) {
         for (int i = 0; i < values.length; i++) {
             Constraints.Row row = target.rows().get(i);
             findings.note(

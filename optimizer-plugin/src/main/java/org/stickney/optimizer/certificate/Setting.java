@@ -21,12 +21,14 @@ import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.thruster.Thruster;
+import org.stickney.optimizer.conditions.Launch;
 
 /** A mission with the bodies, engines and targets that it names. It serves one thread. */
 final class Setting {
     private final Mission mission;
     private final Toolkit toolkit;
     private final Runnable checkpoint;
+    private final Optional<Launch> launch;
     private final Map<List<Body>, Track> tracks = new HashMap<>();
     private final Map<List<Body>, PointMasses> fields = new HashMap<>();
     private final Map<List<Body>, Perturbations> perturbations = new HashMap<>();
@@ -42,6 +44,7 @@ final class Setting {
         this.checkpoint = checkpoint;
         this.mission = mission;
         this.toolkit = toolkit;
+        launch = Launch.of(mission, toolkit);
     }
 
     Mission mission() {
@@ -189,6 +192,17 @@ final class Setting {
     /** The payoff that 1 m/s of impulse costs with a step's engine. */
     double price(int step, double mass, double massCostate) {
         return (mission.objective() == Objective.MIN_DELTA_V ? 1 : 0) + massCostate * mass / exhaustVelocity(step);
+    }
+
+    Optional<Launch> launch() {
+        return launch;
+    }
+
+    /** The launcher's rows at the departure, with derivatives as from {@link #evaluate}. */
+    DerivativeStructure[] evaluate(Launch launcher, State state, int order) {
+        DerivativeStructure[] values = evaluate(launcher.rows(), state, order);
+        values[0] = values[0].subtract(state.mass() / launcher.greatest());
+        return values;
     }
 
     Optional<Constraints> target(int step) {

@@ -22,6 +22,7 @@ final class StagePrices {
     private final Multipliers multipliers;
     private final double whole;
     private final Map<String, Affine> prices = new HashMap<>();
+    private final Map<String, Affine> enginePrices = new HashMap<>();
 
     /** A function of time, position and velocity about a body, with its multiplier. */
     record Pull(Body centre, DerivativeStructure function, Affine multiplier) {}
@@ -30,7 +31,12 @@ final class StagePrices {
         this.setting = setting;
         this.multipliers = multipliers;
         ledger = new Ledger(setting, chain);
-        whole = setting.mission().mass().orElse(1);
+        whole = ledger.whole();
+        setting.mission().engines().forEach((name, engine) -> {
+            if (!engine.propellant().isFree()) {
+                enginePrices.put(name, limit("engine '" + name + "'", ledger.burnedBy(name), engine.propellant()));
+            }
+        });
     }
 
     /** The mass costate after the last step. After a release, the mass there must be the stages' dry mass. */
@@ -50,17 +56,27 @@ final class StagePrices {
     }
 
     private Affine limit(Ledger.Account account) {
-        Bounds limits = account.stage().propellant();
-        return multipliers.of(
-                "the propellant of stage '" + account.name() + "'",
+        return limit(
+                "stage '" + account.name() + "'",
                 account.propellant(),
+                account.stage().propellant());
+    }
+
+    private Affine limit(String owner, double propellant, Bounds limits) {
+        return multipliers.of(
+                "the propellant of " + owner,
+                propellant,
                 limits.min() > 0 ? limits : Bounds.atMost(limits.max()),
                 MARGIN * whole);
     }
 
     /** The price of what a step burns. The mass costate within the step is that much lower than around it. */
     Affine of(int step) {
-        return setting.mission().stageAt(step).map(prices::get).orElse(Affine.ZERO);
+        return setting.mission()
+                .stageAt(step)
+                .map(prices::get)
+                .orElse(Affine.ZERO)
+                .plus(setting.engine(step).map(enginePrices::get).orElse(Affine.ZERO));
     }
 
     /** Prices a stage, given the mass costate after it has left, and returns how its disposal pulls on the state. */

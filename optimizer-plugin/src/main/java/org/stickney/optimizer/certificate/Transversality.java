@@ -1,5 +1,6 @@
 package org.stickney.optimizer.certificate;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.analysis.differentiation.Gradient;
@@ -10,6 +11,7 @@ import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Objective;
 import org.stickney.api.mission.Step;
 import org.stickney.api.solution.Event;
+import org.stickney.optimizer.conditions.Launch;
 
 /**
  * Carries the costate backwards through every node, as the gradient of the Lagrangian of all that follows. Each
@@ -168,7 +170,10 @@ final class Transversality {
                     "mass costate, " + setting.name(instant));
             mass = Affine.of(1);
         } else if (setting.step(step) instanceof Step.Target target) {
-            setting.target(step).ifPresent(rows -> place(rows, instant));
+            setting.target(step).ifPresent(rows -> place(rows, setting.evaluate(rows, state, 1), instant));
+            if (step == 0) {
+                setting.launch().ifPresent(launch -> launch(launch, instant, scale));
+            }
             double rate = scales.hamiltonian(scale);
             double since = state.time() - chain.get(0).after().time();
             Affine elapsed =
@@ -180,15 +185,30 @@ final class Transversality {
         }
     }
 
-    private void place(Constraints target, Link link) {
+    /** A mass that is free is worth just what it costs the launcher. */
+    private void launch(Launch launch, Link link, Scale scale) {
+        Affine lift = place(launch.rows(), setting.evaluate(launch, link.after(), 1), link)
+                .get(0);
+        if (setting.mission().hasFreeMass()) {
+            multipliers.equation(
+                    Criterion.TRANSVERSALITY,
+                    mass.plus(-1 / launch.greatest(), lift).over(scale.massCostate()),
+                    "mass costate, " + setting.name(link));
+        }
+    }
+
+    /** Returns the rows' multipliers. */
+    private List<Affine> place(Constraints target, DerivativeStructure[] values, Link link) {
         moveTo(target.centre(), link.after().time());
-        DerivativeStructure[] values = setting.evaluate(target, link.after(), 1);
+        List<Affine> found = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             Constraints.Row row = target.rows().get(i);
             Affine multiplier =
                     multipliers.of(row.name() + ", " + setting.name(link), values[i].getValue(), row.bounds(), MARGIN);
             pull(values[i], multiplier);
+            found.add(multiplier);
         }
+        return found;
     }
 
     private void pull(DerivativeStructure function, Affine multiplier) {

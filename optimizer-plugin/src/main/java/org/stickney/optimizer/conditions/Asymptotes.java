@@ -40,11 +40,10 @@ final class Asymptotes {
         plane.requireKnown();
         int sense = orbit.traits().contains(Place.Trait.INCOMING) ? -1 : 1;
         check(shape, sense);
-        rows.add("declination", orbit.bounds(OrbitElement.DECLINATION), m -> {
-            FieldVector3D<DerivativeStructure> way = direction(m, sense);
-            FieldVector3D<DerivativeStructure> pole = m.axes(plane).z();
-            return way.dotProduct(pole).atan2(Motion.length(way.crossProduct(pole)));
-        });
+        rows.add(
+                "declination",
+                orbit.bounds(OrbitElement.DECLINATION),
+                m -> elevation(direction(m, sense), m.axes(plane).z()));
         OrbitAngles.addAngle(rows, "right-ascension", rightAscension, m -> {
             FieldVector3D<DerivativeStructure> way = direction(m, sense);
             return OrbitAngles.angle(
@@ -96,12 +95,17 @@ final class Asymptotes {
         }
     }
 
+    static DerivativeStructure elevation(
+            FieldVector3D<DerivativeStructure> way, FieldVector3D<DerivativeStructure> pole) {
+        return way.dotProduct(pole).atan2(Motion.length(way.crossProduct(pole)));
+    }
+
     private boolean isFixed(OrbitElement element) {
         return orbit.bounds(element).isFixed();
     }
 
     /** The velocity's direction far before (-1) or after (1) the periapsis, which is that of -+e + sqrt(e^2 - 1) n x e. */
-    private FieldVector3D<DerivativeStructure> direction(Motion motion, int sense) {
+    FieldVector3D<DerivativeStructure> direction(Motion motion, int sense) {
         FieldVector3D<DerivativeStructure> eccentricity = motion.eccentricity(mu);
         FieldVector3D<DerivativeStructure> way = motion.normal()
                 .crossProduct(eccentricity)

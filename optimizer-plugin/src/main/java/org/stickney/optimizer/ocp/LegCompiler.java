@@ -13,6 +13,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.condition.Constraints;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.Bounds;
+import org.stickney.api.mission.OrbitElement;
 import org.stickney.api.mission.Place;
 import org.stickney.api.mission.SteeringLaw;
 import org.stickney.api.search.LegSpec;
@@ -246,6 +247,11 @@ final class LegCompiler {
             return new PointTerminal(field, motion, false, false, motion.at(time));
         }
         Place.OnOrbit orbit = graph.target(step).orbit().orElse(Place.orbit(host));
+        if (step == 0 && problem.launch().isPresent()) {
+            Bounds served = problem.launch().orElseThrow().curve().c3();
+            Bounds asked = orbit.bounds(OrbitElement.C3);
+            orbit = orbit.with(OrbitElement.C3, new Bounds(served.clamp(asked.min()), served.clamp(asked.max())));
+        }
         if (ClassicalOrbits.asksMore(orbit)) {
             return new ProjectedTerminal(problem, step, orbit, host, size, time);
         }

@@ -25,6 +25,7 @@ import org.stickney.api.mission.Step;
 import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.thruster.Expansion;
 import org.stickney.api.thruster.Thruster;
+import org.stickney.optimizer.conditions.Launch;
 
 /** A mission with its providers bound, for one solve. Making it finds the mistakes that need them. Thread-safe. */
 public final class Problem {
@@ -41,6 +42,7 @@ public final class Problem {
     private final Bodies bodies;
     private final Schedule schedule;
     private final Stack stack;
+    private final Optional<Launch> launch;
     private final Map<String, Thruster> thrusters = new HashMap<>();
     private final Map<Integer, Constraints> constraints = new HashMap<>();
     private final Map<FlowKey, Flow> flows = new ConcurrentHashMap<>();
@@ -65,6 +67,7 @@ public final class Problem {
         graph = new PhaseGraph(mission);
         bodies = new Bodies(mission, toolkit.ephemeris());
         mission.engines().keySet().forEach(name -> thrusters.put(name, toolkit.thruster(mission, name)));
+        launch = Launch.of(mission, toolkit);
         new ProblemRules(this).check();
         stack = new Stack(this);
         for (int step : graph.targets()) {
@@ -222,8 +225,25 @@ public final class Problem {
                 : activity(step).dropped();
     }
 
+    /** The most that it can be, where a launcher gives it. */
     public double initialMass() {
-        return mission.mass().orElse(1);
+        return mission.hasFreeMass()
+                ? launch.orElseThrow().greatest()
+                : mission.mass().orElse(1);
+    }
+
+    /** The rows of {@link Launch#rows}, if there is a launcher. */
+    public Optional<Constraints> launchRows() {
+        return launch.map(Launch::rows);
+    }
+
+    Optional<Launch> launch() {
+        return launch;
+    }
+
+    /** The unit of the launcher's first row. */
+    public double greatestLaunch() {
+        return launch.orElseThrow().greatest();
     }
 
     /** The calling thread's own flow for a step. */

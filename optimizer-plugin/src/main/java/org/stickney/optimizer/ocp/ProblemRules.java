@@ -2,8 +2,11 @@ package org.stickney.optimizer.ocp;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stickney.api.InputException;
 import org.stickney.api.ephemeris.Body;
+import org.stickney.api.mission.Bounds;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.mission.Objective;
@@ -16,6 +19,8 @@ record ProblemRules(Problem problem) {
         Mission mission = problem.mission();
         mission.gravity().forEach(body -> checkAttracts("gravity", body));
         mission.bodies().keySet().forEach(body -> checkKnown("bodies." + body, body));
+        checkLaunch();
+        checkPropellant();
         double mass = problem.initialMass();
         for (int i = 0; i < problem.steps(); i++) {
             if (problem.step(i) instanceof Step.Timed timed) {
@@ -41,6 +46,35 @@ record ProblemRules(Problem problem) {
                                 problem.initialMass()));
             }
         }
+    }
+
+    private void checkLaunch() {
+        problem.launch()
+                .ifPresent(launch -> problem.graph().target(0).orbit().ifPresent(orbit -> {
+                    Bounds energies = Orbits.at(problem, 0, orbit.around()).energy();
+                    if (Orbits.gap(
+                                    new Bounds(2 * energies.min(), 2 * energies.max()),
+                                    launch.curve().c3())
+                            > 0) {
+                        throw new MissionException(
+                                problem.path(0) + ".orbit",
+                                String.format(
+                                        Locale.ROOT,
+                                        "is where the launcher leaves the spacecraft, and so needs a c3 from %.4g to %.4g km2/s2, as with {periapsis-altitude: 185 km, true-anomaly: 0 deg}",
+                                        launch.curve().c3().min() / 1e6,
+                                        launch.curve().c3().max() / 1e6));
+                    }
+                }));
+    }
+
+    private void checkPropellant() {
+        problem.mission().engines().forEach((name, engine) -> {
+            boolean used = IntStream.range(0, problem.steps())
+                    .anyMatch(step -> problem.engine(step).equals(Optional.of(name)));
+            if (engine.propellant().min() > 0 && !used) {
+                throw new MissionException("engines." + name + ".propellant", "no step burns it");
+            }
+        });
     }
 
     private void checkKnown(String path, Body body) {

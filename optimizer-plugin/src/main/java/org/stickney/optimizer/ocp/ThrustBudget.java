@@ -76,6 +76,9 @@ record ThrustBudget(Problem problem) {
      * Infinite where that has no limit, or is not known.
      */
     private double available(int from, int to) {
+        if (problem.mission().hasFreeMass()) {
+            return Double.POSITIVE_INFINITY;
+        }
         double mass = problem.initialMass();
         double deltaV = 0;
         for (int i = 0; i < to; i++) {

@@ -1,5 +1,6 @@
 package org.stickney.optimizer.transcription;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
@@ -23,6 +24,9 @@ import org.stickney.optimizer.ocp.Target;
 
 /** The conditions of depart, reach, drop and stay. They are the same on every rung. */
 final class Nodes {
+    /** The least share of a launcher's greatest mass that a guess starts with. */
+    private static final double LIGHTEST = 0.02;
+
     private final Cursor cursor;
     private final Guard guard;
     private final Problem problem;
@@ -52,11 +56,12 @@ final class Nodes {
             Bounds date = problem.schedule().startsAtOrigin() ? Bounds.exactly(0) : target.dates();
             departure = time(node.step(), "date", 0, sinceEpoch(date));
             cursor.prices.departure(departure);
-            if (problem.mission().mass().isPresent()) {
+            if (problem.mission().mass().isPresent() && !problem.mission().hasFreeMass()) {
                 cursor.state[Flow.MASS] = mass("mass", problem.initialMass());
             }
             cursor.time = departure;
             cursor.renew(node.after().rv());
+            problem.launchRows().ifPresent(rows -> launch(rows, node));
         } else if (target != null) {
             bound(node.step(), "date", cursor.time, sinceEpoch(target.dates()));
             bound(node.step(), "elapsed", elapsed(), target.elapsed());
@@ -81,6 +86,30 @@ final class Nodes {
             ride(node, clock);
         }
         return reader(node, duration, clock);
+    }
+
+    /** The launcher's first row is the mass that it gives, less the spacecraft's. */
+    private void launch(Constraints launcher, Piece.Node node) {
+        double unit = problem.greatestLaunch();
+        if (problem.mission().hasFreeMass()) {
+            double guess = node.after().mass() > 0
+                    ? node.after().mass()
+                    : unit
+                            * problem.bodies()
+                                    .about(launcher.centre(), node.after(), node.time())
+                                    .rv()
+                                    .rows(launcher, node.time())[0];
+            cursor.state[Flow.MASS] = program.variable(Math.max(guess, LIGHTEST * unit), unit);
+        }
+        int[] rows = new int[launcher.rows().size()];
+        Arrays.setAll(
+                rows,
+                i -> program.row(
+                        problem.name(0) + ": " + launcher.rows().get(i).name(),
+                        i == 0 ? cursor.state[Flow.MASS].times(-1 / unit) : Affine.ZERO,
+                        1,
+                        launcher.rows().get(i).bounds()));
+        fill(rows, launcher, cursor.time);
     }
 
     private Reader reader(Piece.Node node, Affine duration, Affine clock) {
@@ -159,6 +188,10 @@ final class Nodes {
                 .mapToInt(row -> program.row(name + ": " + row.name(), Affine.ZERO, 1, row.bounds()))
                 .toArray();
         cursor.prices.target(step, rows);
+        fill(rows, constraints, clock);
+    }
+
+    private void fill(int[] rows, Constraints constraints, Affine clock) {
         UnaryOperator<DerivativeStructure[]> relative = cursor.relativeTo(constraints.centre());
         program.add(new Formula(cursor.inputs(clock), rows, in -> {
             DerivativeStructure[] x = relative.apply(in);

@@ -1,6 +1,7 @@
 package org.stickney.optimizer.transcription;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -22,7 +23,7 @@ import org.stickney.optimizer.ocp.Stack;
 import org.stickney.optimizer.ocp.Trajectory;
 
 /**
- * The propellant that each stage gives, and the conditions where stages and the payload leave. A stage's propellant
+ * The propellant that each stage gives and each engine burns, and the conditions where stages and the payload leave. A stage's propellant
  * is a sum of differences of the mass, so its price is a jump of the mass costate at the ends of its steps.
  */
 final class Staging {
@@ -36,6 +37,7 @@ final class Staging {
     private final Stack stack;
     private final Program program;
     private final Map<Stack.Tank, Affine> given = new HashMap<>();
+    private final Map<String, Affine> burned = new LinkedHashMap<>();
     private @Nullable Affine payload;
 
     Staging(Cursor cursor, Nodes nodes, Trajectory guess) {
@@ -51,6 +53,7 @@ final class Staging {
     void book(int step, Affine massBefore) {
         if (step > 0) {
             stack.feeder(step).ifPresent(tank -> given.merge(tank, massBefore.minus(mass()), Affine::plus));
+            problem.engine(step).ifPresent(engine -> burned.merge(engine, massBefore.minus(mass()), Affine::plus));
         }
     }
 
@@ -99,15 +102,18 @@ final class Staging {
     /** Also holds the stage's whole propellant within its limits. */
     private Affine dryMass(Stack.Tank tank, Affine propellant) {
         String path = "stages." + tank.name();
-        Bounds limits = tank.stage().propellant();
-        limits = limits.min() > 0 ? limits : Bounds.atMost(limits.max());
-        if (!limits.isFree() && !propellant.isConstant()) {
-            double scale = limits.hasMax() ? Math.min(limits.max(), problem.initialMass()) : problem.initialMass();
-            int row = program.row("the propellant of stage '" + tank.name() + "'", propellant, scale, limits);
-            cursor.prices.bound(path + ".propellant", Sensitivity.Per.KILOGRAM, row, limits);
-        }
+        limit(path, "stage '" + tank.name() + "'", propellant, tank.stage().propellant());
         return nodes.mass(path + ".dry-mass", tank.fixedMass())
                 .plus(tank.stage().dryPerPropellant(), propellant);
+    }
+
+    private void limit(String path, String owner, Affine propellant, Bounds asked) {
+        Bounds limits = asked.min() > 0 ? asked : Bounds.atMost(asked.max());
+        if (!limits.isFree() && !propellant.isConstant()) {
+            double scale = limits.hasMax() ? Math.min(limits.max(), problem.initialMass()) : problem.initialMass();
+            int row = program.row("the propellant of " + owner, propellant, scale, limits);
+            cursor.prices.bound(path + ".propellant", Sensitivity.Per.KILOGRAM, row, limits);
+        }
     }
 
     /** The mass of a stage with the propellant that it keeps. Each impulse is at least what its apsis needs. */
@@ -174,6 +180,13 @@ final class Staging {
 
     /** Weighs the stages that are left at the end, and returns the mass that the mission delivers. */
     Affine close() {
+        problem.mission()
+                .engines()
+                .forEach((name, engine) -> limit(
+                        "engines." + name,
+                        "engine '" + name + "'",
+                        burned.getOrDefault(name, Affine.ZERO),
+                        engine.propellant()));
         if (!stack.tanks().isEmpty()) {
             Affine rest = mass();
             for (Stack.Tank tank : stack.attached(problem.steps() - 1)) {
