@@ -1,6 +1,7 @@
 package org.stickney.optimizer.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
@@ -14,6 +15,7 @@ import org.stickney.api.search.Ends;
 import org.stickney.api.search.Transfer;
 import org.stickney.optimizer.nlp.Norms;
 import org.stickney.optimizer.ocp.Draw;
+import org.stickney.optimizer.ocp.LaunchPrice;
 import org.stickney.optimizer.ocp.Leg;
 import org.stickney.optimizer.ocp.LegEnd;
 import org.stickney.optimizer.ocp.Problem;
@@ -99,10 +101,16 @@ final class Bill {
         } else if (!leg.to().junction() && !leg.to().target().leavesVelocityFree()) {
             end(leg.to(), in, transfer.end(), ends.to());
         }
-        Account before = previous == null ? new Account(0, 0, 0, 0, 0, 0, new Masses(problem)) : previous.account();
+        Account before = previous == null ? new Account(0, 0, 0, 0, 0, 0, launched(out)) : previous.account();
         return account(
                 before,
                 times[leg.to().step()] - times[previous == null ? 0 : leg.from().step()]);
+    }
+
+    private Masses launched(Vector3D out) {
+        Optional<LaunchPrice> launch = LaunchPrice.of(problem, out);
+        launch.ifPresent(price -> price.shortfalls().forEach(this::excess));
+        return new Masses(problem, launch.map(LaunchPrice::mass).orElse(problem.initialMass()));
     }
 
     private void unaided(double x, double y, double z) {

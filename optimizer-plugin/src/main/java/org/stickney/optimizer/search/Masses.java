@@ -22,12 +22,12 @@ final class Masses {
     /** NaN until the payload is released. */
     private double payload = Double.NaN;
 
-    Masses(Problem problem) {
+    Masses(Problem problem, double launched) {
         this.problem = problem;
         tanks = problem.stack().tanks();
         given = new double[tanks.size()];
-        mass = problem.initialMass();
-        unburned = mass;
+        mass = launched;
+        unburned = problem.initialMass();
     }
 
     Masses(Masses before) {
