@@ -10,7 +10,7 @@ import org.stickney.api.ephemeris.Track;
 import org.stickney.ephemeris.body.BodyCatalogue;
 import org.stickney.ephemeris.track.ChebyshevTrack;
 
-/** The Sun, the planets, Pluto, the Moon, Phobos and Deimos from 1960 to 2100, with no data file. */
+/** The Sun, the planets, Pluto, eight moons and three asteroids from 1960 to 2100, with no data file. */
 @Component(service = Ephemeris.class, property = Provider.ID + "=" + BuiltinEphemeris.NAME)
 @ServiceProvider(value = Ephemeris.class, resolution = Resolution.OPTIONAL)
 public final class BuiltinEphemeris extends ChainedEphemeris {
@@ -29,6 +29,11 @@ public final class BuiltinEphemeris extends ChainedEphemeris {
         }
         add(Body.PHOBOS, Body.MARS, MarsMoons.PHOBOS, 1);
         add(Body.DEIMOS, Body.MARS, MarsMoons.DEIMOS, 1);
+        add(Body.of("io"), Body.JUPITER, GiantMoons.IO, 1);
+        add(Body.of("europa"), Body.JUPITER, GiantMoons.EUROPA, 1);
+        add(Body.of("ganymede"), Body.JUPITER, GiantMoons.GANYMEDE, 1);
+        add(Body.of("callisto"), Body.JUPITER, GiantMoons.CALLISTO, 1);
+        add(Body.of("titan"), Body.SATURN, GiantMoons.TITAN, 1);
         addBarycentres();
     }
 

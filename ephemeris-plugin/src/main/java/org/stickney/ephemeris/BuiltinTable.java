@@ -24,7 +24,10 @@ public enum BuiltinTable {
     SATURN(Body.SATURN, Body.SUN, 32, 14),
     URANUS(Body.URANUS, Body.SUN, 32, 14),
     NEPTUNE(Body.NEPTUNE, Body.SUN, 32, 14),
-    PLUTO(Body.PLUTO, Body.SUN, 32, 14);
+    PLUTO(Body.PLUTO, Body.SUN, 32, 14),
+    CERES(Body.of("ceres"), Body.SUN, 32, 14),
+    PALLAS(Body.of("pallas"), Body.SUN, 32, 14),
+    VESTA(Body.of("vesta"), Body.SUN, 32, 14);
 
     public static final double DAY = 86400;
 

@@ -167,6 +167,26 @@ class AnalystsConditionsTest {
                 .isTrue();
     }
 
+    /** Alone, the capture is one impulse at the least altitude. */
+    @Test
+    void ganymedeHelpsACaptureAtJupiter() {
+        Solution solution = Examples.certified("jupiter-capture-ganymede");
+        BodyConstants jupiter = Examples.TOOLKIT.ephemeris().constants(Body.JUPITER);
+        double well = 2 * jupiter.mu() / (jupiter.radius() + 640_000e3);
+        double alone = Math.sqrt(well + 33e6)
+                - Math.sqrt(well - Math.pow(2 * Math.PI * jupiter.mu() / (200 * 86400), 2.0 / 3));
+
+        assertThat(alone).isCloseTo(1200, within(5.0));
+        assertThat(Examples.deltaV(solution)).isBetween(0.6 * alone, 0.75 * alone);
+        assertThat(Examples.event(solution, 2)
+                        .figures()
+                        .orElseThrow()
+                        .conic()
+                        .orElseThrow()
+                        .periapsisAltitude())
+                .isCloseTo(400e3, within(1.0));
+    }
+
     @ParameterizedTest
     @CsvSource({"2000 km, 2000", "'{max: 3000 km}', 3000"})
     void aFlybyKeepsToItsAltitude(String altitude, double kilometres) {

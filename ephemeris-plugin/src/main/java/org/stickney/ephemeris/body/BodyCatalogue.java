@@ -8,9 +8,9 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.BodyConstants;
 
 /**
- * Default constants. Masses are DE405's, but MAR097's for Mars and its moons, and from Jupiter outwards those of the
- * planets themselves are from NAIF's gm_de440.tpc (all NASA/JPL-Caltech). Radii are the IAU's equatorial ones, and the
- * longest semi-axis of Phobos and Deimos.
+ * Default constants. Masses are DE405's, but MAR097's for Mars and its moons, and those of the asteroids, of
+ * the outer planets themselves and of their moons are from NAIF's gm_de440.tpc (all NASA/JPL-Caltech). Radii are the IAU's equatorial ones, and the
+ * longest semi-axis of a moon or an asteroid, but the mean radius of Pallas.
  */
 public final class BodyCatalogue {
 
@@ -36,6 +36,14 @@ public final class BodyCatalogue {
         add(Body.URANUS, 5793951.2565e9, 25559e3, Body.SUN);
         add(Body.NEPTUNE, 6835103.1455e9, 24764e3, Body.SUN);
         add(Body.PLUTO, 869.61381776e9, 1188.3e3, Body.SUN);
+        add(Body.of("io"), 5959.915466180539e9, 1829.4e3, Body.JUPITER);
+        add(Body.of("europa"), 3202.712099607295e9, 1562.6e3, Body.JUPITER);
+        add(Body.of("ganymede"), 9887.83275272e9, 2631.2e3, Body.JUPITER);
+        add(Body.of("callisto"), 7179.283402579837e9, 2410.3e3, Body.JUPITER);
+        add(Body.of("titan"), 8978.13709552e9, 2575.15e3, Body.SATURN);
+        add(Body.of("ceres"), 62.62888864440993e9, 487.3e3, Body.SUN);
+        add(Body.of("pallas"), 13.665878145967422e9, 256e3, Body.SUN);
+        add(Body.of("vesta"), 17.288232879171513e9, 289e3, Body.SUN);
         add(Body.EARTH_MOON_BARYCENTRE, EARTH_MU + MOON_MU, 0, Body.SUN);
         add(Body.SOLAR_SYSTEM_BARYCENTRE, 0, 0, Body.SUN);
         addSystem(Body.MERCURY, MERCURY_MU);

@@ -7,7 +7,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.time.Dates;
 
 /**
- * North poles from the 2009 models of the IAU working group on rotational elements. Orekit has most of them, but hands
+ * North poles from the 2009 models of the IAU working group on rotational elements, and from Dawn for Ceres and Vesta. Orekit has most of them, but hands
  * them out only with a JPL data file.
  */
 public final class Poles {
@@ -22,6 +22,23 @@ public final class Poles {
         {300.323162, 262.5475, 0.001432, 0.000617},
         {114.012305, 6070.2476, 0.000030, -0.000013},
         {49.511251, 64.3000, 0.002150, 0.000926}
+    };
+
+    private static final double[][] IO_TERMS = {{283.90, 4850.7, 0.094, 0.040}, {355.80, 1191.3, 0.024, 0.011}};
+
+    private static final double[][] EUROPA_TERMS = {
+        {355.80, 1191.3, 1.086, 0.468},
+        {119.90, 262.1, 0.060, 0.026},
+        {229.80, 64.3, 0.015, 0.007},
+        {352.25, 2382.6, 0.009, 0.002}
+    };
+
+    private static final double[][] GANYMEDE_TERMS = {
+        {355.80, 1191.3, -0.037, -0.016}, {119.90, 262.1, 0.431, 0.186}, {229.80, 64.3, 0.091, 0.039}
+    };
+
+    private static final double[][] CALLISTO_TERMS = {
+        {119.90, 262.1, -0.068, -0.029}, {229.80, 64.3, 0.590, 0.254}, {113.35, 6070.0, 0.010, -0.004}
     };
 
     private static final double[] NEPTUNE_TERM = {357.85, 52.316, 0.70, -0.51};
@@ -44,6 +61,13 @@ public final class Poles {
             case "phobos" -> pole(317.68 - 0.108 * t, 52.90 - 0.061 * t, t, PHOBOS_TERM);
             case "deimos" -> pole(316.65 - 0.108 * t, 53.52 - 0.061 * t, t, DEIMOS_TERM);
             case "jupiter" -> pole(268.056595 - 0.006499 * t, 64.495303 + 0.002413 * t, t, JUPITER_TERMS);
+            case "io" -> pole(268.05 - 0.009 * t, 64.50 + 0.003 * t, t, IO_TERMS);
+            case "europa" -> pole(268.08 - 0.009 * t, 64.51 + 0.003 * t, t, EUROPA_TERMS);
+            case "ganymede" -> pole(268.20 - 0.009 * t, 64.57 + 0.003 * t, t, GANYMEDE_TERMS);
+            case "callisto" -> pole(268.72 - 0.009 * t, 64.83 + 0.003 * t, t, CALLISTO_TERMS);
+            case "titan" -> pole(39.4827, 83.4279, t);
+            case "ceres" -> pole(291.418, 66.764, t);
+            case "vesta" -> pole(309.031, 42.235, t);
             case "saturn" -> pole(40.589 - 0.036 * t, 83.537 - 0.004 * t, t);
             case "uranus" -> pole(257.311, -15.175, t);
             case "neptune" -> pole(299.36, 43.46, t, NEPTUNE_TERM);

@@ -68,9 +68,9 @@ class PolesTest {
 
     @Test
     void anUnknownEquatorIsBadInput() {
-        assertThatThrownBy(() -> Poles.of(Body.of("io"), DATES.get(0)))
+        assertThatThrownBy(() -> Poles.of(Body.of("triton"), DATES.get(0)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("io");
+                .hasMessageContaining("triton");
     }
 
     /** The class is not public, and the public way to it needs a JPL data file. */

@@ -153,8 +153,8 @@ class SpkEphemerisTest extends EphemerisContract {
     @Test
     void bodiesOnlyInKernelsHaveAPrimaryButNoMass() {
         Ephemeris ephemeris =
-                overBuiltin(new TestKernel().add(501, 5, 0, 1000, 1).add(2000433, 0, 0, 1000, 1));
-        assertThat(ephemeris.constants(Body.of("io"))).isEqualTo(new BodyConstants(0, 0, Optional.of(Body.JUPITER)));
+                overBuiltin(new TestKernel().add(505, 5, 0, 1000, 1).add(2000433, 0, 0, 1000, 1));
+        assertThat(ephemeris.constants(Body.of("505"))).isEqualTo(new BodyConstants(0, 0, Optional.of(Body.JUPITER)));
         assertThat(ephemeris.constants(Body.of("2000433")).primary()).contains(Body.SUN);
         assertThat(ephemeris.constants(Body.JUPITER)).isEqualTo(BUILTIN.constants(Body.JUPITER));
     }

@@ -4,13 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.mission.BodySettings;
 import org.stickney.api.mission.Mission;
 
 /**
  * The migration of a solution file with no {@code search} key. The release that wrote such files gave each outer
- * planet the GM of its whole system and kept every body on its conic, and their arcs fly only so.
+ * planet the GM of its whole system, kept every body on its conic and knew fewer bodies, and their arcs fly only so.
  */
 final class FirstRelease {
     /** In m3/s2, from JPL's DE405. */
@@ -21,9 +22,18 @@ final class FirstRelease {
             Map.entry(Body.NEPTUNE, 6836534.063879261e9),
             Map.entry(Body.PLUTO, 981.6008877070044e9));
 
+    /** It knew neither their masses nor their sizes. */
+    private static final List<Body> LATER = Stream.of(
+                    "io", "europa", "ganymede", "callisto", "titan", "ceres", "pallas", "vesta")
+            .map(Body::of)
+            .toList();
+
+    /** Stands for no mass and no size, since a mission gives only positive ones. */
+    private static final double NONE = 1e-30;
+
     private FirstRelease() {}
 
-    /** The mission with those masses written into it, for each planet that attracts and has no GM given, and those conics. */
+    /** The mission with what that release took for granted written into it. */
     static Mission writtenInto(Mission mission) {
         Map<Body, BodySettings> bodies = new LinkedHashMap<>(mission.bodies());
         for (Map.Entry<Body, Double> system : SYSTEMS) {
@@ -42,6 +52,12 @@ final class FirstRelease {
                                 body,
                                 bodies.getOrDefault(body, settings)
                                         .withPerturbed(settings.perturbed().orElse(false)))));
+        for (Body body : LATER) {
+            bodies.computeIfPresent(
+                    body,
+                    (key, given) -> given.withMu(given.mu().orElse(NONE))
+                            .withRadius(given.radius().orElse(NONE)));
+        }
         return new Mission(
                 mission.name(),
                 mission.objective(),
