@@ -9,8 +9,10 @@ import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.forces.gravity.J2OnlyPerturbation;
+import org.orekit.frames.FieldStaticTransform;
 import org.orekit.frames.FieldTransform;
 import org.orekit.frames.Frame;
+import org.orekit.frames.StaticTransform;
 import org.orekit.frames.Transform;
 import org.orekit.frames.TransformProvider;
 import org.orekit.time.AbsoluteDate;
@@ -66,23 +68,58 @@ public final class J2 implements ForceTerm {
     }
 
     /** Turns the Z axis to a body's pole. Only positions pass through it, so it gives no rates. */
-    private record Equator(Body body, Ephemeris ephemeris) implements TransformProvider {
-        /** Half the span over which the pole's drift is measured. */
-        private static final double LAG = 600;
+    private static final class Equator implements TransformProvider {
+        /** The pole is asked for at most this often, in seconds, and drifts evenly between. */
+        private static final double SPAN = 1200;
+
+        private final Body body;
+        private final Ephemeris ephemeris;
+        private volatile Span known = new Span(Double.NaN, Vector3D.ZERO, Vector3D.ZERO);
+
+        private record Span(double start, Vector3D pole, Vector3D drift) {}
+
+        Equator(Body body, Ephemeris ephemeris) {
+            this.body = body;
+            this.ephemeris = ephemeris;
+        }
+
+        private Span span(double time) {
+            double start = SPAN * Math.floor(time / SPAN);
+            Span span = known;
+            if (span.start != start) {
+                Vector3D pole = ephemeris.pole(body, AbsoluteDate.ARBITRARY_EPOCH.shiftedBy(start));
+                Vector3D later = ephemeris.pole(body, AbsoluteDate.ARBITRARY_EPOCH.shiftedBy(start + SPAN));
+                span = new Span(start, pole, later.subtract(pole).scalarMultiply(1 / SPAN));
+                known = span;
+            }
+            return span;
+        }
 
         @Override
         public Transform getTransform(AbsoluteDate date) {
-            return new Transform(date, new Rotation(ephemeris.pole(body, date), Vector3D.PLUS_K));
+            return new Transform(date, getStaticTransform(date).getRotation());
+        }
+
+        @Override
+        public StaticTransform getStaticTransform(AbsoluteDate date) {
+            double time = date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH);
+            Span span = span(time);
+            return StaticTransform.of(
+                    date, new Rotation(span.pole.add(time - span.start, span.drift), Vector3D.PLUS_K));
         }
 
         @Override
         public <T extends CalculusFieldElement<T>> FieldTransform<T> getTransform(FieldAbsoluteDate<T> date) {
-            AbsoluteDate plain = date.toAbsoluteDate();
-            Vector3D drift =
-                    ephemeris.pole(body, plain.shiftedBy(LAG)).subtract(ephemeris.pole(body, plain.shiftedBy(-LAG)));
-            FieldVector3D<T> pole = new FieldVector3D<>(date.durationFrom(plain).divide(2 * LAG), drift)
-                    .add(ephemeris.pole(body, plain));
-            return new FieldTransform<>(date, new FieldRotation<>(pole, FieldVector3D.getPlusK(date.getField())));
+            return new FieldTransform<>(date, getStaticTransform(date).getRotation());
+        }
+
+        @Override
+        public <T extends CalculusFieldElement<T>> FieldStaticTransform<T> getStaticTransform(
+                FieldAbsoluteDate<T> date) {
+            T time = date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH);
+            Span span = span(time.getReal());
+            FieldVector3D<T> pole = new FieldVector3D<>(time.subtract(span.start), span.drift).add(span.pole);
+            return FieldStaticTransform.of(date, new FieldRotation<>(pole, FieldVector3D.getPlusK(date.getField())));
         }
     }
 }

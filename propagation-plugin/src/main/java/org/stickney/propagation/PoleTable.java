@@ -17,6 +17,11 @@ final class PoleTable {
     private final int width;
     private final double[] samples;
 
+    /** The coefficients of each entry in the span last asked for, and its index. */
+    private final double[] cubic = new double[16];
+
+    private double fitted = Double.NaN;
+
     PoleTable(Ephemeris ephemeris, Body body) {
         this(ephemeris, body, false);
     }
@@ -33,6 +38,19 @@ final class PoleTable {
     void evaluate(double t, double[] pole, double[] drift) {
         double index = Math.floor(t / SPACING);
         double x = t / SPACING - index;
+        if (index != fitted) {
+            fit(index);
+        }
+        for (int i = 0; i < width; i++) {
+            double slope = cubic[4 * i + 1];
+            double square = cubic[4 * i + 2];
+            double cube = cubic[4 * i + 3];
+            pole[i] = cubic[4 * i] + x * (slope + x * (square + x * cube));
+            drift[i] = (slope + x * (2 * square + 3 * x * cube)) / SPACING;
+        }
+    }
+
+    private void fit(double index) {
         int first = sample(index - 1);
         int second = sample(index);
         int third = sample(index + 1);
@@ -43,10 +61,12 @@ final class PoleTable {
             double after = samples[third + i] - here;
             double square = (before + after) / 2;
             double cube = (samples[fourth + i] - here - 3 * after - before) / 6;
-            double slope = after - square - cube;
-            pole[i] = here + x * (slope + x * (square + x * cube));
-            drift[i] = (slope + x * (2 * square + 3 * x * cube)) / SPACING;
+            cubic[4 * i] = here;
+            cubic[4 * i + 1] = after - square - cube;
+            cubic[4 * i + 2] = square;
+            cubic[4 * i + 3] = cube;
         }
+        fitted = index;
     }
 
     /** Where a sample begins in the table. */
