@@ -8,7 +8,7 @@ final class Elimination {
     static final int LAST = Integer.MAX_VALUE;
 
     private static final double THRESHOLD = 0.01;
-    private static final int BATCH = 8;
+    private static final int BATCH = 16;
 
     /** With this many pivots put off, weaker ones are taken, and iterative refinement makes up for them. */
     private static final int CROWD = 32;
@@ -21,6 +21,9 @@ final class Elimination {
     private final int[] columnStart;
     private int[] lowerRows = new int[4096];
     private double[] lowerValues = new double[4096];
+    private int[] touched = new int[0];
+    private double[] firstEntries = new double[0];
+    private double[] secondEntries = new double[0];
     private int stored;
     private int eliminated;
     private int negative;
@@ -126,16 +129,40 @@ final class Elimination {
         return false;
     }
 
-    private void eliminateOne(int p) {
-        double[] row = front.matrix[p];
-        double inverse = row[p] == 0 ? 0 : 1 / row[p];
-        negative += row[p] < 0 ? 1 : 0;
-        reserve(front.size);
+    /** Lists the places at which either of two rows has an entry, their own apart, and returns how many. */
+    private int gather(int p, int q) {
+        if (touched.length < front.size) {
+            touched = new int[front.unknowns.length];
+            firstEntries = new double[touched.length];
+            secondEntries = new double[touched.length];
+        }
+        double[] first = front.matrix[p];
+        double[] second = front.matrix[q];
+        int count = 0;
         for (int i = 0; i < front.size; i++) {
-            if (i != p && row[i] != 0) {
-                double multiplier = row[i] * inverse;
-                store(i, multiplier);
-                subtract(front.matrix[i], multiplier, row, front.size);
+            if ((first[i] != 0 || second[i] != 0) && i != p && i != q) {
+                touched[count] = i;
+                firstEntries[count] = first[i];
+                secondEntries[count++] = second[i];
+            }
+        }
+        reserve(2 * count);
+        return count;
+    }
+
+    private void eliminateOne(int p) {
+        double pivot = front.matrix[p][p];
+        double inverse = pivot == 0 ? 0 : 1 / pivot;
+        negative += pivot < 0 ? 1 : 0;
+        int count = gather(p, p);
+        int[] places = touched;
+        double[] entries = firstEntries;
+        for (int a = 0; a < count; a++) {
+            double multiplier = entries[a] * inverse;
+            double[] target = front.matrix[places[a]];
+            store(places[a], multiplier);
+            for (int b = 0; b < count; b++) {
+                target[places[b]] -= multiplier * entries[b];
             }
         }
         closeColumn(p, inverse, false);
@@ -143,39 +170,34 @@ final class Elimination {
     }
 
     private void eliminatePair(int p, int q) {
-        double[] first = front.matrix[p];
-        double[] second = front.matrix[q];
-        double determinant = first[p] * second[q] - first[q] * first[q];
-        double a = second[q] / determinant;
-        double b = -first[q] / determinant;
-        double c = first[p] / determinant;
-        negative += determinant < 0 ? 1 : first[p] < 0 ? 2 : 0;
-        reserve(2 * front.size);
-        offDiagonal[eliminated] = b;
-        eliminateHalf(p, q, a, b);
-        closeColumn(p, a, true);
-        eliminateHalf(q, p, c, b);
-        closeColumn(q, c, false);
-        front.leave(Math.max(p, q));
-        front.leave(Math.min(p, q));
-    }
-
-    private void eliminateHalf(int p, int q, double own, double shared) {
         double[] row = front.matrix[p];
-        double[] other = front.matrix[q];
-        for (int i = 0; i < front.size; i++) {
-            double multiplier = row[i] * own + other[i] * shared;
-            if (i != p && i != q && multiplier != 0) {
-                store(i, multiplier);
-                subtract(front.matrix[i], multiplier, row, front.size);
+        double other = front.matrix[q][q];
+        double determinant = row[p] * other - row[q] * row[q];
+        double own = other / determinant;
+        double shared = -row[q] / determinant;
+        double partners = row[p] / determinant;
+        negative += determinant < 0 ? 1 : row[p] < 0 ? 2 : 0;
+        int count = gather(p, q);
+        int[] places = touched;
+        double[] first = firstEntries;
+        double[] second = secondEntries;
+        for (int a = 0; a < count; a++) {
+            double one = first[a] * own + second[a] * shared;
+            double two = first[a] * shared + second[a] * partners;
+            double[] target = front.matrix[places[a]];
+            store(places[a], one);
+            for (int b = 0; b < count; b++) {
+                target[places[b]] -= one * first[b] + two * second[b];
             }
         }
-    }
-
-    private static void subtract(double[] target, double multiplier, double[] row, int length) {
-        for (int j = 0; j < length; j++) {
-            target[j] -= multiplier * row[j];
+        offDiagonal[eliminated] = shared;
+        closeColumn(p, own, true);
+        for (int a = 0; a < count; a++) {
+            store(places[a], first[a] * shared + second[a] * partners);
         }
+        closeColumn(q, partners, false);
+        front.leave(Math.max(p, q));
+        front.leave(Math.min(p, q));
     }
 
     private void reserve(int more) {
