@@ -8,6 +8,7 @@ import org.stickney.api.solution.Certificate;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.certificate.OrekitCertifier;
 import org.stickney.optimizer.ladder.SecondOrder;
+import org.stickney.optimizer.nlp.Workers;
 
 /** The first-order conditions on Orekit's flight of a solution, and then the second-order test. */
 @Component(property = Provider.ID + "=standard")
@@ -31,6 +32,9 @@ public final class StandardCertifier implements Certifier {
     @Override
     public Certificate certify(Solution solution, Toolkit toolkit) {
         return SecondOrder.extend(
-                new OrekitCertifier(checkpoint).certify(solution, toolkit), solution, toolkit, checkpoint);
+                new OrekitCertifier(checkpoint, Workers::share).certify(solution, toolkit),
+                solution,
+                toolkit,
+                checkpoint);
     }
 }

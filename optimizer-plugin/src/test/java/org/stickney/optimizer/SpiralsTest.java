@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.stickney.optimizer.Examples.certified;
 import static org.stickney.optimizer.Installed.finalMass;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orekit.utils.Constants;
@@ -13,6 +14,7 @@ import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Ephemeris;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.api.optimizer.Until;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -50,6 +52,49 @@ class SpiralsTest {
         assertThat(solution.ladder()).extracting(Rung::name).contains("averaged");
     }
 
+    /**
+     * Between osculating circles on the equator's crossing, J2's potential adds to the energy that the engine must give. An
+     * end at any other latitude needs more, up to 6 km of the 100.
+     */
+    @Test
+    void raisesAnInclinedOrbitAgainstJ2AndEndsWhereThatIsEasiest() {
+        Solution solution = certified(
+                "disposal-with-drag",
+                "drag=null",
+                "bodies={earth: {j2: true}}",
+                "engines.hall.thrust=80 mN",
+                "timeline.0.depart.date=2020-01-07",
+                "timeline.2.reach.orbit={altitude: 420 km, inclination: 53 deg}");
+        DoubleUnaryOperator energy = altitude -> {
+            double r = Constants.EIGEN5C_EARTH_EQUATORIAL_RADIUS + altitude;
+            return -MU / (2 * r) * (1 + 1.0826e-3 * Math.pow(Constants.EIGEN5C_EARTH_EQUATORIAL_RADIUS / r, 2));
+        };
+        double least = (energy.applyAsDouble(420e3) - energy.applyAsDouble(320e3))
+                / Math.sqrt(MU / (Constants.EIGEN5C_EARTH_EQUATORIAL_RADIUS + 370e3));
+        double revolution = 0.08 / 260 * 5500;
+        assertThat(Examples.deltaV(solution)).isBetween(0.999 * least, least + revolution);
+        Vector3D end = Examples.event(solution, 2).position();
+        assertThat(Math.abs(end.getDelta())).isLessThan(Math.toRadians(25));
+    }
+
+    /** With J2 and eclipses, over 35 revolutions of 0.7 d. */
+    @Test
+    void theAveragedRungGivesTheDurationToASmallPartOfARevolution() {
+        Solution estimate = Examples.solve(
+                Installed.example("geo-raising-eclipses"),
+                SolveOptions.defaults().withUntil(Until.AVERAGED));
+        assertThat(Examples.days(estimate)).isCloseTo(Examples.days(certified("geo-raising-eclipses")), within(0.005));
+    }
+
+    /** The direct mesh is 0.1 kg out here. */
+    @Test
+    void theArcsRungHasTheExactThrust() {
+        Solution estimate = Examples.solve(
+                Installed.example("earth-mars-low-thrust"),
+                SolveOptions.defaults().withUntil(Until.ARCS));
+        assertThat(finalMass(estimate)).isCloseTo(finalMass(certified("earth-mars-low-thrust")), within(1e-3));
+    }
+
     @Test
     void escapesAsTangentialThrustNearlyDoes() {
         Solution solution = certified(
@@ -83,7 +128,7 @@ class SpiralsTest {
     void sharesTheClimbWithAKick() {
         Solution solution = certified("geo-kick-and-spiral");
         assertThat(finalMass(solution))
-                .isCloseTo(1223.09, within(0.01))
+                .isCloseTo(1225.96, within(0.01))
                 .isGreaterThan(3000 * Math.exp(-3893 / (320 * Constants.G0_STANDARD_GRAVITY)));
     }
 

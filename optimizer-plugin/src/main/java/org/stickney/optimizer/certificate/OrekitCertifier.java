@@ -1,6 +1,7 @@
 package org.stickney.optimizer.certificate;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.optimizer.Certifier;
@@ -15,13 +16,15 @@ import org.stickney.api.solution.Solution;
  */
 public final class OrekitCertifier implements Certifier {
     private final Runnable checkpoint;
+    private final Consumer<List<Runnable>> runner;
 
     public OrekitCertifier() {
-        this(() -> {});
+        this(() -> {}, tasks -> tasks.forEach(Runnable::run));
     }
 
-    /** For a solve, whose checkpoint runs often and throws to stop it. */
-    public OrekitCertifier(Runnable checkpoint) {
+    /** For a solve, whose checkpoint runs often and throws to stop it, and whose runner may run tasks at the same time. */
+    public OrekitCertifier(Runnable checkpoint, Consumer<List<Runnable>> runner) {
+        this.runner = runner;
         this.checkpoint = checkpoint;
     }
 
@@ -62,7 +65,7 @@ public final class OrekitCertifier implements Certifier {
             findings.attempt(
                     Criterion.ARC_POSITION,
                     () -> checkFlown(
-                            Trajectory.fly(setting, chain, scales),
+                            Trajectory.fly(setting, chain, scales, runner),
                             solution.totals().orElseThrow(),
                             findings));
         });

@@ -39,6 +39,11 @@ final class Setting {
         this(mission, toolkit, () -> {});
     }
 
+    /** One for another thread. */
+    Setting copy() {
+        return new Setting(mission, toolkit, checkpoint);
+    }
+
     /** The checkpoint runs before each arc is flown, and may throw. */
     Setting(Mission mission, Toolkit toolkit, Runnable checkpoint) {
         this.checkpoint = checkpoint;

@@ -2,6 +2,7 @@ package org.stickney.optimizer.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.stickney.api.InputException;
 
 /**
@@ -10,7 +11,7 @@ import org.stickney.api.InputException;
  * @param flights each arc as Orekit flew it, by its index in the solution
  */
 record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight> flights) {
-    /** The evaluations allowed to all arcs together, so that absurd numbers cannot keep the certificate busy. */
+    /** The evaluations allowed to a run of arcs, so that absurd numbers cannot keep the certificate busy. */
     private static final long BUDGET = 2_000_000;
 
     private static final long BUDGET_PER_ARC = 10_000;
@@ -21,10 +22,29 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
     /** The factor on the steps of a second flight. */
     private static final int FINER = 16;
 
-    static Trajectory fly(Setting setting, List<Link> chain, Scales scales) {
+    /** The links that are flown together, with force models of their own. */
+    private static final int RUN = 100;
+
+    /** The runner may run its tasks at the same time. */
+    static Trajectory fly(Setting setting, List<Link> chain, Scales scales, Consumer<List<Runnable>> runner) {
+        List<List<Flight>> runs = new ArrayList<>();
+        List<Runnable> tasks = new ArrayList<>();
+        for (int first = 0; first < chain.size(); first += RUN) {
+            int from = first;
+            Setting own = first == 0 ? setting : setting.copy();
+            List<Flight> flights = new ArrayList<>();
+            runs.add(flights);
+            tasks.add(() -> flights.addAll(fly(own, chain, scales, from, Math.min(chain.size(), from + RUN))));
+        }
+        runner.accept(tasks);
+        return new Trajectory(
+                setting, chain, scales, runs.stream().flatMap(List::stream).toList());
+    }
+
+    private static List<Flight> fly(Setting setting, List<Link> chain, Scales scales, int from, int to) {
         List<Flight> flights = new ArrayList<>();
         long budget = BUDGET;
-        for (int i = 0; i < chain.size(); i++) {
+        for (int i = from; i < to; i++) {
             if (chain.get(i) instanceof Link.Segment segment) {
                 Flight flight;
                 try {
@@ -39,7 +59,7 @@ record Trajectory(Setting setting, List<Link> chain, Scales scales, List<Flight>
                 }
             }
         }
-        return new Trajectory(setting, chain, scales, flights);
+        return flights;
     }
 
     /**

@@ -9,6 +9,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.solution.Solution;
 import org.stickney.optimizer.certificate.OrekitCertifier;
 import org.stickney.optimizer.ladder.Solves;
+import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.ocp.EventFigures;
 
 /** Finds the best trajectory whose steering angles are piecewise linear in time. It claims feasibility and no more. */
@@ -23,6 +24,13 @@ public final class DirectOptimizer implements Optimizer {
     @Override
     public Solution solve(Mission mission, Toolkit toolkit, SolveOptions options) {
         return EventFigures.addTo(
-                Solves.toFinalRung(this, OrekitCertifier::new, mission, toolkit, options, SteeringRung::new), toolkit);
+                Solves.toFinalRung(
+                        this,
+                        checkpoint -> new OrekitCertifier(checkpoint, Workers::share),
+                        mission,
+                        toolkit,
+                        options,
+                        SteeringRung::new),
+                toolkit);
     }
 }

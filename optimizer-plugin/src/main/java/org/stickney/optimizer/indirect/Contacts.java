@@ -24,13 +24,16 @@ public final class Contacts {
     /** The margin within which a solved contact rests on its limit. */
     static final double TOUCHING = 1e-4;
 
+    /** A long cell is searched in parts of this many local time scales, which hold one apsis at most. */
+    private static final double REACH = 0.6;
+
     private static final double ROUNDING = 1e-10;
 
     private Contacts() {}
 
     /** For a direct solution: at each apsis that is near a limit, and not next to a node that is watched. */
-    public static Trajectory anticipate(Problem problem, Trajectory trajectory) {
-        return Eclipses.anticipate(problem, split(problem, trajectory, NEAR, 1e-4));
+    public static Trajectory nearLimits(Problem problem, Trajectory trajectory) {
+        return split(problem, trajectory, NEAR, 1e-4);
     }
 
     /** For an extremal: at each apsis that is beyond a limit. */
@@ -58,11 +61,21 @@ public final class Contacts {
             Map<Double, Limit> found = new TreeMap<>();
             for (Limit limit : problem.limits(phase.step())) {
                 for (Cell cell : phase.cells()) {
-                    double time = apsis(problem, limit, phase, cell);
-                    if (!Double.isNaN(time)
-                            && margin(problem, limit, phase, time) < within
-                            && standsOut(problem, limit, phase, time, depth)) {
-                        found.put(time, limit);
+                    if (limit.isFloor() && !limit.body().equals(cell.state().centre())) {
+                        continue;
+                    }
+                    double end = cell.start() + cell.duration();
+                    for (double early = cell.start(), late; early < end; early = late) {
+                        double reach = REACH
+                                * relative(problem, limit, phase, early)
+                                        .timeScale(problem.bodies().mu(limit.body()));
+                        late = end - early < 2 * reach ? end : early + reach;
+                        double time = apsis(problem, limit, phase, early, late);
+                        if (!Double.isNaN(time)
+                                && margin(problem, limit, phase, time) < within
+                                && standsOut(problem, limit, phase, time, depth)) {
+                            found.put(time, limit);
+                        }
                     }
                 }
             }
@@ -87,12 +100,11 @@ public final class Contacts {
         return margin(problem, limit, phase, time) < around - depth;
     }
 
-    /** When in a cell the margin is least, or NaN if that is at an end or far from the limit. */
-    private static double apsis(Problem problem, Limit limit, Piece.Phase phase, Cell cell) {
-        double early = cell.start();
-        double late = early + cell.duration();
-        if ((limit.isFloor() && !limit.body().equals(cell.state().centre()))
-                || margin(problem, limit, phase, early) > 2
+    /** When between two times the margin is least, or NaN if that is at an end or far from the limit. */
+    private static double apsis(Problem problem, Limit limit, Piece.Phase phase, double from, double to) {
+        double early = from;
+        double late = to;
+        if (margin(problem, limit, phase, early) > 2
                 || !approaches(problem, limit, phase, early)
                 || approaches(problem, limit, phase, late)) {
             return Double.NaN;

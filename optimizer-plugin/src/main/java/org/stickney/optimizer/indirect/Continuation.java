@@ -102,6 +102,7 @@ public final class Continuation {
         if (Vectors.largest(Vectors.sum(least, -1, root.x())) < ACCEPTABLE) {
             return root;
         }
+
         Root other = attempt(least, 0);
         return other.found() ? other : root;
     }

@@ -13,6 +13,7 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
+import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
@@ -29,6 +30,7 @@ public final class Eclipses {
     private static final double SHALLOW = 0.003;
 
     private final Problem problem;
+    private final Whole whole;
     private final Piece.Phase phase;
     private final Shadow shadow;
     private final UnivariateFunction margin;
@@ -38,7 +40,11 @@ public final class Eclipses {
 
     private final List<Double> margins = new ArrayList<>();
 
-    private Eclipses(Problem problem, Piece.Phase phase, Shadow shadow) {
+    /** The totals of a trajectory. */
+    private record Whole(double deltaV, double duration) {}
+
+    private Eclipses(Problem problem, Whole whole, Piece.Phase phase, Shadow shadow) {
+        this.whole = whole;
         this.problem = problem;
         this.phase = phase;
         this.shadow = shadow;
@@ -56,12 +62,13 @@ public final class Eclipses {
     }
 
     private static Trajectory cut(Problem problem, Trajectory trajectory, double within, double depth) {
+        Whole whole = new Whole(trajectory.deltaV(), trajectory.duration());
         Trajectory cut = trajectory.flatMap(piece -> {
             Trajectory parts = new Trajectory(List.of(piece));
             for (Shadow shadow : problem.shadows(piece.step())) {
                 parts = parts.flatMap(
                         part -> part instanceof Piece.Phase phase && phase.mode() == Mode.THRUST && !phase.isInstant()
-                                ? new Eclipses(problem, phase, shadow).cut(within, depth)
+                                ? new Eclipses(problem, whole, phase, shadow).cut(within, depth)
                                 : List.of(part));
             }
             return parts.pieces();
@@ -84,9 +91,13 @@ public final class Eclipses {
                     || offsets.get(k) < reached) {
                 continue;
             }
-            UnivariatePointValuePair least = least(offsets.get(early), offsets.get(late));
+            // Most are at the edge of an eclipse that has been cut out already.
+            double inwards = 1e-3 * (offsets.get(late) + offsets.get(early) - 2 * offsets.get(k));
+            UnivariatePointValuePair least = (k == 0 || k == last) && margin.value(offsets.get(k) + inwards) > value
+                    ? new UnivariatePointValuePair(offsets.get(k), value)
+                    : least(offsets.get(early), offsets.get(late));
             double time = phase.start() + least.getPoint();
-            if (least.getValue() < -SHALLOW * shadow.size(problem.bodies(), phase.at(time), time)) {
+            if (least.getValue() < -shallow(time)) {
                 double entry = Math.max(reached, edge(least.getPoint(), k, -1));
                 parts.add(phase.part(phase.start() + reached, phase.start() + entry));
                 reached = edge(least.getPoint(), k, 1);
@@ -99,6 +110,18 @@ public final class Eclipses {
         }
         parts.add(parts.isEmpty() ? phase : phase.part(phase.start() + reached, phase.start() + phase.duration()));
         return parts;
+    }
+
+    /**
+     * An eclipse of depth d lasts about 3 sqrt(d) local times. To steer clear of it takes a delta-v of about v d across the
+     * rest, which lengthens the flight by the square of their ratio. In a weak spiral that soon costs more.
+     */
+    private double shallow(double time) {
+        State state = phase.at(time);
+        Rv rv = problem.bodies().about(shadow.body(), state, time).rv();
+        double ratio = whole.deltaV() / rv.v().getNorm();
+        double even = 3 * rv.timeScale(problem.bodies().mu(shadow.body())) * ratio * ratio / whole.duration();
+        return Math.min(SHALLOW * shadow.size(problem.bodies(), state, time), Math.cbrt(even * even));
     }
 
     private void sample() {

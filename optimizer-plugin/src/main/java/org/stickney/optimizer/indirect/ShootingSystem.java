@@ -10,6 +10,7 @@ import org.stickney.optimizer.nlp.Lagrangian;
 import org.stickney.optimizer.nlp.LeastSquares;
 import org.stickney.optimizer.nlp.Program;
 import org.stickney.optimizer.nlp.SparseMatrix;
+import org.stickney.optimizer.nlp.Timers;
 import org.stickney.optimizer.nlp.Vectors;
 import org.stickney.optimizer.nlp.Workers;
 import org.stickney.optimizer.transcription.Shot;
@@ -99,7 +100,8 @@ public final class ShootingSystem implements Equations {
      */
     double[] leastMultipliers(double[] x) {
         SparseMatrix jacobian = new SparseMatrix(size());
-        if (!jacobian(x, jacobian) || !jacobian.isFinite()) {
+        if (!jacobian(x, (row, column, value) -> jacobian.add(row, column, proximal[column] ? 0 : value))
+                || !jacobian.isFinite()) {
             return x;
         }
         double[] duals = new double[size()];
@@ -252,6 +254,11 @@ public final class ShootingSystem implements Equations {
     }
 
     private boolean assemble(double[] x, double[] residuals, @Nullable Entries jacobian) {
+        return Timers.time(
+                jacobian == null ? Timers.Part.FUNCTIONS : Timers.Part.DERIVATIVES, () -> fly(x, residuals, jacobian));
+    }
+
+    private boolean fly(double[] x, double[] residuals, @Nullable Entries jacobian) {
         Entries free = (row, column, value) -> {
             if (jacobian != null && Double.isNaN(held[row])) {
                 jacobian.add(row, column, value);

@@ -16,7 +16,6 @@ import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
-import org.stickney.optimizer.ocp.Shadow;
 import org.stickney.optimizer.ocp.State;
 import org.stickney.optimizer.ocp.Trajectory;
 
@@ -26,6 +25,7 @@ import org.stickney.optimizer.ocp.Trajectory;
  */
 public final class Switching {
     private static final int SAMPLES = 24;
+
     private static final double ROUNDING = 1e-7;
     /** The certificate lets the primer pass its price by 1e-6, which is 5e-7 here. Less than this is a tie. */
     private static final double NEAR_TIE = 3.5e-7;
@@ -71,6 +71,23 @@ public final class Switching {
             }
         }
         return revised;
+    }
+
+    /** With those of some small impulses that fall well inside its coasts. */
+    public static Trajectory withImpulses(Trajectory trajectory, List<Piece.Impulse> seeds) {
+        Trajectory result = trajectory;
+        for (Piece.Impulse seed : seeds) {
+            double clear = 0.5
+                    * seed.after().rv().r().getNorm()
+                    / seed.after().rv().v().getNorm();
+            result = result.flatMap(piece -> piece instanceof Piece.Phase phase
+                            && phase.step() == seed.step()
+                            && phase.start() + clear < seed.time()
+                            && seed.time() + clear < phase.end()
+                    ? List.of(phase.part(phase.start(), seed.time()), seed, phase.part(seed.time(), phase.end()))
+                    : List.of(piece));
+        }
+        return result;
     }
 
     private static Sample worst(List<Sample> samples) {
@@ -151,22 +168,41 @@ public final class Switching {
     private static List<Sample> sample(Problem problem, Piece.Phase phase) {
         List<Sample> samples = new ArrayList<>();
         boolean powered = phase.mode() == Mode.THRUST;
-        List<Shadow> shadows = problem.shadows(phase.step());
         for (Cell cell : phase.cells()) {
             Body centre = cell.state().centre();
+
             double[][] points = new double[SAMPLES + 1][Flow.SIZE];
             problem.flow(phase.step(), centre, powered, Problem.FINE)
                     .sample(cell.start(), cell.duration(), cell.state().z(), points);
+            List<Sample> own = new ArrayList<>();
             for (int i = 0; i <= SAMPLES; i++) {
-                double time = cell.start() + cell.duration() * i / SAMPLES;
-                State state = new State(centre, points[i]);
-                boolean dark = !powered
-                        && shadows.stream().anyMatch(shadow -> shadow.margin(problem.bodies(), state, time) < ROUNDING);
-                samples.add(new Sample(
-                        time, state, dark ? -1 : (powered ? -1 : 1) * switching(problem, phase.step(), state, time)));
+                own.add(sample(
+                        problem, phase, cell.start() + cell.duration() * i / SAMPLES, new State(centre, points[i])));
             }
+            for (int i = 1; i < SAMPLES; i++) {
+                summit(own.get(i - 1), own.get(i), own.get(i + 1))
+                        .ifPresent(time -> own.add(sample(problem, phase, time, phase.at(time))));
+            }
+            own.sort(Comparator.comparingDouble(Sample::time));
+            samples.addAll(own);
         }
         return samples;
+    }
+
+    /** The top of the parabola through three samples that are evenly spaced, if the middle one is the highest. */
+    private static Optional<Double> summit(Sample early, Sample middle, Sample late) {
+        double bend = early.wrong - 2 * middle.wrong + late.wrong;
+        return middle.wrong >= Math.max(early.wrong, late.wrong) && bend < 0 && middle.wrong - bend > 0
+                ? Optional.of(middle.time + (late.time - early.time) * (early.wrong - late.wrong) / (4 * bend))
+                : Optional.empty();
+    }
+
+    private static Sample sample(Problem problem, Piece.Phase phase, double time, State state) {
+        boolean powered = phase.mode() == Mode.THRUST;
+        boolean dark = !powered
+                && problem.shadows(phase.step()).stream()
+                        .anyMatch(shadow -> shadow.margin(problem.bodies(), state, time) < ROUNDING);
+        return new Sample(time, state, dark ? -1 : (powered ? -1 : 1) * switching(problem, phase.step(), state, time));
     }
 
     /** What thrust gains less what it costs, relative to their sum: |p_v| / m - p_m / c for an engine. */

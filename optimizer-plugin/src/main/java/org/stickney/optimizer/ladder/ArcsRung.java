@@ -25,22 +25,23 @@ record ArcsRung(Direct direct) implements UpperRung {
     @Override
     public boolean applies(Trajectory below) {
         return Relaxation.isRelaxed(below)
-                || !Contacts.anticipate(direct.problem(), below).equals(below);
+                || !Contacts.nearLimits(direct.problem(), below).equals(below);
     }
 
     @Override
     public Attempt climb(Trajectory below) {
         Problem problem = direct.problem();
         Attempt attempt = Relaxation.isRelaxed(below)
-                ? direct.solve(
-                        Eclipses.anticipate(problem, Pruning.pruneCruises(problem, Relaxation.sharpen(below), 1e-9)),
-                        Direct.WARM)
+                ? direct.refine(
+                        Eclipses.anticipate(problem, Pruning.pruneCruises(problem, Relaxation.sharpen(below), 1e-9)))
                 : Attempt.solved(below, 0);
         if (!attempt.succeeded()) {
             return attempt;
         }
         Trajectory pruned = Pruning.pruneCruises(problem, attempt.trajectory(), COLLAPSED);
-        Trajectory touching = Contacts.anticipate(problem, pruned);
-        return touching.equals(pruned) ? Attempt.solved(pruned, attempt.payoff()) : direct.solve(touching, Direct.WARM);
+        Trajectory touching = Contacts.nearLimits(problem, pruned);
+        return touching.equals(pruned)
+                ? Attempt.solved(pruned, attempt.payoff())
+                : direct.refine(Eclipses.anticipate(problem, touching));
     }
 }

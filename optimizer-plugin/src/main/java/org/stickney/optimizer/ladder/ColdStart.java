@@ -160,7 +160,7 @@ final class ColdStart {
             for (Candidate other : eligible) {
                 if (wave.size() < WAVE
                         && !wave.contains(other)
-                        && other.competesWith(first)
+                        && competes(other, wave)
                         && !(newDates
                                 && wave.stream()
                                         .anyMatch(taken ->
@@ -170,6 +170,15 @@ final class ColdStart {
             }
         }
         return wave;
+    }
+
+    /** With the first of a wave, or with the best of its own kind there. */
+    private static boolean competes(Candidate other, List<Candidate> wave) {
+        return other.competesWith(wave.get(0))
+                || wave.stream()
+                        .filter(taken -> taken.thrusts() == other.thrusts())
+                        .limit(1)
+                        .anyMatch(other::competesWith);
     }
 
     /** The averaged problem stands for the direct one. If its arcs lead nowhere, it is the direct problem's guess. */
@@ -183,11 +192,20 @@ final class ColdStart {
             return false;
         }
         log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, guesses.get(0)));
-        List<Attempt> means = workers.map(guesses, guess -> Attempt.of(guess, direct::average));
+        List<Attempt> means = workers.map(guesses, guess -> Attempt.of(guess, start -> direct.average(start, false)));
         Attempt mean = Collections.min(means, Attempt.BEST_FIRST);
         boolean certified = ascent.from(means);
         if (certified || !mean.succeeded()) {
             return certified;
+        }
+        // The best count of revolutions may be just too few in the full dynamics.
+        log.begin("averaged");
+        if (ascent.from(List.of(Attempt.of(guesses.get(means.indexOf(mean)), start -> direct.average(start, true))))) {
+            log.limit("the best count of revolutions could not be solved, so the next one was taken");
+            return true;
+        }
+        if (cells(mean.trajectory()) > Direct.MOST_CELLS) {
+            return false;
         }
         log.begin("direct");
         return ascent.from(List.of(Attempt.of(mean.trajectory(), guess -> direct.solve(guess, 10 * Direct.WARM))));

@@ -24,6 +24,12 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
 
     static final double WARM = 1e-3;
 
+    /** The same for arcs in the exact dynamics, which have no excess thrust to make up for what the barrier takes. */
+    private static final double NEAR = 2e-4;
+
+    /** A direct mesh with more cells than this would take too long and too much memory. */
+    static final int MOST_CELLS = 5000;
+
     /** The barrier parameter at the end: enough to show the arcs, or to tell which bounds are active. */
     private static final double RELAXED_BARRIER = 5e-6;
 
@@ -47,17 +53,31 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
     }
 
     Attempt solve(Trajectory guess, double barrier) {
-        return solve(guess, barrier, false);
+        return solve(guess, barrier, DirectProblem.Model.SIMS_FLANAGAN);
     }
 
-    /** Solves an initial guess with its long spirals in mean elements. */
-    Attempt average(Trajectory guess) {
-        Attempt parted = solve(DirectProblem.partSpirals(problem, guess), COLD, true);
+    /** Solves explicit arcs that have costates. Their thrust is exact, unless only the direct mesh finds a solution. */
+    Attempt refine(Trajectory arcs) {
+        if (arcs.phases().stream().noneMatch(phase -> phase.mode() == Mode.THRUST)
+                || Relaxation.isRelaxed(arcs)
+                || Elastic.worst(problem, arcs).isPresent()) {
+            return solve(arcs, WARM);
+        }
+        Attempt exact = Attempt.of(arcs, guess -> solve(guess, NEAR, DirectProblem.Model.EXACT));
+        return exact.succeeded() || DirectProblem.cells(problem, arcs) > MOST_CELLS ? exact : solve(arcs, WARM);
+    }
+
+    /** Solves an initial guess with its long spirals in mean elements, and perhaps with a part of a revolution to spare. */
+    Attempt average(Trajectory guess, boolean spare) {
+        Attempt parted = solve(
+                DirectProblem.partSpirals(problem, guess),
+                COLD,
+                spare ? DirectProblem.Model.AVERAGED_WITH_SPARE : DirectProblem.Model.AVERAGED);
         return new Attempt(
                 Pruning.prune(problem, parted.trajectory(), 0), parted.payoff(), parted.missed(), parted.error());
     }
 
-    private Attempt solve(Trajectory guess, double barrier, boolean averaged) {
+    private Attempt solve(Trajectory guess, double barrier, DirectProblem.Model model) {
         Trajectory current = guess;
         // An initial guess may spend far more mass than the optimum, to which delta-v is then worth as much more.
         double penalty = Math.max(
@@ -76,7 +96,7 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
                             Relaxation.isRelaxed(guess) ? RELAXED_BARRIER : SHARP_BARRIER,
                             penalty,
                             fineness,
-                            averaged),
+                            model),
                     checkpoint);
             InteriorPoint.Result result = outcome.result();
             current = outcome.trajectory();
@@ -92,7 +112,7 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
             boolean last = round == ROUNDS;
             boolean distorted = outcome.distortion() > DISTORTION;
             if (!result.converged()) {
-                if (last || (stuck && !distorted) || !(result.error() < 0.1)) {
+                if (last || ((stuck || model == DirectProblem.Model.EXACT) && !distorted) || !(result.error() < 0.1)) {
                     return Attempt.failed(current, miss(result), current.deltaV() * (1 + result.error()));
                 }
                 stuck = true;
@@ -106,7 +126,7 @@ record Direct(Problem problem, double fineness, Runnable checkpoint) {
                 Piece.Impulse elastic = Elastic.worst(problem, current).orElseThrow();
                 if (elastic.deltaV().getNorm()
                         < VANISHED * ObjectiveScale.of(problem, current).deltaV()) {
-                    return solve(Elastic.remove(problem, current), WARM, averaged);
+                    return solve(Elastic.remove(problem, current), WARM, model);
                 }
                 // One that hardly gives way to 25 times its first price is needed.
                 if (first == null) {

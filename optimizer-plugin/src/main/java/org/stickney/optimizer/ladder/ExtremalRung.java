@@ -1,5 +1,7 @@
 package org.stickney.optimizer.ladder;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.stickney.optimizer.indirect.Contacts;
 import org.stickney.optimizer.indirect.Eclipses;
 import org.stickney.optimizer.indirect.Pruning;
@@ -53,6 +55,8 @@ record ExtremalRung(Direct direct) implements UpperRung {
         int failures = 0;
         int insertions = 0;
         boolean waited = false;
+        List<Piece.Impulse> idle = new ArrayList<>();
+        int count = impulses(below).size();
         Attempt last = Attempt.failed(below, "the sequence of arcs does not settle", 1);
         for (int round = 0; round < ROUNDS && failures < 3; round++) {
             ShootingProblem shooting = new ShootingProblem(problem, guess, direct.checkpoint());
@@ -81,13 +85,20 @@ record ExtremalRung(Direct direct) implements UpperRung {
                     return Attempt.solved(root, Solutions.payoff(problem, root));
                 }
                 last = Attempt.failed(root, "the sequence of arcs does not settle", 0);
-                settle = revised.all(Piece.Impulse.class).size()
-                        > root.all(Piece.Impulse.class).size();
+                settle = impulses(revised).size() > impulses(root).size();
                 insertions += settle ? 1 : 0;
-                guess = revised;
+                if (impulses(root).size() != count) {
+                    count = impulses(root).size();
+                    idle.clear();
+                }
+                // Where the multipliers are not unique, each impulse that came to nothing alone may pay with the next.
+                guess = settle ? Switching.withImpulses(revised, idle) : revised;
+                impulses(revised).stream()
+                        .filter(impulse -> !impulses(root).contains(impulse))
+                        .forEach(idle::add);
             }
             if (settle) {
-                Attempt settled = settler.solve(guess, Direct.WARM);
+                Attempt settled = cells(root) > MOST_CELLS ? settler.refine(guess) : settler.solve(guess, Direct.WARM);
                 if (!settled.succeeded()) {
                     return last;
                 }
@@ -103,6 +114,10 @@ record ExtremalRung(Direct direct) implements UpperRung {
     /** A direct solution without the arcs that have collapsed, and with a contact where an eclipse has. */
     private Trajectory tidy(Trajectory solved, double collapsed) {
         return Eclipses.anticipate(direct.problem(), Pruning.prune(direct.problem(), solved, collapsed));
+    }
+
+    private static List<Piece.Impulse> impulses(Trajectory trajectory) {
+        return trajectory.all(Piece.Impulse.class);
     }
 
     private static int cells(Trajectory trajectory) {

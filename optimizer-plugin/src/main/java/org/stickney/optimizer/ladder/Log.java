@@ -21,6 +21,7 @@ import org.stickney.api.solution.SearchCoverage;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
+import org.stickney.optimizer.nlp.Timers;
 import org.stickney.optimizer.ocp.InputChecks;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.StateWarnings;
@@ -122,6 +123,7 @@ final class Log {
             Rung rung = new Rung("search limit", limit);
             rungs.add(rung);
             progress.accept(rung);
+            Timers.lap(current);
         }
     }
 
@@ -134,6 +136,7 @@ final class Log {
         Rung rung = new Rung(current, outcome);
         rungs.add(rung);
         progress.accept(rung);
+        Timers.lap(current);
     }
 
     /** Keeps a trajectory if it is from a higher rung than the one kept. It is only written out if it is needed. */

@@ -49,7 +49,7 @@ record MoonPhaseRung(Direct direct, Workers workers) implements UpperRung {
         List<Supplier<Attempt>> tries = new ArrayList<>();
         for (double passage : allowed(direct.problem(), node)) {
             Trajectory tied = tie(below, node, passage);
-            tries.add(() -> Attempt.of(tied, guess -> direct.solve(guess, Direct.WARM)));
+            tries.add(() -> Attempt.of(tied, direct::refine));
         }
         Attempt best = Collections.min(workers.map(tries, Supplier::get), Attempt.BEST_FIRST);
         return best.succeeded() && applies(best.trajectory()) ? climb(best.trajectory()) : best;

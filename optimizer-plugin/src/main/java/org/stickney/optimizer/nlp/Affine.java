@@ -38,6 +38,11 @@ public final class Affine {
         return sum;
     }
 
+    /** Gives a single variable a value. */
+    public void set(double[] values, double value) {
+        values[slots[0]] = value;
+    }
+
     public Affine plus(double value) {
         return new Affine(slots, weights, constant + value);
     }

@@ -43,15 +43,20 @@ final class Barrier {
             bounds.add(new Bound(cone.slot(), 1, 0, -1, cone.weight() / 2, 0));
             bounds.add(new Bound(cone.slot(), 1, 0, 1, cone.weight() / 2, 0));
         }
-        bounds.forEach(bound -> bound.dual = mu * bound.weight / bound.gap(x));
+        centre(x, mu);
     }
 
     double mu() {
         return mu;
     }
 
-    void lowerTo(double value) {
+    void set(double value) {
         mu = value;
+    }
+
+    /** Centres the duals, at a point that was central for an earlier parameter. */
+    void centre(double[] x, double earlier) {
+        bounds.forEach(bound -> bound.dual = earlier * bound.weight / bound.gap(x));
     }
 
     /** To be added to the payoff. */

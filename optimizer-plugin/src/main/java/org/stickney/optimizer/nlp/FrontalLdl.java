@@ -37,6 +37,10 @@ public final class FrontalLdl {
 
     /** Factors the matrix as it now stands, which must be finite, and returns its count of negative eigenvalues. */
     public int factor() {
+        return Timers.time(Timers.Part.KKT, this::eliminate);
+    }
+
+    private int eliminate() {
         int[] ends = sortEntries();
         Workers.share(size, List.of(() -> sweepUp(ends), () -> sweepDown(ends)));
         near.absorb(far);
@@ -94,6 +98,10 @@ public final class FrontalLdl {
 
     /** Solves A x = b with the last factorisation and one step of iterative refinement. */
     public double[] solve(double[] b) {
+        return Timers.time(Timers.Part.KKT, () -> refined(b));
+    }
+
+    private double[] refined(double[] b) {
         double[] x = b.clone();
         substitute(x);
         double[] correction = b.clone();

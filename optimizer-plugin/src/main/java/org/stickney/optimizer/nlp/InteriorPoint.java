@@ -1,5 +1,6 @@
 package org.stickney.optimizer.nlp;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class InteriorPoint {
     /** The largest scaled move of a state or a time in one step. */
     private static final double TRUST = 0.5;
 
+    private static final double FIRST_DAMPING = 1e-3;
     private static final double LEAST_DAMPING = 1e-9;
     private static final double MOST_DAMPING = 1e8;
     /** Keeps the matrix regular when rows repeat each other. */
@@ -26,7 +28,11 @@ public final class InteriorPoint {
     /** What the integration of the coasts leaves uncertain in the merit. */
     private static final double NOISE = 2e-10;
 
+    /** The method gives up after so many steps of less than a share. Controlled terms start near a solution, or have none. */
     private static final int STALLS = 12;
+
+    private static final double STALL = 1e-3;
+    private static final double CONTROLLED_STALL = 0.1;
 
     /** The method crawls if it gains less than a share of the payoff's scale in some iterations, once the barrier is low. */
     private static final double CRAWL = 1e-4;
@@ -38,14 +44,31 @@ public final class InteriorPoint {
     private static final int WINDOW = 20;
     private static final double LATE = 1e-4;
 
+    /** A second-order correction may be this share of its step. A longer one has found a flat direction, not the rows. */
+    private static final double CORRECTION = 0.5;
+
+    /**
+     * Damping holds the states but not the steering of controlled terms, which then has all the work. So theirs starts at the
+     * first of these, a failed step raises it to the second at most, and the inertia to the third.
+     */
+    private static final double[] CONTROLLED_DAMPING = {1e-2, 3e-2, 0.3};
+
+    /** Their costates jump from node to node in a guess, which looks like curvature. For some steps it is not believed. */
+    private static final int ROUGH_STEPS = 4;
+
+    private static final double SMOOTH = 1e-5;
+
     private final Lagrangian lagrangian;
+    private final Steps steps;
+    private final boolean controlled;
     private final int size;
     private final int variables;
     private final SparseMatrix matrix;
     private final FrontalLdl factors;
     private final Barrier barrier;
     private double[] x;
-    private double damping = 1e-3;
+    private boolean rough;
+    private double damping = FIRST_DAMPING;
     private double leastDamping = LEAST_DAMPING;
 
     /**
@@ -62,13 +85,15 @@ public final class InteriorPoint {
     /** Starts from the program's guess, with a barrier parameter between 0 and 1. */
     public InteriorPoint(Lagrangian lagrangian, double mu) {
         this.lagrangian = lagrangian;
+        steps = new Steps(lagrangian);
+        controlled = lagrangian.isControlled();
         size = lagrangian.size();
         variables =
                 (int) IntStream.range(0, size).filter(i -> !lagrangian.isRow(i)).count();
         matrix = new SparseMatrix(size);
         factors = new FrontalLdl(matrix);
         x = lagrangian.scaled(lagrangian.program().start());
-        barrier = new Barrier(lagrangian, x, mu);
+        barrier = new Barrier(lagrangian, x, mu * lagrangian.program().share);
     }
 
     /** Lowers the barrier to {@code finalBarrier}. The checkpoint runs at each iteration, and may throw. */
@@ -77,24 +102,34 @@ public final class InteriorPoint {
         double earlier = Double.NaN;
         for (int stalls = 0; iteration < maxIterations && stalls < STALLS; iteration++) {
             checkpoint.run();
+            if (iteration == 0 && controlled) {
+                x = MultiplierFit.of(lagrangian, barrier, x);
+                rough = true;
+                damping = CONTROLLED_DAMPING[0];
+                leastDamping = damping;
+                continue;
+            }
             double[] step = dampedStep();
             if (step == null) {
                 break;
             }
             if (iteration == 0) {
                 // The first step only finds the multipliers, without which the curvature is unknown.
-                x = move(step, 0, 1);
+                x = steps.move(x, step, 0, 1);
                 continue;
             }
             Merit merit = new Merit(lagrangian, barrier, x, step);
-            while (merit.slope() < CENTRED * barrier.mu() && barrier.mu() > finalBarrier) {
-                barrier.lowerTo(Math.max(finalBarrier, BARRIER_FACTOR * barrier.mu()));
+            while (!rough && merit.slope() < CENTRED * barrier.mu() && barrier.mu() > finalBarrier) {
+                barrier.set(Math.max(finalBarrier, BARRIER_FACTOR * barrier.mu()));
                 step = newtonStep();
                 merit = new Merit(lagrangian, barrier, x, step);
             }
             double error = error();
-            if (merit.slope() < CENTRED * finalBarrier && error < FEASIBLE) {
-                x = move(step, 0, 1);
+            if (rough && iteration > 1 && (error < SMOOTH || iteration > ROUGH_STEPS)) {
+                rough = false;
+                leastDamping = LEAST_DAMPING;
+            } else if (!rough && merit.slope() < CENTRED * finalBarrier && error < FEASIBLE) {
+                x = steps.move(x, step, 0, 1);
                 return result(true, iteration);
             }
             if (iteration % WINDOW == 0) {
@@ -112,16 +147,31 @@ public final class InteriorPoint {
                     lagrangian.payoff(),
                     error,
                     merit.slope(),
-                    longestMove(step),
+                    steps.longest(step),
                     share,
                     damping);
-            stalls = share < 1e-3 ? stalls + 1 : 0;
+            stalls = share < (controlled ? CONTROLLED_STALL : STALL)
+                    ? stalls + 1
+                    : Math.max(0, controlled ? stalls - 2 : 0);
         }
         // Near the end, a method that can only stall is at an optimum that noise hides, as where impulses tie.
         Result last = result(false, iteration);
         return iteration < maxIterations && barrier.mu() < LATE && last.error() < 1e-3 * FEASIBLE
                 ? result(true, iteration)
                 : last;
+    }
+
+    /**
+     * Goes back to the values of an earlier result, so that another solve can follow a change of the terms.
+     *
+     * @param earlier the barrier parameter at which that result was found
+     */
+    public void restart(double[] values, double earlier, double mu) {
+        x = lagrangian.scaled(values);
+        barrier.centre(x, earlier);
+        barrier.set(mu);
+        damping = FIRST_DAMPING;
+        leastDamping = LEAST_DAMPING;
     }
 
     /** Goes on from a solve's result to meet the rows to rounding, by the shortest moves. */
@@ -133,7 +183,7 @@ public final class InteriorPoint {
             if (step == null) {
                 break;
             }
-            x = move(step, barrier.longestStep(x, step), 0);
+            x = steps.move(x, step, barrier.longestStep(x, step), 0);
             Result next = result(solved.converged(), solved.iterations());
             if (!(next.error() < best.error() / 2) && k > 0) {
                 break;
@@ -161,7 +211,7 @@ public final class InteriorPoint {
     /** Raises the damping until the model is concave and its maximum is near, or damping no longer helps. */
     private double @Nullable [] dampedStep() {
         matrix.truncate(0);
-        if (!lagrangian.evaluate(x, 2, matrix)) {
+        if (!Timers.time(Timers.Part.DERIVATIVES, () -> lagrangian.evaluate(x, 2, matrix))) {
             return null;
         }
         barrier.addHessian(x, matrix);
@@ -171,13 +221,22 @@ public final class InteriorPoint {
         for (; damping < MOST_DAMPING && matrix.isFinite(); damping = Math.max(4 * damping, 1e-6)) {
             matrix.truncate(undamped);
             for (int i = 0; i < size; i++) {
-                Program.Slot slot = lagrangian.program().slots.get(i);
-                matrix.add(i, i, slot.isRow() ? softness : -damping * slot.stiffness());
+                matrix.add(
+                        i,
+                        i,
+                        lagrangian.isRow(i)
+                                ? softness
+                                : lagrangian.isOwn(i)
+                                        ? -1
+                                        : -damping * lagrangian.program().damping(i));
             }
-            if (factors.factor() == variables) {
+            int negative = factors.factor();
+            if (controlled
+                    ? rough || damping >= CONTROLLED_DAMPING[2] || negative >= variables + lagrangian.conjugates()
+                    : negative == variables) {
                 double[] step = newtonStep();
-                double length = longestMove(step);
-                if (length <= TRUST || (length > 0.9 * previous && damping > 1e-3)) {
+                double length = steps.longest(step);
+                if (length <= TRUST || (length > 0.9 * previous && damping > 1e-3 && (!controlled || damping > 100))) {
                     return step;
                 }
                 previous = length;
@@ -189,53 +248,67 @@ public final class InteriorPoint {
     private double[] newtonStep() {
         double[] right = barrier.gradient(x);
         for (int i = 0; i < size; i++) {
-            right[i] = -right[i] - lagrangian.gradient()[i];
+            right[i] = -right[i] - lagrangian.gradient()[i] - lagrangian.uncontrolled()[i];
         }
-        return factors.solve(right);
+        return solve(x, right);
     }
 
-    private double longestMove(double[] step) {
-        double longest = 0;
-        for (int i = 0; i < size; i++) {
-            if (lagrangian.program().slots.get(i).stiffness() == 1) {
-                longest = Math.max(longest, Math.abs(step[i]));
-            }
-        }
-        return longest;
+    private double[] solve(double[] from, double[] right) {
+        double[] step = factors.solve(right);
+        lagrangian.complete(from, step);
+        return step;
     }
 
     /** Moves as far along the step as pays, adapts the damping, and returns the share taken. */
     private double lineSearch(double[] step, Merit merit) {
         double start = merit.at(x);
-        double share = Math.min(barrier.longestStep(x, step), TRUST / longestMove(step));
+        double length = steps.longest(step);
+        double share = Math.min(barrier.longestStep(x, step), TRUST / Math.max(length, steps.longestOwn(x, step)));
         for (int attempt = 0; attempt < 8; attempt++, share *= 0.4) {
-            double[] next = move(step, share, share);
-            if (lagrangian.evaluate(next, 0, matrix)
-                    && merit.at(next) >= start + 0.02 * share * merit.slope() - NOISE) {
+            double enough = start + 0.02 * share * merit.slope() - NOISE;
+            double[] next = steps.move(x, step, share, share);
+            double reached = merit(merit, next);
+            if (reached < enough) {
+                next = corrected(next, CORRECTION * share * length);
+                reached = next == null ? reached : merit(merit, next);
+            }
+            if (next != null && reached >= enough) {
                 barrier.advanceDuals(x, step, next);
                 x = next;
                 damping = attempt == 0
                         ? Math.max(leastDamping, damping / 4)
-                        : Math.max(damping, 1e-6) * Math.pow(3, attempt);
+                        : raised(Math.max(damping, 1e-6) * Math.pow(3, attempt), CONTROLLED_DAMPING[1]);
                 return share;
             }
         }
-        damping = Math.max(damping, 1e-4) * 100;
+        damping = raised(Math.max(damping, 1e-4) * 100, CONTROLLED_DAMPING[2]);
         return 0;
     }
 
-    private double[] move(double[] step, double variableShare, double multiplierShare) {
-        double[] moved = new double[size];
-        for (int i = 0; i < size; i++) {
-            moved[i] = x[i] + (lagrangian.isRow(i) ? multiplierShare : variableShare) * step[i];
-        }
-        lagrangian.program().vectors.forEach(slot -> Turn.apply(x, moved, slot));
-        Workers.share(size, lagrangian.program().charts(), chart -> {
-            if (!chart.apply(lagrangian, x, moved)) {
-                Turn.apply(x, moved, chart.first());
-                Turn.apply(x, moved, chart.first() + 3);
-            }
-        });
-        return moved;
+    private double raised(double wanted, double mostIfControlled) {
+        return controlled ? Math.min(wanted, Math.max(damping, mostIfControlled)) : wanted;
+    }
+
+    /** Not a number where the point cannot be evaluated. */
+    private double merit(Merit merit, double[] point) {
+        return Timers.time(Timers.Part.FUNCTIONS, () -> lagrangian.evaluate(point, 0, matrix))
+                ? merit.at(lagrangian.withSlacksReset(point))
+                : Double.NaN;
+    }
+
+    /**
+     * A second-order correction (Nocedal and Wright, Numerical Optimization, section 15.6): from a trial point that has just been
+     * evaluated, back to the rows with the factors at hand. Without it, steps along a curved valley stay short.
+     */
+    private double @Nullable [] corrected(double[] trial, double longest) {
+        double[] right = new double[size];
+        Arrays.setAll(
+                right,
+                i -> lagrangian.isRow(i)
+                        ? -lagrangian.gradient()[i] - lagrangian.uncontrolled()[i]
+                        : 0);
+        double[] step = solve(trial, right);
+        double share = barrier.longestStep(trial, step);
+        return share > 0.5 && steps.longest(step) < longest ? steps.move(trial, step, share, share) : null;
     }
 }

@@ -14,8 +14,10 @@ public final class Lagrangian {
     private final double payoffScale;
     private final double[] units;
     private final boolean[] isRow;
+    private final boolean[] isOwn;
     private final double[] gradient;
     private final double[] payoffGradient;
+    private final double[] uncontrolled;
     private double payoff;
 
     public Lagrangian(Program program, double payoffScale) {
@@ -24,8 +26,15 @@ public final class Lagrangian {
         int size = program.size();
         units = new double[size];
         isRow = new boolean[size];
+        isOwn = new boolean[size];
+        for (Term term : program.terms) {
+            if (term instanceof ControlledTerm controlled) {
+                Arrays.fill(isOwn, controlled.firstOwn, controlled.firstOwn + controlled.own, true);
+            }
+        }
         gradient = new double[size];
         payoffGradient = new double[size];
+        uncontrolled = new double[size];
         for (int i = 0; i < size; i++) {
             Program.Slot slot = program.slots.get(i);
             isRow[i] = slot.isRow();
@@ -43,6 +52,22 @@ public final class Lagrangian {
 
     public boolean isRow(int slot) {
         return isRow[slot];
+    }
+
+    /** How many controlled terms were conjugate at the last Jacobian. */
+    int conjugates() {
+        return (int) program.terms.stream()
+                .filter(term -> term instanceof ControlledTerm controlled && controlled.conjugate)
+                .count();
+    }
+
+    boolean isControlled() {
+        return program.terms.stream().anyMatch(ControlledTerm.class::isInstance);
+    }
+
+    /** Whether it is a controlled term's own variable. */
+    boolean isOwn(int slot) {
+        return isOwn[slot];
     }
 
     /** What a scaled value of 1 in a slot is in SI. */
@@ -75,8 +100,33 @@ public final class Lagrangian {
         return gradient;
     }
 
+    /** What each row would gain if the controls of its term were at their best for the present multipliers. */
+    double[] uncontrolled() {
+        return uncontrolled;
+    }
+
     double[] payoffGradient() {
         return payoffGradient;
+    }
+
+    /**
+     * Takes the errors of inequalities, as just evaluated at {@code x}, into their slack variables, where those have room. The
+     * curvature of a limit that is far away then holds no step back.
+     */
+    double[] withSlacksReset(double[] x) {
+        for (Program.Range range : program.ranges) {
+            int slack = range.slot();
+            if (program.isSlack(slack)) {
+                double value = x[slack] * units[slack];
+                double room =
+                        Math.min(value - range.bounds().min(), range.bounds().max() - value);
+                if (Math.abs(gradient[slack + 1]) * units[slack] < room / 2) {
+                    x[slack] += gradient[slack + 1];
+                    gradient[slack + 1] = 0;
+                }
+            }
+        }
+        return x;
     }
 
     /** The row that is furthest from zero. */
@@ -123,8 +173,12 @@ public final class Lagrangian {
                     evaluate(term, values, order);
                 }
                 add(term, values, order, hessian);
+                if (term instanceof ControlledTerm controlled) {
+                    addResponse(controlled, values, order, hessian);
+                }
             }
         } catch (PropagationException | CoverageException e) {
+
             return false;
         }
         payoff /= payoffScale;
@@ -154,13 +208,48 @@ public final class Lagrangian {
             } else {
                 gradient[term.rows[r]] += term.values[r];
             }
-            for (int i = 0; order > 0 && i < term.inputs.length; i++) {
+            for (int i = 0; order > 0 && i < term.hessian.length; i++) {
                 addSlope(term.rows[r], term.inputs[i], term.jacobian[r][i], values, order, hessian);
             }
         }
-        for (int i = 0; order == 2 && i < term.inputs.length; i++) {
-            for (int j = 0; j < term.inputs.length; j++) {
+        for (int i = 0; order == 2 && i < term.hessian.length; i++) {
+            for (int j = 0; j < term.hessian.length; j++) {
                 addCurvature(term.inputs[i], term.inputs[j], term.hessian[i][j], hessian);
+            }
+        }
+    }
+
+    private void addResponse(ControlledTerm term, double[] values, int order, Equations.Entries hessian) {
+        for (int r = 0; r < term.rows.length; r++) {
+            int row = term.rows[r];
+            uncontrolled[row] = 0;
+            for (int s = 0; s < term.rows.length; s++) {
+                double slope = term.response[r][s] * units[row] / payoffScale;
+                uncontrolled[row] += slope * (values[term.rows[s]] - term.suited[s]);
+                if (order == 2 && s <= r) {
+                    hessian.add(row, term.rows[s], slope * units[term.rows[s]]);
+                }
+            }
+        }
+    }
+
+    /** Fills in the part of a Newton step from {@code x} that belongs to the own variables of controlled terms. */
+    void complete(double[] x, double[] step) {
+        for (Term term : program.terms) {
+            if (term instanceof ControlledTerm controlled) {
+                double[] change = new double[term.hessian.length];
+                for (int i = 0; i < change.length; i++) {
+                    Affine input = term.inputs[i];
+                    for (int k = 0; k < input.slots.length; k++) {
+                        change[i] += input.weights[k] * units[input.slots[k]] * step[input.slots[k]];
+                    }
+                }
+                double[] weights = new double[term.rows.length];
+                Arrays.setAll(weights, r -> (x[term.rows[r]] + step[term.rows[r]]) * units[term.rows[r]]);
+                double[] own = controlled.follow(change, weights);
+                for (int i = 0; i < controlled.own; i++) {
+                    step[controlled.firstOwn + i] = own[i] / units[controlled.firstOwn + i];
+                }
             }
         }
     }

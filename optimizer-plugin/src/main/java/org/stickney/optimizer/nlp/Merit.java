@@ -22,24 +22,35 @@ final class Merit {
     private final double[] weights;
     private final double slope;
 
+    /** The weights of the errors' sum, whose size is penalised. */
+    private final double[] joint;
+
     /** For a step from {@code x}, where the Lagrangian has just been evaluated with its gradient. */
     Merit(Lagrangian lagrangian, Barrier barrier, double[] x, double[] step) {
         this.lagrangian = lagrangian;
         this.barrier = barrier;
         multipliers = Vectors.sum(x, 1, step);
         weights = new double[x.length];
+        joint = new double[x.length];
+        // Over thousands of nodes the errors mostly cancel, and their sizes would add up to more than any step gains.
+        double singly = Math.pow(lagrangian.program().share, 3);
+        double together = 0;
         double smooth = Vectors.dot(lagrangian.payoffGradient(), step) + Vectors.dot(barrier.gradient(x), step);
         double linear = 0;
         for (int i = 0; i < x.length; i++) {
             if (lagrangian.isRow(i)) {
                 double error = lagrangian.gradient()[i];
-                weights[i] = DOUBT * Math.abs(step[i]) + LEAST;
+                weights[i] = singly * DOUBT * Math.abs(step[i]) + LEAST;
+                joint[i] = (1 - singly) * DOUBT * step[i];
+                together += joint[i] * error;
                 smooth += (2 * SQUARE * error - multipliers[i]) * error;
                 linear += weights[i] * Math.abs(error);
             }
         }
+        linear += Math.abs(together);
         double raise = linear > 0 ? Math.max(1, -1.5 * smooth / linear) : 1;
         Arrays.setAll(weights, i -> raise * weights[i]);
+        Arrays.setAll(joint, i -> raise * joint[i]);
         slope = smooth + raise * linear;
     }
 
@@ -51,12 +62,14 @@ final class Merit {
     /** At a point where the Lagrangian has just been evaluated. */
     double at(double[] x) {
         double merit = lagrangian.payoff() + barrier.value(x);
+        double together = 0;
         for (int i = 0; i < x.length; i++) {
             if (lagrangian.isRow(i)) {
                 double error = lagrangian.gradient()[i];
                 merit += (multipliers[i] - SQUARE * error) * error - weights[i] * Math.abs(error);
+                together += joint[i] * error;
             }
         }
-        return merit;
+        return merit - Math.abs(together);
     }
 }

@@ -3,6 +3,7 @@ package org.stickney.optimizer.nlp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,11 +34,19 @@ public final class Program {
     /** The first slot of each three that make a vector. */
     final Set<Integer> vectors = new LinkedHashSet<>();
 
+    /** The same for vectors in a plane. */
+    final List<Integer> pairs = new ArrayList<>();
+
+    private final Map<Integer, Double> dampings = new HashMap<>();
     private final Set<Chart> charts = new LinkedHashSet<>();
 
     final List<Cone> cones = new ArrayList<>();
     private final Map<Integer, Integer> slackOfRow = new LinkedHashMap<>();
     Affine payoff = Affine.ZERO;
+
+    /** The factor on the damping, on the barrier of side conditions, and on the first barrier parameter. */
+    double share = 1;
+
     private double[] guess = new double[256];
 
     /**
@@ -46,6 +55,7 @@ public final class Program {
      * @param stiffness how much a variable's movement counts in the damping of a step
      */
     record Slot(double scale, double stiffness, @Nullable Affine linear, String name) {
+
         boolean isRow() {
             return linear != null;
         }
@@ -56,6 +66,16 @@ public final class Program {
 
     /** The variable at {@code slot} is at least the length of the next three. */
     record Cone(int slot, double weight) {}
+
+    /** For a program with very many nodes, each of which has that much less to do with the payoff. Call it first. */
+    public void dilute(double factor) {
+        share = factor;
+    }
+
+    /** Gives a row's multiplier a guess. */
+    public void guessMultiplier(int row, double value) {
+        guess[row] = value;
+    }
 
     public int size() {
         return slots.size();
@@ -85,6 +105,11 @@ public final class Program {
         return slots.get(slot).isRow();
     }
 
+    /** Whether a variable is the slack of the row after it. */
+    boolean isSlack(int slot) {
+        return slackOfRow.containsKey(slot + 1);
+    }
+
     /** What a row asks, in words for the user. */
     public String name(int row) {
         return slots.get(row).name();
@@ -100,7 +125,7 @@ public final class Program {
         }
         Affine variable = variable(value, scale);
         if (!bounds.isFree()) {
-            ranges.add(new Range(size() - 1, bounds, SIDE_WEIGHT));
+            ranges.add(new Range(size() - 1, bounds, SIDE_WEIGHT * share));
         }
         return variable;
     }
@@ -130,6 +155,23 @@ public final class Program {
         };
     }
 
+    /** Two variables that tend to turn. */
+    public Affine[] pair(double x, double y, double scale) {
+        pairs.add(size());
+        return new Affine[] {variable(x, scale), variable(y, scale)};
+    }
+
+    /** Damps a variable some times more than the others, where the payoff is known to curve the wrong way in it. */
+    public void damp(Affine variable, double factor) {
+        Arrays.stream(variable.slots).forEach(slot -> dampings.put(slot, factor));
+    }
+
+    /** The factor on the damping of a variable. */
+    double damping(int slot) {
+        double usual = share * slots.get(slot).stiffness();
+        return dampings.isEmpty() ? usual : usual * dampings.getOrDefault(slot, 1.0);
+    }
+
     private Affine variable(double value, double scale, double stiffness) {
         return new Affine(new int[] {add(new Slot(scale, stiffness, null, ""), value)}, new double[] {1}, 0);
     }
@@ -145,6 +187,13 @@ public final class Program {
         if (!bounds.isFixed()) {
             slackOfRow.put(row, row - 1);
         }
+        return row;
+    }
+
+    /** The same for one of a few rows, whose barrier is not diluted. */
+    public int rareRow(String name, Bounds bounds) {
+        int row = row(name, Affine.ZERO, 1, bounds);
+        ranges.set(ranges.size() - 1, new Range(row - 1, bounds, SIDE_WEIGHT));
         return row;
     }
 

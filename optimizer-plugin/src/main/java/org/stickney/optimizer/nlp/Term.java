@@ -10,11 +10,16 @@ public abstract class Term {
     protected final double[][] hessian;
 
     protected Term(Affine[] inputs, int[] rows) {
+        this(inputs, inputs.length, rows);
+    }
+
+    /** With derivatives in only the first inputs. */
+    Term(Affine[] inputs, int varied, int[] rows) {
         this.inputs = inputs.clone();
         this.rows = rows.clone();
         values = new double[rows.length];
-        jacobian = new double[rows.length][inputs.length];
-        hessian = new double[inputs.length][inputs.length];
+        jacobian = new double[rows.length][varied];
+        hessian = new double[varied][varied];
     }
 
     /** Fills the values, and the derivatives up to an order of 0, 1 or 2. */

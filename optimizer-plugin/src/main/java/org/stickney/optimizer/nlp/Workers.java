@@ -28,6 +28,7 @@ public final class Workers implements AutoCloseable {
     private final ThreadPoolExecutor pool;
     private final int helpers;
     private final Runnable checkpoint;
+    private final Timers timers = new Timers();
 
     public Workers(int threads) {
         this(threads, () -> {});
@@ -51,6 +52,19 @@ public final class Workers implements AutoCloseable {
         CURRENT.set(this);
     }
 
+    static @Nullable Timers timers() {
+        Workers workers = CURRENT.get();
+        return workers == null ? null : workers.timers;
+    }
+
+    /** Runs the checkpoint of the solve that the calling thread works for, if any. */
+    public static void checkpoint() {
+        Workers workers = CURRENT.get();
+        if (workers != null) {
+            workers.checkpoint.run();
+        }
+    }
+
     /** Runs the parts of an inner loop, at the same time if its problem is large and the solve has threads to spare. */
     public static void share(int unknowns, List<Runnable> parts) {
         Workers workers = CURRENT.get();
@@ -63,6 +77,11 @@ public final class Workers implements AutoCloseable {
                 return part;
             });
         }
+    }
+
+    /** The same for parts that are each worth a thread. */
+    public static void share(List<Runnable> parts) {
+        share(SHARED_FROM, parts);
     }
 
     /** The same for a loop over items, which are taken in runs. */

@@ -1,6 +1,5 @@
 package org.stickney.optimizer.ocp;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -97,11 +96,6 @@ public record Cell(
 
     /** The curve through cells that follow each other. */
     public static Curve join(Problem problem, int step, List<Cell> cells) {
-        double[] starts = cells.stream().mapToDouble(Cell::start).toArray();
-        return time -> {
-            int found = Arrays.binarySearch(starts, time);
-            Cell cell = cells.get(Math.max(0, found >= 0 ? found : -found - 2));
-            return cell.at(problem, step, time - cell.start);
-        };
+        return new CellCurve(problem, step, cells);
     }
 }

@@ -122,6 +122,11 @@ public final class Target {
                         .contains(measures.get(0));
     }
 
+    /** Whether it is an orbit whose node may be anywhere. */
+    public boolean leavesNodeFree() {
+        return orbit().filter(orbit -> orbit.bounds(OrbitElement.NODE).isFree()).isPresent();
+    }
+
     /** The numbers that the mission gives for this target. */
     public List<TargetNumber> numbers() {
         return TargetNumber.of(place);

@@ -124,12 +124,25 @@ final class Tariff {
         for (int step : pooled) {
             double time =
                     Math.min(left, problem.schedule().between(step, step + 1).max());
-            double deltaV = deltaV(step, remaining, time);
+            double deltaV = deltaV(step, remaining, time * sunlit(step));
             sum += deltaV;
             left -= time;
             remaining *= Math.exp(-deltaV / leg.propulsion().exhaustVelocity(step));
         }
         return sum;
+    }
+
+    /**
+     * About the least share of the time for which a step's engine has light: that on a circle of the leg's mean size, with the Sun
+     * in its plane. A spiral that is drawn too long shortens more readily than one too short grows.
+     */
+    private double sunlit(int step) {
+        if (!problem.activity(step).shadows().contains(leg.centre())) {
+            return 1;
+        }
+        double size = (leg.spec().from().size() + leg.spec().to().size()) / 2;
+        return 1
+                - Math.asin(Math.min(1, problem.bodies().constants(leg.centre()).radius() / size)) / Math.PI;
     }
 
     /** A lower bound on what an excess velocity costs at an end where it is simply an impulse; else zero. */

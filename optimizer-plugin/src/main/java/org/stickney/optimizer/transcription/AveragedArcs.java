@@ -13,8 +13,7 @@ import org.stickney.optimizer.ocp.Trajectory;
 
 /**
  * A long powered spiral in mean equinoctial elements. Its cost does not depend on the count of revolutions, which is
- * no longer a choice but follows from the duration. The longitude is forgotten, and so is every force but the
- * centre's gravity and its J2. Any other phase is laid as the direct rung lays it.
+ * no longer a choice but follows from the duration. The longitude counts only at the {@link SpiralEnds}. Any other phase is laid as the direct rung lays it.
  */
 final class AveragedArcs implements Discretisation {
     /** The outer turns of a spiral that are too far from being orbits to be averaged. */
@@ -24,6 +23,7 @@ final class AveragedArcs implements Discretisation {
     private final ObjectiveScale objective;
     private final DirectProblem.Settings settings;
     private final DirectArcs direct;
+    private final List<MeanSpiral> spirals = new ArrayList<>();
 
     AveragedArcs(Trajectory guess, ObjectiveScale objective, DirectProblem.Settings settings, DirectArcs direct) {
         pieces = guess.pieces();
@@ -106,7 +106,13 @@ final class AveragedArcs implements Discretisation {
         }
         cursor.recentre(phase.step(), mesh.main(), cursor.time);
         SegmentDeltaV.Maker maker = new SegmentDeltaV.Maker(cursor.program, objective, settings);
-        return new MeanSpiral(cursor, phase, this, maker, isCut(phase, -1), isCut(phase, 1)).lay(pace.duration());
+        MeanSpiral spiral = new MeanSpiral(cursor, phase, this, maker, isCut(phase, -1), isCut(phase, 1));
+        spirals.add(spiral);
+        return spiral.lay(pace.duration());
+    }
+
+    List<MeanSpiral> spirals() {
+        return spirals;
     }
 
     /** Whether the piece before (-1) or after (1) is another part of the same phase. */

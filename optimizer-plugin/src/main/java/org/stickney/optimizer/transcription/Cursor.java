@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.orekit.orbits.PositionAngleType;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
 import org.stickney.api.ephemeris.Track;
@@ -81,7 +82,8 @@ final class Cursor {
     }
 
     /** Has the present node stepped in equinoctial elements. */
-    void chart() {
+    void chart(PositionAngleType longitude) {
+        chart.use(longitude);
         program.follow(chart);
     }
 

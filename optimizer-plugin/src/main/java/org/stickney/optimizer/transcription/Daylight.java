@@ -1,8 +1,15 @@
 package org.stickney.optimizer.transcription;
 
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.analysis.differentiation.FieldUnivariateDerivative1;
@@ -24,14 +31,25 @@ final class Daylight {
     /** A shadow is only watched from nodes within this angle of it. */
     private static final double WATCHED = 0.5;
 
-    /** Within this angle, a node of a direct mesh is kept on its own side of the shadow. */
-    private static final double BESIDE = 0.02;
+    /** An eclipse is brief if it lasts less than this share of the local time scale, and its ends are within an angle of the edge. */
+    private static final double BRIEF = 0.3;
+
+    private static final double ON_EDGE = 1e-4;
 
     private final Cursor cursor;
     private final double leeway;
 
-    /** For each shadow at the present node, 1 if thrust starts here, -1 if it stops, and 0 if it goes on. */
-    private final Map<Shadow, Integer> pending = new LinkedHashMap<>();
+    /** The controls of the phases that meet at the present node. */
+    private final Set<Mode> modes = EnumSet.noneOf(Mode.class);
+
+    /** Those in which the engine may not be at the present node. */
+    private final Set<Shadow> pending = new LinkedHashSet<>();
+
+    /** The two rows of each brief eclipse that has begun. */
+    private final Map<Shadow, int[]> brief = new HashMap<>();
+
+    /** Those whose brief eclipses begin at the present node. */
+    private final Set<Shadow> entered = new HashSet<>();
 
     Daylight(Cursor cursor, double leeway) {
         this.cursor = cursor;
@@ -40,49 +58,94 @@ final class Daylight {
 
     /** Notes that a phase starts (1) or stops (-1) at the present node. */
     void watch(Piece.Phase phase, int side) {
+        modes.add(phase.mode());
+        List<Shadow> shadows = cursor.problem.shadows(phase.step());
         if (phase.mode() == Mode.THRUST) {
-            cursor.problem.shadows(phase.step()).forEach(shadow -> pending.merge(shadow, side, Integer::sum));
+            pending.addAll(shadows);
+
+        } else if (phase.mode() == Mode.COAST && side > 0 && leeway > 0) {
+            shadows.stream()
+                    .filter(shadow -> pending.contains(shadow) && isBriefEclipse(phase, shadow))
+                    .forEach(entered::add);
         }
+    }
+
+    private boolean isBriefEclipse(Piece.Phase coast, Shadow shadow) {
+        Bodies bodies = cursor.problem.bodies();
+        DoubleUnaryOperator margin = time -> shadow.margin(bodies, coast.at(time), time);
+        return coast.duration() < BRIEF * pace(shadow, cursor.time)
+                && Math.abs(margin.applyAsDouble(coast.start())) < ON_EDGE
+                && Math.abs(margin.applyAsDouble(coast.end())) < ON_EDGE;
     }
 
     /** Adds the rows of the present node. */
     void close(int step, Affine time) {
-        Bodies bodies = cursor.problem.bodies();
         double now = cursor.epoch + cursor.program.guess(time);
-        pending.forEach((shadow, side) -> {
-            double margin = shadow.margin(bodies, cursor.guess(), now);
-            if (margin < WATCHED) {
-                add(
-                        step,
-                        shadow,
-                        time,
-                        Bounds.atLeast(0),
-                        (body, sun) -> shadow.margin(bodies, Cursor.vector(body, 0), Cursor.vector(sun, 0)));
-            }
-            // Else both ends of a short eclipse could slip to one side of it, and the engine run right through.
-            if (leeway > 0 && margin < BESIDE && side * shadow.slope(bodies, cursor.guess(), now) > 0) {
-                slope(step, shadow, time, side > 0 ? Bounds.atLeast(0) : Bounds.atMost(0));
-            }
+
+        brief.forEach((shadow, rows) -> {
+            pending.remove(shadow);
+            addMargin(shadow, time, rows[0]);
+            addSlope(shadow, time, rows[1]);
         });
+        brief.clear();
+        for (Shadow shadow : pending) {
+            if (entered.contains(shadow)) {
+                // The rows of the two ends would become one as the eclipse shrinks to a graze. Their sum, and a middle
+                // that is
+                // nearest to the shadow's axis, stay independent.
+                int[] rows = {
+                    cursor.program.rareRow(cursor.problem.name(step) + ": " + shadow.name(), Bounds.atLeast(0)),
+                    row(step, shadow, Bounds.exactly(0))
+                };
+                brief.put(shadow, rows);
+                addMargin(shadow, time, rows[0]);
+                addSlope(shadow, time, rows[1]);
+                continue;
+            }
+            double margin = shadow.margin(cursor.problem.bodies(), cursor.guess(), now);
+            if (margin < WATCHED) {
+                // While climbing, an engine that stops on the edge goes on doing so. Thousands of barriers would jam
+                // each step.
+                boolean held = leeway > 0 && Math.abs(margin) < ON_EDGE && modes.contains(Mode.COAST);
+                addMargin(shadow, time, row(step, shadow, held ? Bounds.exactly(0) : Bounds.atLeast(0)));
+            }
+        }
         pending.clear();
+        entered.clear();
+        modes.clear();
     }
 
     /** Makes the present node the nearest to a shadow, so that its margin is that of the path around it. */
     void graze(int step, Shadow shadow) {
-        slope(step, shadow, cursor.time, Bounds.exactly(0));
+        addSlope(shadow, cursor.time, row(step, shadow, Bounds.exactly(0)));
     }
 
-    private void slope(int step, Shadow shadow, Affine time, Bounds bounds) {
+    private int row(int step, Shadow shadow, Bounds bounds) {
+        return cursor.program.row(cursor.problem.name(step) + ": " + shadow.name(), Affine.ZERO, 1, bounds);
+    }
+
+    private double pace(Shadow shadow, Affine time) {
         Bodies bodies = cursor.problem.bodies();
-        double pace = bodies.about(shadow.body(), cursor.guess(), cursor.epoch + cursor.program.guess(time))
+        return bodies.about(shadow.body(), cursor.guess(), cursor.epoch + cursor.program.guess(time))
                 .rv()
                 .timeScale(bodies.mu(shadow.body()));
+    }
+
+    private void addMargin(Shadow shadow, Affine time, int row) {
         add(
-                step,
                 shadow,
-                time,
-                bounds,
-                (body, sun) -> shadow.margin(bodies, moving(body), moving(sun))
+                Arrays.copyOf(cursor.inputs(time), 4),
+                row,
+                (body, sun) -> shadow.margin(cursor.problem.bodies(), Cursor.vector(body, 0), Cursor.vector(sun, 0)));
+    }
+
+    private void addSlope(Shadow shadow, Affine time, int row) {
+        double pace = pace(shadow, time);
+        add(
+                shadow,
+                cursor.inputs(time),
+                row,
+                (body, sun) -> shadow.margin(cursor.problem.bodies(), moving(body), moving(sun))
                         .getFirstDerivative()
                         .multiply(pace));
     }
@@ -94,17 +157,19 @@ final class Daylight {
                 new FieldUnivariateDerivative1<>(x[2], x[5]));
     }
 
-    /** A row that is a function of the states relative to the body and to the Sun. */
+    /** Adds to a row a function of the states relative to the body and to the Sun. The inputs may leave out the velocity. */
     private void add(
-            int step,
             Shadow shadow,
-            Affine time,
-            Bounds bounds,
+            Affine[] inputs,
+            int row,
             BiFunction<DerivativeStructure[], DerivativeStructure[], DerivativeStructure> function) {
-        int[] row = {cursor.program.row(cursor.problem.name(step) + ": " + shadow.name(), Affine.ZERO, 1, bounds)};
+
         UnaryOperator<DerivativeStructure[]> fromBody = cursor.relativeTo(shadow.body());
         UnaryOperator<DerivativeStructure[]> fromSun = cursor.relativeTo(Body.SUN);
-        cursor.program.add(new Formula(
-                cursor.inputs(time), row, in -> Cursor.outputs(function.apply(fromBody.apply(in), fromSun.apply(in)))));
+        cursor.program.add(new Formula(inputs, new int[] {row}, in -> {
+            DerivativeStructure[] all = new DerivativeStructure[7];
+            Arrays.setAll(all, i -> i < in.length ? in[i] : in[0].getField().getZero());
+            return Cursor.outputs(function.apply(fromBody.apply(all), fromSun.apply(all)));
+        }));
     }
 }

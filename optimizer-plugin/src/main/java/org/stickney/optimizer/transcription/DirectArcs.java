@@ -37,6 +37,9 @@ final class DirectArcs implements Discretisation {
     /** The factor on the penalty for an elastic impulse. A few m/s there can be worth hundreds elsewhere. */
     private static final double ELASTIC = 5;
 
+    /** The loosest tolerance of the derivatives. It lets most cells be one step of the integrator. */
+    private static final double SLOPES = 1e-6;
+
     private final Problem problem;
     private final ObjectiveScale objective;
     private final DirectProblem.Settings settings;
@@ -174,9 +177,21 @@ final class DirectArcs implements Discretisation {
         inputs[7] = cursor.state[Flow.MASS];
         inputs[8] = duration;
         int[] rows = cursor.arrive(problem.name(step) + ": continuity of the path", arrival);
-        cursor.program.add(
-                new Drift(problem.flows(step, cursor.centre, false, Problem.COARSE), cursor.epoch, inputs, rows));
+        cursor.program.add(new Drift(
+                problem.flows(step, cursor.centre, false, Problem.COARSE),
+                problem.flows(step, cursor.centre, false, slopeTolerance(arrival)),
+                cursor.epoch,
+                inputs,
+                rows));
         return rows;
+    }
+
+    /** The errors of the derivatives must stay under the last barrier, and count the more, the smaller the manoeuvres are. */
+    private double slopeTolerance(Rv state) {
+        double wanted = 5
+                * settings.finalBarrier()
+                * Math.pow(objective.deltaV() / state.v().getNorm(), 2);
+        return Math.max(Problem.COARSE, Math.min(SLOPES, Math.pow(10, Math.rint(Math.log10(wanted)))));
     }
 
     private SegmentDeltaV change(

@@ -12,7 +12,7 @@ public final class DirectProblem {
     private static final int ITERATIONS = 300;
 
     /** For a guess that is only laid out. */
-    private static final Settings UNSOLVED = new Settings(1e-6, 0, 1, 1, false);
+    private static final Settings UNSOLVED = new Settings(1e-6, 0, 1, 1, Model.SIMS_FLANAGAN);
 
     private DirectProblem() {}
 
@@ -23,9 +23,21 @@ public final class DirectProblem {
      * @param finalBarrier the same at the end
      * @param penalty on delta-v beyond the engines', as a multiple of its price
      * @param fineness a factor on the number of cells
-     * @param averaged whether long spirals are solved in mean elements
+     * @param model of the thrust
      */
-    public record Settings(double barrier, double finalBarrier, double penalty, double fineness, boolean averaged) {}
+    public record Settings(double barrier, double finalBarrier, double penalty, double fineness, Model model) {}
+
+    /** How thrust is transcribed. */
+    public enum Model {
+        /** One delta-v in each cell. */
+        SIMS_FLANAGAN,
+        /** The same, with long spirals in mean elements. */
+        AVERAGED,
+        /** The same, with a part of a revolution to spare. */
+        AVERAGED_WITH_SPARE,
+        /** Along the primer, in shooting segments. */
+        EXACT
+    }
 
     /**
      * The last iterate.
@@ -37,15 +49,23 @@ public final class DirectProblem {
     public static Outcome solve(Problem problem, Trajectory guess, Settings settings, Runnable checkpoint) {
         ObjectiveScale objective = ObjectiveScale.of(problem, guess);
         DirectArcs arcs = new DirectArcs(problem, objective, settings);
-        Transcription transcription = new Transcription(
-                problem,
-                guess,
-                objective,
-                settings.averaged ? new AveragedArcs(guess, objective, settings, arcs) : arcs,
-                new Prices(false));
-        InteriorPoint.Result result = new InteriorPoint(
-                        new Lagrangian(transcription.program(), objective.payoffScale()), settings.barrier())
-                .solve(settings.finalBarrier(), ITERATIONS, checkpoint);
+        Discretisation model = switch (settings.model) {
+            case SIMS_FLANAGAN -> arcs;
+            case AVERAGED, AVERAGED_WITH_SPARE -> new AveragedArcs(guess, objective, settings, arcs);
+            case EXACT -> new CondensedArcs(problem, guess, objective, settings.fineness, arcs);
+        };
+        Transcription transcription = new Transcription(problem, guess, objective, model, new Prices(false));
+        InteriorPoint solver =
+                new InteriorPoint(new Lagrangian(transcription.program(), objective.payoffScale()), settings.barrier());
+        InteriorPoint.Result result = model instanceof AveragedArcs averaged
+                ? new DefectCorrection(
+                                averaged.spirals(),
+                                solver,
+                                settings.finalBarrier(),
+                                settings.model == Model.AVERAGED_WITH_SPARE,
+                                checkpoint)
+                        .solve(ITERATIONS)
+                : solver.solve(settings.finalBarrier(), ITERATIONS, checkpoint);
         return new Outcome(transcription.read(result.values()), result, transcription.distortion(result.values()));
     }
 

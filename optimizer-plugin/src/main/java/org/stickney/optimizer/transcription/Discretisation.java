@@ -32,17 +32,14 @@ interface Discretisation {
     /** A variable for the mass after some is spent. */
     Affine mass(Cursor cursor, int step, double guess);
 
+    /** The share that each node has in the payoff, against a node of a short mesh. */
+    default double dilution(int cells) {
+        return 1;
+    }
+
     /** How far a node may pass a limit on distance, as a share of the limit. */
     double leeway();
 
-    /**
-     * A solved phase.
-     *
-     * @param stretch the factor by which its cells outlast the duration that was solved for
-     */
-    record Flown(List<Cell> cells, double deltaV, double stretch) {
-        Flown(List<Cell> cells, double deltaV) {
-            this(cells, deltaV, 1);
-        }
-    }
+    /** A solved phase. */
+    record Flown(List<Cell> cells, double deltaV) {}
 }

@@ -21,15 +21,18 @@ final class Drift extends Term {
     private static final int SIZE = Flow.COSTATE;
 
     private final Supplier<Flow> flows;
+    private final Supplier<Flow> roughFlows;
     private final double epoch;
+    private double[] flown = new double[0];
     private final double[] start = new double[Flow.SIZE];
     private final double[] end = new double[Flow.SIZE];
     private final double[][] sensitivities = new double[Flow.SIZE][Flow.SIZE + 1];
 
-    /** The inputs are the time, the position, the velocity, the mass and the duration. Each thread gets its own flow. */
-    Drift(Supplier<Flow> flows, double epoch, Affine[] inputs, int[] rows) {
+    /** The inputs are the time, the position, the velocity, the mass and the duration. Each thread gets its own flows, the rough one for the derivatives. */
+    Drift(Supplier<Flow> flows, Supplier<Flow> roughFlows, double epoch, Affine[] inputs, int[] rows) {
         super(inputs, rows);
         this.flows = flows;
+        this.roughFlows = roughFlows;
         this.epoch = epoch;
     }
 
@@ -40,14 +43,19 @@ final class Drift extends Term {
 
     @Override
     protected void evaluate(double[] arguments, int order, double[] weights) {
-        Flow flow = flows.get();
+
         double time = epoch + arguments[TIME];
         double duration = arguments[DURATION];
         System.arraycopy(arguments, STATE, start, 0, SIZE);
+        if (!Arrays.equals(arguments, flown)) {
+            flown = new double[0];
+            flows.get().coast(time, duration, start, values);
+            flown = arguments;
+        }
         if (order == 0) {
-            flow.coast(time, duration, start, values);
             return;
         }
+        Flow flow = roughFlows.get();
         // The last Jacobian carries the weights back to the start. Its error vanishes as the steps do.
         for (int i = 0; i < SIZE; i++) {
             start[Flow.COSTATE + i] = 0;
@@ -56,8 +64,7 @@ final class Drift extends Term {
             }
         }
         flow.propagate(time, duration, start, end, sensitivities);
-        // The same steps as at order 0, so that a line search compares like with like.
-        flow.coast(time, duration, start, values);
+
         double[] first = new double[Flow.SIZE + 1];
         double[] last = new double[Flow.SIZE + 1];
         flow.hamiltonian(time, start, first);

@@ -64,17 +64,20 @@ public record Equinoctial(double mu, Rotation toPlane) {
         };
     }
 
-    /** The slow elements, differentiably. */
-    public DerivativeStructure[] slow(FieldVector3D<DerivativeStructure> r, FieldVector3D<DerivativeStructure> v) {
+    /** The true longitude. */
+    public double longitude(double[] state) {
+        return orbit(state).getLv();
+    }
+
+    /** The orbit, differentiably. */
+    public FieldEquinoctialOrbit<DerivativeStructure> orbit(
+            FieldVector3D<DerivativeStructure> r, FieldVector3D<DerivativeStructure> v) {
         require(holds(flat(r.toVector3D(), v.toVector3D())));
-        FieldEquinoctialOrbit<DerivativeStructure> orbit = new FieldEquinoctialOrbit<>(
+        return new FieldEquinoctialOrbit<>(
                 new FieldPVCoordinates<>(FieldRotation.applyTo(toPlane, r), FieldRotation.applyTo(toPlane, v)),
                 Frame.getRoot(),
                 FieldAbsoluteDate.getArbitraryEpoch(r.getX().getField()),
                 r.getX().newInstance(mu));
-        return new DerivativeStructure[] {
-            orbit.getA().log(), orbit.getEquinoctialEx(), orbit.getEquinoctialEy(), orbit.getHx(), orbit.getHy()
-        };
     }
 
     public double[] state(double[] e, PositionAngleType longitude) {
@@ -94,11 +97,11 @@ public record Equinoctial(double mu, Rotation toPlane) {
         return flat(toPlane.applyInverseTo(motion.getPosition()), toPlane.applyInverseTo(motion.getVelocity()));
     }
 
-    /** One row for each element, the longitude being the true one: its gradient in position and velocity. */
-    public double[][] gradients(double[] state) {
+    /** One row for each element: its gradient in position and velocity. */
+    public double[][] gradients(double[] state, PositionAngleType longitude) {
         EquinoctialOrbit orbit = orbit(state);
         double[][] rows = new double[6][6];
-        orbit.getJacobianWrtCartesian(PositionAngleType.TRUE, rows);
+        orbit.getJacobianWrtCartesian(longitude, rows);
         for (int i = 0; i < rows.length; i++) {
             double factor = i == LOG_AXIS ? 1 / orbit.getA() : 1;
             rows[i] = flat(

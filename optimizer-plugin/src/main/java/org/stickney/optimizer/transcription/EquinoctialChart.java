@@ -26,6 +26,7 @@ final class EquinoctialChart implements Chart {
 
     private final double mu;
     private final int first;
+    private PositionAngleType longitude = PositionAngleType.TRUE;
     private final List<Integer> costates = new ArrayList<>();
 
     /** For the position at a slot, and the velocity after it. */
@@ -37,6 +38,11 @@ final class EquinoctialChart implements Chart {
     @Override
     public int first() {
         return first;
+    }
+
+    /** A node that keeps its time moves evenly in the mean longitude, and one that keeps its angle in the true one. */
+    void use(PositionAngleType type) {
+        longitude = type;
     }
 
     /** Adds six slots that hold a costate at this node. */
@@ -62,19 +68,19 @@ final class EquinoctialChart implements Chart {
         if (!frame.holds(before) || !frame.holds(near)) {
             return false;
         }
-        double[][] gradients = frame.gradients(before);
-        double[] elements = frame.elements(before, PositionAngleType.TRUE);
+        double[][] gradients = frame.gradients(before, longitude);
+        double[] elements = frame.elements(before, longitude);
         Arrays.setAll(elements, i -> elements[i] + Vectors.dot(gradients[i], step));
         if (!Equinoctial.isEllipse(elements[Equinoctial.EX], elements[Equinoctial.EY])) {
             return false;
         }
-        double[] after = frame.state(elements, PositionAngleType.TRUE);
+        double[] after = frame.state(elements, longitude);
         if (!frame.holds(after)) {
             return false;
         }
         write(lagrangian, to, first, after);
-        double[][] nearby = frame.gradients(near);
-        double[][] arrived = frame.gradients(after);
+        double[][] nearby = frame.gradients(near, longitude);
+        double[][] arrived = frame.gradients(after, longitude);
         DecompositionSolver toElements =
                 new LUDecomposition(new Array2DRowRealMatrix(gradients, false).transpose(), 0).getSolver();
         for (int slot : costates) {

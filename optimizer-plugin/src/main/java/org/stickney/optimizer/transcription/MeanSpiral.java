@@ -3,14 +3,18 @@ package org.stickney.optimizer.transcription;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldRotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.orbits.PositionAngleType;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.ephemeris.Body;
@@ -55,6 +59,17 @@ final class MeanSpiral {
     private final double oblateness;
 
     private final Equinoctial frame;
+    private final DoubleFunction<State> guess;
+    private final int count;
+    private final SpiralEnds ends;
+    private final List<Function<double[], MeanPath.Stretch>> cells = new ArrayList<>();
+    private final Function<double[], State> first;
+    private final Affine start;
+
+    /** The last flight of a solution as it stands, and that solution. */
+    private Unfolding.@Nullable Spiral flown;
+
+    private double[] flownValues = new double[0];
 
     MeanSpiral(
             Cursor cursor,
@@ -73,36 +88,61 @@ final class MeanSpiral {
         program = cursor.program;
         step = phase.step();
         name = problem.name(step);
+        first = cursor.reader();
+        start = cursor.time;
         radius = problem.bodies().constants(cursor.centre).radius();
         oblateness = problem.mission().settings(cursor.centre).j2() * radius * radius;
-        Vector3D pole = state(0).rv()
+        Body centre = cursor.centre;
+        DoubleFunction<State> drawn = share -> {
+            double time = phase.start() + share * phase.duration();
+            return problem.bodies().about(centre, phase.at(time), time);
+        };
+        Vector3D pole = drawn.apply(0)
+                .rv()
                 .momentum()
                 .normalize()
-                .add(state(1).rv().momentum().normalize());
+                .add(drawn.apply(1).rv().momentum().normalize());
         if (oblateness != 0) {
             Vector3D own = problem.toolkit().ephemeris().pole(cursor.centre, Dates.ofTdbSeconds(phase.start()));
             pole = own.dotProduct(pole) < 0 ? own.negate() : own;
         }
         frame = Equinoctial.about(problem.bodies().mu(cursor.centre), pole);
+        Precession precession = new Precession(drawn, phase.duration(), frame, oblateness);
+        count = (int) Math.min(MOST_CELLS, CELLS + precession.angle() / PRECESSION);
+        // A guess with cells has been solved, and turns already.
+        guess = phase.cells().isEmpty() && oblateness != 0
+                ? precession.applied(!endsWith(Target::leavesNodeFree))
+                : drawn;
+        ends = new SpiralEnds(
+                cursor, frame, name, phase.duration() / state(0.5).rv().timeScale(frame.mu()), pinned());
     }
 
     private State state(double share) {
-        double time = phase.start() + share * phase.duration();
-        return problem.bodies().about(cursor.centre, phase.at(time), time);
+        return guess.apply(share);
+    }
+
+    /** Flies a solution as it stands, and returns the ways to correct the problem by that flight. */
+    List<Consumer<double[]>> corrections(double[] values, boolean spare) {
+        return ends.correct(values, path(values), natural(values), endsWith(Target::leavesAnomalyFree), spare);
+    }
+
+    private Unfolding.Spiral natural(double[] values) {
+        if (flown == null || !Arrays.equals(values, flownValues)) {
+            flown = unfolding(values).fly(1);
+            flownValues = values;
+        }
+        return flown;
     }
 
     Function<double[], Discretisation.Flown> lay(Affine duration) {
-        int count = cells();
+
         Affine length = duration.times(1.0 / count);
-        Function<double[], State> first = cursor.reader();
-        Affine start = cursor.time;
+
         Affine[] before = elements(state(0), cutBefore);
-        match(before);
-        OptionalInt pinned = !cutBefore && !cutAfter ? problem.activity(step).revolutions() : OptionalInt.empty();
-        int[] turns = pinned.stream()
+        ends.open(before);
+        int[] turns = pinned().stream()
                 .map(whole -> program.row(name + ": revolutions", Affine.ZERO, whole, new Bounds(whole, whole + 1.0)))
                 .toArray();
-        List<Function<double[], Unfolding.Stretch>> cells = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Affine[] after = elements(state((i + 1.0) / count), i == count - 1 && cutAfter);
             cells.add(cell(before, after, (i + 0.5) / count, length, start.plus(i + 0.5, length), turns));
@@ -114,61 +154,45 @@ final class MeanSpiral {
             before = after;
         }
         cursor.renew(state(1).rv());
-        match(before);
-        Function<double[], State> last = cursor.reader();
-        boolean anywhere = !cutAfter && endsAnywhere();
-        return values -> new Unfolding(
-                        frame,
-                        cells.stream().map(cell -> cell.apply(values)).toList(),
-                        cursor.epoch + start.at(values),
-                        first.apply(values))
-                .to(anywhere ? Optional.empty() : Optional.of(last.apply(values)), pinned);
+        ends.close(before);
+
+        return values -> {
+            Unfolding.Spiral natural = natural(values);
+            Unfolding.Spiral spiral = unfolding(values).fly(1 + ends.gap(values, natural) / natural.angle());
+            return new Discretisation.Flown(spiral.cells(), spiral.deltaV());
+        };
     }
 
-    /** Whether nothing is flown after the phase, and the target that follows leaves the longitude free. */
-    private boolean endsAnywhere() {
-        return problem.graph().activities().stream()
-                .skip(step + 1L)
-                .allMatch(later -> later.separates()
-                        || later.target().filter(Target::leavesAnomalyFree).isPresent());
+    private MeanPath path(double[] values) {
+        return new MeanPath(cells.stream().map(cell -> cell.apply(values)).toList());
     }
 
-    private int cells() {
-        double angle = 0;
-        for (int i = 0; i < CELLS; i++) {
-            double[] e = frame.elements(state((i + 0.5) / CELLS).z(), PositionAngleType.TRUE);
-            double flat = 1 - e[Equinoctial.EX] * e[Equinoctial.EX] - e[Equinoctial.EY] * e[Equinoctial.EY];
-            angle += 1.5
-                    * Math.abs(oblateness)
-                    * Math.sqrt(frame.mu())
-                    * Math.exp(-3.5 * e[Equinoctial.LOG_AXIS])
-                    / (flat * flat)
-                    * phase.duration()
-                    / CELLS;
-        }
-        return (int) Math.min(MOST_CELLS, CELLS + angle / PRECESSION);
+    private Unfolding unfolding(double[] values) {
+        return new Unfolding(problem, step, frame, path(values), cursor.epoch + start.at(values), first.apply(values));
+    }
+
+    private OptionalInt pinned() {
+        return !cutBefore && !cutAfter ? problem.activity(step).revolutions() : OptionalInt.empty();
+    }
+
+    /** Whether nothing is flown after the phase, and the targets that follow pass a test. */
+    private boolean endsWith(Predicate<Target> test) {
+        return !cutAfter
+                && problem.graph().activities().stream()
+                        .skip(step + 1L)
+                        .allMatch(later ->
+                                later.separates() || later.target().filter(test).isPresent());
     }
 
     /** A cut keeps the size of its orbit, since it would do as well at any other. */
     private Affine[] elements(State guess, boolean cut) {
         double[] values = frame.elements(guess.z(), PositionAngleType.TRUE);
-        Affine[] elements = new Affine[SLOW];
-        Arrays.setAll(
-                elements,
-                i -> cut && i == Equinoctial.LOG_AXIS ? Affine.constant(values[i]) : program.variable(values[i], 1));
-        return elements;
-    }
-
-    /** Holds elements to the cursor's position and velocity. */
-    private void match(Affine[] elements) {
-        int[] rows = Arrays.stream(elements)
-                .mapToInt(element -> program.row(name + ": continuity of the orbit", element.times(-1), 1))
-                .toArray();
-        program.add(new Formula(
-                Arrays.copyOf(cursor.state, Flow.MASS),
-                rows,
-                in -> frame.slow(Cursor.vector(in, 0), Cursor.vector(in, 3))));
-        cursor.chart();
+        double axis = values[Equinoctial.LOG_AXIS];
+        return joined(
+                joined(
+                        new Affine[] {cut ? Affine.constant(axis) : program.variable(axis, 1)},
+                        program.pair(values[Equinoctial.EX], values[Equinoctial.EY], 1)),
+                program.pair(values[Equinoctial.HX], values[Equinoctial.HY], 1));
     }
 
     /** An apsis is within a distance d if e is at most |1 - d / a|, on the right side of it. */
@@ -182,7 +206,7 @@ final class MeanSpiral {
         }));
     }
 
-    private Function<double[], Unfolding.Stretch> cell(
+    private Function<double[], MeanPath.Stretch> cell(
             Affine[] before, Affine[] after, double share, Affine length, Affine time, int[] turns) {
         Affine[] mean = new Affine[SLOW];
         int[] rows = new int[SLOW];
@@ -196,7 +220,13 @@ final class MeanSpiral {
         if (oblateness != 0) {
             program.add(
                     new Formula(joined(mean, length), rows, in -> MeanRates.oblateness(frame.mu(), oblateness, in)));
+            double[] inputs = Arrays.copyOf(guess, SLOW + 1);
+            inputs[SLOW] = program.guess(length);
+            DerivativeStructure[] free = MeanRates.oblateness(frame.mu(), oblateness, MeanRates.numbers(inputs));
+            Arrays.setAll(change, i -> change[i] - free[i].getValue());
         }
+        MeanForces.add(cursor, step, frame, mean, time, length, rows);
+        ends.sweep(mean[Equinoctial.LOG_AXIS], length);
         if (turns.length > 0) {
             program.add(new Formula(
                     new Affine[] {mean[Equinoctial.LOG_AXIS], length},
@@ -212,11 +242,17 @@ final class MeanSpiral {
         double capacity = Math.max(
                 engine.thrust() * program.guess(length) / mass,
                 1e-9 * maker.objective().deltaV());
+        Affine[] shadow = shadow(mean, time);
+        DerivativeStructure[] dark = MeanRates.numbers(
+                Arrays.stream(shadow).mapToDouble(program::guess).toArray());
         double[] dwells = new double[MeanRates.STATIONS];
         DerivativeStructure[] e = MeanRates.numbers(guess);
         Arrays.setAll(
                 dwells,
-                k -> MeanRates.dwell(k, e[Equinoctial.EX], e[Equinoctial.EY]).getValue());
+                k -> MeanRates.dwell(k, e[Equinoctial.EX], e[Equinoctial.EY]).getValue()
+                        * (dark.length > 0
+                                ? MeanRates.light(k, dark[0], dark[1], dark[2]).getValue()
+                                : 1));
         Vector3D[] wanted = MeanRates.leastDeltaVs(frame.mu(), guess, dwells, change);
         double used = phase.mode() == Mode.THRUST
                 ? 1
@@ -226,47 +262,34 @@ final class MeanSpiral {
                 arcs.mass(cursor, step, mass - Math.min(0.5 * mass, used * engine.massFlow() * program.guess(length)));
         int massRow = program.row(name + ": mass", full.minus(left), mass);
         cursor.state[Flow.MASS] = left;
-        Affine[] shared = joined(
-                new Affine[] {length, full.plus(left).times(0.5), mean[Equinoctial.EX], mean[Equinoctial.EY]},
-                shadow(mean, time));
-
-        List<SegmentDeltaV> changes = new ArrayList<>();
+        Affine[] geometry = joined(new Affine[] {length, mean[Equinoctial.EX], mean[Equinoctial.EY]}, shadow);
+        Affine middle = full.plus(left).times(0.5);
+        List<Station> stations = new ArrayList<>();
         for (int k = 0; k < dwells.length; k++) {
-            double own = capacity * dwells[k];
-            Affine throttle = maker.throttle(phase.mode(), wanted[k].getNorm(), own, 1);
-            changes.add(station(
-                    k, maker.change(throttle, own, own * program.guess(throttle), wanted[k]), engine, shared, massRow));
-            int station = k;
-            program.add(new Formula(
-                    joined(mean, Arrays.copyOfRange(changes.get(k).cone(), 1, 4)),
-                    rows,
-                    in -> MeanRates.gauss(frame.mu(), station, in)));
+            Station station =
+                    new Station(cursor, name, k, geometry, dwells[k] * program.guess(length), phase.duration());
+            station.steer(
+                    maker,
+                    phase.mode(),
+                    wanted[k].scalarMultiply(1 / (capacity * dwells[k])),
+                    capacity / dwells.length);
+            station.push(frame.mu(), engine, mean, middle, rows, massRow);
+            stations.add(station);
         }
-        return values -> new Unfolding.Stretch(
+        return values -> new MeanPath.Stretch(
                 length.at(values),
-                Arrays.stream(joined(before, full))
-                        .mapToDouble(part -> part.at(values))
+                Arrays.stream(before).mapToDouble(part -> part.at(values)).toArray(),
+                Arrays.stream(after).mapToDouble(part -> part.at(values)).toArray(),
+                DoubleStream.concat(
+                                Arrays.stream(rows).mapToDouble(row -> values[row]),
+                                DoubleStream.of(ends.longitudeCostate(values), values[massRow]))
                         .toArray(),
-                Arrays.stream(joined(after, left))
-                        .mapToDouble(part -> part.at(values))
+                stations.stream()
+                        .mapToDouble(station -> station.throttle(values))
                         .toArray(),
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
-                changes.stream().mapToDouble(one -> one.throttle().at(values)).toArray(),
-                engine.thrust(),
-                changes.stream().mapToDouble(one -> one.excess().at(values)).sum());
-    }
-
-    /** Holds a station's delta-v to what the engine gives while it is there and lit. */
-    private SegmentDeltaV station(
-            int station, SegmentDeltaV change, Problem.Performance engine, Affine[] shared, int massRow) {
-        int[] rows = {massRow, change.sizeRow(program, name)};
-        program.add(new Formula(joined(new Affine[] {change.throttle()}, shared), rows, in -> {
-            DerivativeStructure on = in[0].multiply(in[1]).multiply(MeanRates.dwell(station, in[3], in[4]));
-            on = in.length > 5 ? on.multiply(MeanRates.light(station, in[5], in[6], in[7])) : on;
-            return Cursor.outputs(
-                    on.multiply(-engine.massFlow()), on.divide(in[2]).multiply(-engine.thrust()));
-        }));
-        return change;
+                stations.stream().mapToDouble(station -> station.excess(values)).sum()
+                        * engine.thrust()
+                        / middle.at(values));
     }
 
     /** Variables for the outputs of {@link MeanRates#shadow}; none if the centre's shadow does not count. */

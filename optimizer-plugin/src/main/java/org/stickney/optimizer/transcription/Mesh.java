@@ -70,7 +70,7 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
             double step = samples.get(k).offset - sample.offset;
             double share =
                     grain.share * (crowded || spiralAt(spirals, sample.angle).isPresent() ? grain.longer : 1);
-            double least = step > 0 ? grain.least / phase.duration() / (crowded ? 2 : 1) : 0;
+            double least = step > 0 ? least(grain, crowded) / phase.duration() : 0;
             counts[k] = counts[k - 1] + step * (1 / (share * sample.local) + least);
             longest = Math.max(longest, sample.local);
         }
@@ -83,6 +83,11 @@ record Mesh(List<Interval> intervals, Body main, double timeScale, boolean crowd
                 Collections.max(spent.entrySet(), Map.Entry.comparingByValue()).getKey(),
                 spirals.isEmpty() || spent.size() > 1 ? longest : SPIRAL_SCALE * phase.duration(),
                 crowded);
+    }
+
+    /** The many arcs of a long spiral get half as many, and one is enough. */
+    private static int least(Grain grain, boolean crowded) {
+        return crowded ? grain.least / 2 : grain.least;
     }
 
     private static List<Sample> sample(Problem problem, Piece.Phase phase) {

@@ -17,14 +17,14 @@ public final class MultipleShooting {
     public MultipleShooting(Problem problem, Trajectory guess, Prices prices, double fineness) {
         ObjectiveScale objective = ObjectiveScale.of(problem, guess);
         double payoffScale = payoffScale(guess, objective);
-        ShootingArcs arcs = new ShootingArcs(problem, objective, payoffScale, fineness);
+        ShootingArcs arcs = new ShootingArcs(problem, objective, payoffScale, fineness, ShootingArcs.Purpose.ROOT);
         transcription = new Transcription(problem, guess, objective, arcs, prices);
         lagrangian = new Lagrangian(transcription.program(), payoffScale);
         shots = arcs.shots();
     }
 
     /** So that the largest scaled costate is about 1. */
-    private static double payoffScale(Trajectory guess, ObjectiveScale objective) {
+    static double payoffScale(Trajectory guess, ObjectiveScale objective) {
         double scale = objective.payoffScale();
         for (Piece.Phase phase : guess.phases()) {
             State state = phase.at(phase.start() + phase.duration() / 2);

@@ -9,6 +9,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.orekit.orbits.PositionAngleType;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Formula;
@@ -107,7 +108,7 @@ final class Pace {
 
     private void chart() {
         if (mesh.crowded() || followsAngle(current)) {
-            cursor.chart();
+            cursor.chart(followsAngle(current) ? PositionAngleType.TRUE : PositionAngleType.MEAN);
         }
     }
 

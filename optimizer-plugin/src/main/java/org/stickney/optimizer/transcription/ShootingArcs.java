@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.mission.Bounds;
 import org.stickney.optimizer.nlp.Affine;
@@ -15,24 +15,43 @@ import org.stickney.optimizer.ocp.Cell;
 import org.stickney.optimizer.ocp.Mode;
 import org.stickney.optimizer.ocp.Piece;
 import org.stickney.optimizer.ocp.Problem;
-import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.State;
 
 /** Thrust along the primer, flown with the costates from one shooting node to the next. */
 final class ShootingArcs implements Discretisation {
     private static final double SHARE = 0.7;
 
-    /** In equinoctial elements a spiral is so nearly linear that its segments may be this much longer. */
-    private static final double LONG_SEGMENTS = 3;
-
     private final Problem problem;
     private final double payoffScale;
     private final double fineness;
+    private final Purpose purpose;
     private final ObjectiveScale objective;
     private final List<Shot> shots = new ArrayList<>();
     private final LinearBurns linear = new LinearBurns();
 
-    ShootingArcs(Problem problem, ObjectiveScale objective, double payoffScale, double fineness) {
+    /** What the segments are for. */
+    enum Purpose {
+        /** They become the arcs of the solution, each less than half a revolution. */
+        ROOT(Problem.FINE, Problem.COARSE, 3),
+        CLIMB(1e-11, 1e-8, 9);
+
+        /** The tolerances of the integration. The derivatives only steer a solver, and need fewer digits. */
+        final double values;
+
+        final double slopes;
+
+        /** In equinoctial elements a spiral is so nearly linear that its segments may be this much longer. */
+        final double longer;
+
+        Purpose(double values, double slopes, double longer) {
+            this.values = values;
+            this.slopes = slopes;
+            this.longer = longer;
+        }
+    }
+
+    ShootingArcs(Problem problem, ObjectiveScale objective, double payoffScale, double fineness, Purpose purpose) {
+        this.purpose = purpose;
         this.fineness = fineness;
         this.problem = problem;
         this.objective = objective;
@@ -61,7 +80,7 @@ final class ShootingArcs implements Discretisation {
         return Mesh.of(
                 problem,
                 phase,
-                new Mesh.Grain(SHARE / fineness, phase.mode() == Mode.THRUST ? 1 : 0, LONG_SEGMENTS),
+                new Mesh.Grain(SHARE / fineness, phase.mode() == Mode.THRUST ? 1 : 0, purpose.longer),
                 crowded);
     }
 
@@ -70,6 +89,11 @@ final class ShootingArcs implements Discretisation {
         if (LinearBurns.flies(problem, phase)) {
             return linear.fly(cursor, phase, mesh, pace);
         }
+        return fly(cursor, phase, mesh, pace, time -> {});
+    }
+
+    /** The consumer gets the time of each node within the phase, while the cursor is there. */
+    Function<double[], Flown> fly(Cursor cursor, Piece.Phase phase, Mesh mesh, Pace pace, Consumer<Affine> passed) {
         List<Function<double[], Cell>> cells = new ArrayList<>();
         Affine now = cursor.time;
         for (int i = 0; i < pace.cells(); i++) {
@@ -86,6 +110,9 @@ final class ShootingArcs implements Discretisation {
                     length.at(values),
                     new State(interval.centre(), shot.start(values))));
             now = pace.mark(now.plus(length));
+            if (i < pace.cells() - 1) {
+                passed.accept(now);
+            }
         }
         pace.close(now);
         return values -> {
@@ -121,14 +148,18 @@ final class ShootingArcs implements Discretisation {
                                             .massFlow());
         }
         String name = problem.name(step) + ": continuity of the path";
-        Rv arrival = phase.isInstant()
-                ? cursor.guess().rv()
-                : problem.bodies().about(cursor.centre, phase.at(end), end).rv();
-        int[] rows = Arrays.copyOf(cursor.arrive(name, arrival), Flow.COSTATE);
+        State arrival = phase.isInstant() ? cursor.guess() : problem.bodies().about(cursor.centre, phase.at(end), end);
+        int[] rows = Arrays.copyOf(cursor.arrive(name, arrival.rv()), Flow.COSTATE);
         cursor.state[Flow.MASS] = mass(cursor, step, mass);
         rows[Flow.MASS] = program.row(name, cursor.state[Flow.MASS].times(-1), mass);
-        Supplier<Flow> flows = problem.flows(step, cursor.centre, powered, Problem.FINE);
-        Shot shot = new Shot(flows, cursor.epoch, time, length, state, costate, firstCostate, rows);
+        for (int i = 0; i < rows.length; i++) {
+            program.guessMultiplier(rows[i], arrival.z()[Flow.COSTATE + i]);
+        }
+        Flight flight = new Flight(
+                problem.flows(step, cursor.centre, powered, purpose.values),
+                problem.flows(step, cursor.centre, powered, purpose.slopes),
+                cursor.epoch);
+        Shot shot = new Shot(flight, time, length, state, costate, firstCostate, rows);
         shots.add(shot);
         return shot;
     }

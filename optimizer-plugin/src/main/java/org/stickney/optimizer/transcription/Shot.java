@@ -1,12 +1,12 @@
 package org.stickney.optimizer.transcription;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.Flow;
 import org.stickney.api.shooting.Equations;
 import org.stickney.optimizer.nlp.Affine;
 import org.stickney.optimizer.nlp.Lagrangian;
+import org.stickney.optimizer.nlp.Term;
 
 /**
  * One shooting segment: state and costate flown together from its start.
@@ -17,44 +17,26 @@ import org.stickney.optimizer.nlp.Lagrangian;
  */
 public final class Shot {
     private static final int STATE = Flow.COSTATE;
-    private static final int DURATION = Flow.TIME + 1;
-    private static final int INPUTS = DURATION + 1;
+    private static final int DURATION = Flight.DURATION;
+    private static final int INPUTS = Flight.INPUTS;
 
-    private final Supplier<Flow> flows;
-    private final double epoch;
+    private static final Flight.Slopes NO_SLOPES =
+            new Flight.Slopes(new double[Flow.SIZE][INPUTS], new double[INPUTS], new double[INPUTS]);
+
+    private final Flight flight;
     /** The state, the costate, the start time and the duration. */
     private final Affine[] inputs = new Affine[INPUTS];
 
     private final int[] rows;
     private final int firstCostate;
 
-    // From the last flight. The slopes are in the inputs, and the gradients are the Hamiltonian's.
-    private double[] start = new double[0];
-    private final double[] end = new double[Flow.SIZE];
-    private final double[][] slopes = new double[Flow.SIZE][INPUTS];
-    private final double[] firstGradient = new double[Flow.SIZE + 1];
-    private final double[] lastGradient = new double[Flow.SIZE + 1];
-    private double first;
-    private double last;
+    // From the last flight.
+    private Flight.@Nullable Slopes slopes;
+    private double[] hamiltonians = new double[0];
 
-    /**
-     * Adds the start costate to a program, as seven variables.
-     *
-     * @param flows gives each thread its own
-     * @param epoch the origin of {@code time}, in TDB seconds
-     * @param rows those to which the end state adds
-     */
-    public Shot(
-            Supplier<Flow> flows,
-            double epoch,
-            Affine time,
-            Affine duration,
-            Affine[] state,
-            Affine[] costate,
-            int firstCostate,
-            int[] rows) {
-        this.flows = flows;
-        this.epoch = epoch;
+    /** The costate is seven successive variables, and the end state adds to the rows. */
+    Shot(Flight flight, Affine time, Affine duration, Affine[] state, Affine[] costate, int firstCostate, int[] rows) {
+        this.flight = flight;
         this.rows = rows.clone();
         this.firstCostate = firstCostate;
         System.arraycopy(state, 0, inputs, 0, STATE);
@@ -72,6 +54,13 @@ public final class Shot {
         return firstCostate + Flow.MASS;
     }
 
+    /** The same segment for the interior-point method. */
+    Term condensed() {
+        Affine[] others = Arrays.copyOf(inputs, STATE + 2);
+        System.arraycopy(inputs, Flow.TIME, others, STATE, 2);
+        return new CondensedShot(flight, others, Arrays.copyOfRange(inputs, STATE, Flow.SIZE), rows);
+    }
+
     /** The state and costate at the start. */
     public double[] start(double[] values) {
         double[] z = new double[Flow.SIZE];
@@ -81,38 +70,27 @@ public final class Shot {
 
     /** Flies the segment, with its sensitivities if they are wanted. Segments may fly at the same time. */
     public void fly(double[] values, boolean linearised) {
-        Flow flow = flows.get();
-        start = start(values);
-        double time = epoch + inputs[Flow.TIME].at(values);
-        double duration = inputs[DURATION].at(values);
-        if (linearised) {
-            double[][] sensitivities = new double[Flow.SIZE][Flow.SIZE + 1];
-            flow.propagate(time, duration, start, end, sensitivities);
-            double[] rates = new double[Flow.SIZE];
-            flow.rates(time + duration, end, rates);
-            for (int i = 0; i < Flow.SIZE; i++) {
-                System.arraycopy(sensitivities[i], 0, slopes[i], 0, Flow.SIZE + 1);
-                slopes[i][DURATION] = rates[i];
-            }
-        } else {
-            flow.propagate(time, duration, start, end);
-        }
-        last = flow.hamiltonian(time + duration, end, lastGradient);
-        first = flow.hamiltonian(time, start, firstGradient);
+        flight.fly(inputs[Flow.TIME].at(values), inputs[DURATION].at(values), start(values));
+        hamiltonians = flight.hamiltonians();
+        slopes = linearised ? flight.linearise() : null;
     }
 
     /** Adds the last flight to the scaled residuals and, if there is one, to the Jacobian. */
     public void addTo(
             Lagrangian lagrangian, double[] values, double[] residuals, Equations.@Nullable Entries jacobian) {
         Sink sink = new Sink(lagrangian, residuals, jacobian);
+        double[] start = flight.start();
+        double[] end = flight.end();
+        Flight.Slopes flown = slopes == null ? NO_SLOPES : slopes;
+        slopes = null;
         for (int i = 0; i < STATE; i++) {
             double perUnit = lagrangian.unit(rows[i]) / lagrangian.payoffScale();
-            sink.add(rows[i], perUnit, end[i], slopes[i]);
+            sink.add(rows[i], perUnit, end[i], flown.end()[i]);
             sink.add(
                     firstCostate + i,
                     1 / lagrangian.unit(rows[i]),
                     end[STATE + i] - values[rows[i]],
-                    slopes[STATE + i]);
+                    flown.end()[STATE + i]);
             if (jacobian != null) {
                 jacobian.add(firstCostate + i, rows[i], -1);
             }
@@ -120,23 +98,8 @@ public final class Shot {
             unit[STATE + i] = 1;
             sink.addStationarity(inputs[i], start[STATE + i], unit);
         }
-        addHamiltonians(sink);
-    }
-
-    private void addHamiltonians(Sink sink) {
-        double[] total = new double[INPUTS];
-        for (int i = 0; i < Flow.SIZE; i++) {
-            for (int j = 0; j < DURATION; j++) {
-                total[j] += lastGradient[i] * slopes[i][j];
-            }
-        }
-        total[Flow.TIME] += lastGradient[Flow.TIME];
-        total[DURATION] = lastGradient[Flow.TIME];
-        sink.addStationarity(inputs[DURATION], last, total);
-        for (int j = 0; j < DURATION; j++) {
-            total[j] -= firstGradient[j];
-        }
-        sink.addStationarity(inputs[Flow.TIME], last - first, total);
+        sink.addStationarity(inputs[DURATION], hamiltonians[1], flown.last());
+        sink.addStationarity(inputs[Flow.TIME], hamiltonians[1] - hamiltonians[0], flown.gain());
     }
 
     /** Scales quantities, with their derivatives in the inputs, into equations. */

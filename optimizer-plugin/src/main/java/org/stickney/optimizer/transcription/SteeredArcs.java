@@ -32,7 +32,7 @@ final class SteeredArcs implements Discretisation {
 
     SteeredArcs(Problem problem, ObjectiveScale objective) {
         this.problem = problem;
-        plain = new ShootingArcs(problem, objective, objective.payoffScale(), 1);
+        plain = new ShootingArcs(problem, objective, objective.payoffScale(), 1, ShootingArcs.Purpose.ROOT);
     }
 
     List<Steered> steered(double[] values) {
@@ -93,7 +93,7 @@ final class SteeredArcs implements Discretisation {
         int[] rows = SteeredCell.arrive(cursor, phase, interval, cursor.program.guess(mass), mass);
         Function<double[], State> end = cursor.reader();
         Supplier<Flow> flow = problem.flows(phase.step(), cursor.centre, false, Problem.FINE);
-        cursor.program.add(new Drift(flow, cursor.epoch, inputs, Arrays.copyOf(rows, Flow.MASS)));
+        cursor.program.add(new Drift(flow, flow, cursor.epoch, inputs, Arrays.copyOf(rows, Flow.MASS)));
         return values -> {
             double time = cursor.epoch + inputs[SteeredFlight.TIME].at(values);
             double duration = inputs[SteeredFlight.DURATION].at(values);

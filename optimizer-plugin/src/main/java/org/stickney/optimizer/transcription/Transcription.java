@@ -22,6 +22,7 @@ import org.stickney.optimizer.ocp.Trajectory;
 /** The program of a whole mission, laid on a guess, and the way back from its solution to a trajectory. */
 final class Transcription {
     private static final int MOST_TERMS = 12;
+    private static final double MOST_DAMPED = 300;
 
     private final Problem problem;
     private final ObjectiveScale objective;
@@ -31,6 +32,7 @@ final class Transcription {
     private final Nodes nodes;
     private final Staging staging;
     private final Program program;
+
     private final List<Reader> readers = new ArrayList<>();
     private final List<ToDoubleFunction<double[]>> distortions = new ArrayList<>();
 
@@ -38,10 +40,17 @@ final class Transcription {
         this.problem = problem;
         this.objective = objective;
         this.arcs = arcs;
+
+        boolean[] crowded = new boolean[problem.steps()];
+        for (int step = 0; step < crowded.length; step++) {
+            crowded[step] = guess.isCrowded(step);
+        }
         List<Mesh> meshes = guess.phases().stream()
-                .map(phase -> arcs.mesh(phase, guess.isCrowded(phase.step())))
+                .map(phase -> arcs.mesh(phase, crowded[phase.step()]))
                 .toList();
         cursor = new Cursor(problem, guess, prices, timeScale(guess, meshes));
+        cursor.program.dilute(arcs.dilution(
+                meshes.stream().mapToInt(mesh -> mesh.intervals().size()).sum()));
         guard = new Guard(cursor, arcs.leeway());
         nodes = new Nodes(cursor, guard);
         staging = new Staging(cursor, nodes, guess);
@@ -105,7 +114,8 @@ final class Transcription {
         Affine total = Affine.ZERO;
         Affine start = cursor.time;
         double scale = 0;
-        for (Piece piece : pieces) {
+        for (int next = 1; next <= pieces.size(); next++) {
+            Piece piece = pieces.get(next - 1);
             if (piece instanceof Piece.Node node) {
                 staging.separate(node);
                 readers.add(nodes.add(node));
@@ -118,7 +128,7 @@ final class Transcription {
                 Mesh mesh = meshes.next();
                 scale = Math.max(scale, durationScale(phase, mesh));
                 // An elastic impulse stays where it is. Once it has vanished, nothing would hold it.
-                int next = pieces.indexOf(phase) + 1;
+
                 boolean held = next < pieces.size() && Elastic.is(problem, pieces.get(next));
                 total = total.plus(addPhase(
                         phase, mesh, held ? Bounds.exactly(phase.duration()) : single ? allowed : Bounds.FREE));
@@ -147,11 +157,16 @@ final class Transcription {
     private Affine addPhase(Piece.Phase phase, Mesh mesh, Bounds allowed) {
         int step = phase.step();
         guard.watch(phase, 1);
+
         guard.close(step, cursor.time);
         double rigid = mesh.rigid();
         double least = Math.min(Math.max(allowed.min(), 1.1 * rigid), allowed.max());
         double scale = durationScale(phase, mesh);
         Affine duration = program.variable(phase.duration(), scale, new Bounds(least, allowed.max()));
+        if (phase.mode() == Mode.COAST && !problem.shadows(step).isEmpty()) {
+            // An eclipse lasts as the root of its depth, so the payoff curves upwards in a short one.
+            program.damp(duration, Math.max(1, Math.min(MOST_DAMPED, 0.5 * scale / phase.duration())));
+        }
         Affine start = cursor.time;
         Pace pace = new Pace(cursor, step, mesh, duration, arcs.sweep(phase, mesh));
         Function<double[], Discretisation.Flown> flight = arcs.fly(cursor, guard, phase, mesh, pace);
@@ -164,7 +179,7 @@ final class Transcription {
                     step,
                     phase.mode(),
                     cursor.epoch + start.at(values),
-                    flown.stretch() * duration.at(values),
+                    duration.at(values),
                     Cell.join(problem, step, flown.cells()),
                     flown.cells(),
                     flown.deltaV());

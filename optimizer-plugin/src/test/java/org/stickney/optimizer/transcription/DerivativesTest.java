@@ -31,7 +31,11 @@ class DerivativesTest {
             Installed.toolkit());
 
     private static Trajectory solved(Trajectory guess, double barrier) {
-        return DirectProblem.solve(PROBLEM, guess, new DirectProblem.Settings(barrier, 1e-4, 3, 1, false), () -> {})
+        return DirectProblem.solve(
+                        PROBLEM,
+                        guess,
+                        new DirectProblem.Settings(barrier, 1e-4, 3, 1, DirectProblem.Model.SIMS_FLANAGAN),
+                        () -> {})
                 .trajectory();
     }
 
@@ -71,7 +75,8 @@ class DerivativesTest {
     @Test
     void directHessian() {
         ObjectiveScale objective = ObjectiveScale.of(PROBLEM, RELAXED);
-        DirectArcs arcs = new DirectArcs(PROBLEM, objective, new DirectProblem.Settings(0.1, 0.1, 3, 1, false));
+        DirectArcs arcs = new DirectArcs(
+                PROBLEM, objective, new DirectProblem.Settings(0.1, 0.1, 3, 1, DirectProblem.Model.SIMS_FLANAGAN));
         Program program = new Transcription(PROBLEM, RELAXED, objective, arcs, new Prices(false)).program();
         Lagrangian lagrangian = new Lagrangian(program, objective.payoffScale());
         double[] x = lagrangian.scaled(program.start());

@@ -38,7 +38,10 @@ class MeanRatesTest {
             DerivativeStructure[] change = MeanRates.gauss(MU, station, numbers(in));
             for (int i = 0; i < Equinoctial.SLOW; i++) {
                 assertThat(change[i].getValue())
-                        .isCloseTo(Rv.vector(frame.gradients(state)[i], 3).dotProduct(kick), within(1e-14));
+                        .isCloseTo(
+                                Rv.vector(frame.gradients(state, PositionAngleType.TRUE)[i], 3)
+                                        .dotProduct(kick),
+                                within(1e-14));
             }
         }
     }
