@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -166,6 +168,34 @@ class EarthSatellitesTest {
         Solution solution = Examples.solve(mission, SolveOptions.defaults());
 
         assertThat(solution.status()).as("%s", solution.failure()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** Files of the first release have no search key, and their bodies kept to conics whatever the field. */
+    @Test
+    void aSolutionOfTheFirstReleaseKeepsItsConic() throws IOException {
+        Solution solution = Examples.certified(
+                mission(
+                        "date: 2024-03-23, body: target",
+                        "body: target, elapsed: 40 min",
+                        ELEMENTS,
+                        "bodies.target.perturbed=false"),
+                SolveOptions.defaults());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new JsonSolutionWriter().write(solution, bytes);
+        String unmarked = bytes.toString(StandardCharsets.UTF_8).replaceFirst(",\\s*\"perturbed\": *\"?false\"?", "");
+        Path file = folder.resolve("solution.json");
+
+        assertThat(new StandardCertifier()
+                        .certify(new JsonSolutionReader().read(Files.writeString(file, unmarked)), Examples.TOOLKIT)
+                        .feasible())
+                .isFalse();
+        assertThat(new StandardCertifier()
+                        .certify(
+                                new JsonSolutionReader()
+                                        .read(Files.writeString(file, unmarked.replace("\"search\":", "\"other\":"))),
+                                Examples.TOOLKIT)
+                        .passed())
+                .isTrue();
     }
 
     /** Hohmann's transfer from 200 km to the station's mean orbit, 353 km high, takes 88 m/s. */
