@@ -3,21 +3,31 @@ package org.stickney.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stickney.api.InputException;
+import org.stickney.api.dynamics.BodyForce;
+import org.stickney.api.dynamics.Environment;
+import org.stickney.api.ephemeris.Body;
+import org.stickney.api.ephemeris.BodyConstants;
 import org.stickney.api.mission.Drag;
+import org.stickney.api.mission.Mission;
+import org.stickney.api.solution.Arc;
+import org.stickney.api.solution.Point;
 import org.stickney.api.solution.Solution;
 import org.stickney.formats.JsonSolutionReader;
 import org.stickney.formats.JsonSolutionWriter;
+import org.stickney.propagation.AirDrag;
 
 /** Missions with drag and solar pressure. Their certificates are Orekit's flights. */
 class DragAndPressureTest {
@@ -31,6 +41,31 @@ class DragAndPressureTest {
     private static Solution raising(String... more) {
         return Examples.certified(
                 "hohmann", Stream.concat(Stream.of(RAISING), Stream.of(more)).toArray(String[]::new));
+    }
+
+    /** On a slow circular spiral the speed changes by the thrust and the drag together. */
+    @Test
+    void dragDoesItsShareOfADisposal() {
+        Solution solution = Examples.certified("disposal-with-drag");
+        Mission mission = solution.mission();
+        BodyConstants earth = mission.constants(Body.EARTH, Examples.TOOLKIT.ephemeris());
+        BodyForce drag = new AirDrag()
+                .models(new Environment(mission, Examples.TOOLKIT.ephemeris(), mission.gravity(), Body.EARTH))
+                .get(0);
+        double braking = 0;
+        for (Arc arc : solution.arcs()) {
+            for (Point end : List.of(arc.start(), arc.end())) {
+                braking += drag.acceleration(0, end.position(), end.velocity(), end.mass())
+                                .getNorm()
+                        * arc.end().date().durationFrom(arc.start().date())
+                        / 2;
+            }
+        }
+        double change =
+                Math.sqrt(earth.mu() / (earth.radius() + 250e3)) - Math.sqrt(earth.mu() / (earth.radius() + 320e3));
+
+        assertThat(braking / change).isBetween(0.2, 0.35);
+        assertThat(Examples.deltaV(solution) + braking).isCloseTo(change, withinPercentage(2));
     }
 
     @Test

@@ -58,6 +58,15 @@ final class Itinerary {
                 notes.add("The minima are those of delta-v, which is not this mission's objective.");
             }
         }
+        if (mission.launcher().isPresent()) {
+            notes.add("The launcher is left out, with its limits on C3 and declination.");
+        }
+        if (mission.solarPressure().isPresent() || mission.drag().isPresent()) {
+            notes.add("Drag and solar pressure are left out.");
+        }
+        if (Arrays.stream(graph.targets()).anyMatch(step -> graph.target(step).isFlyby())) {
+            notes.add("The flybys are left out: each leg goes straight to the next target.");
+        }
         int last = 0;
         for (int step : graph.targets()) {
             if (step > 0 && !graph.target(step).isFlyby() && !graph.target(step).isAnywhere()) {

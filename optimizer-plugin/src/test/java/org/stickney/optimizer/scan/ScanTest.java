@@ -115,6 +115,16 @@ class ScanTest {
     }
 
     @Test
+    void whatIsLeftOutIsSaid() {
+        assertThat(scan(Installed.example("mars-launcher"), options(30, 0, 1, 1))
+                        .notes())
+                .anyMatch(note -> note.contains("launcher is left out"));
+        assertThat(scan(Installed.example("earth-venus-mars-flyby"), options(30, 0, 1, 1))
+                        .notes())
+                .anyMatch(note -> note.contains("flybys are left out"));
+    }
+
+    @Test
     void fixedFlightLeavesOneFreedom() {
         Minimum best = scan(toMars(AUTUMN_2026, Span.lasting(203.3 * DAY)).build())
                 .minima()
