@@ -17,7 +17,7 @@ import org.osgi.framework.SynchronousBundleListener;
  */
 final class Changes {
     /** How long a stopped plug-in is expected back, and a starting one to have started. */
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private static final long UNKNOWN_THREAD = -1;
 
@@ -39,6 +39,10 @@ final class Changes {
     void close() {
         context.removeBundleListener(during);
         context.removeBundleListener(after);
+        synchronized (this) {
+            unfinished.clear();
+            notifyAll();
+        }
     }
 
     /** Whether no plug-in has changed, or begun to, since {@link #settle} returned this generation. */

@@ -25,7 +25,7 @@ import org.stickney.api.thruster.ThrusterModel;
 import org.stickney.jobs.Lease.Held;
 
 /** The providers of one job, and the words that name the one to blame. */
-record Crew(Optimizer optimizer, Toolkit toolkit, Lease lease) {
+record Crew(Optimizer optimizer, Toolkit toolkit, Lease lease, Roster roster) {
     @SuppressWarnings("ReferenceEquality") // asks whether the adapter put another in its place
     static Crew choose(Lease lease, JobRequest request, Map<String, String> configured) {
         Map<String, String> ids = new HashMap<>(configured);
@@ -42,11 +42,12 @@ record Crew(Optimizer optimizer, Toolkit toolkit, Lease lease) {
                 lease.each("thruster", ThrusterModel.class, Optional.of(models)),
                 lease.each("condition", Condition.class, Optional.empty()),
                 lease.each("leg-model", LegModel.class, Optional.empty()));
+        Roster roster = Roster.of(lease.held().stream().map(Held::service).toList());
         Toolkit adapted = request.adapter().apply(chosen);
         if (adapted.ephemeris() != chosen.ephemeris()) {
             lease.adopt("ephemeris", adapted.ephemeris());
         }
-        return new Crew(optimizer, adapted, lease);
+        return new Crew(optimizer, adapted, lease, roster);
     }
 
     /** As the toolkit has them, which is after the caller's changes. */

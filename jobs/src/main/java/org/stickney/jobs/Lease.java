@@ -12,6 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWiring;
 import org.stickney.api.InputException;
 import org.stickney.api.Provider;
 import org.stickney.api.job.ProviderException;
@@ -24,6 +25,7 @@ final class Lease {
     private final List<Held> held = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private final NanWatch nans = new NanWatch();
+    private boolean outdated;
 
     Lease(BundleContext context) {
         this.context = context;
@@ -82,8 +84,15 @@ final class Lease {
     void adopt(String role, Provider provider) {
         Bundle bundle = FrameworkUtil.getBundle(provider.getClass());
         if (bundle != null) {
+            BundleWiring wiring = bundle.adapt(BundleWiring.class);
+            outdated = wiring == null || !provider.getClass().getClassLoader().equals(wiring.getClassLoader());
             held.add(Held.of(role, provider, bundle));
         }
+    }
+
+    /** Whether the caller supplied a provider of a bundle's earlier version, whose classes may no longer load. */
+    boolean isOutdated() {
+        return outdated;
     }
 
     List<Held> held() {

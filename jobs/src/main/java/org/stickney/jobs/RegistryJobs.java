@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -20,65 +19,59 @@ import org.stickney.api.job.Jobs;
 public final class RegistryJobs implements Jobs {
     private static final int ENDED_KEPT = 100;
 
-    private final BundleContext context;
-    private final Changes changes;
-    private final List<RunningJob> jobs = new ArrayList<>();
-    private volatile Map<String, String> configured;
+    /** Above the count of cores, so that short jobs get past long ones; each has its own memory. */
+    private static final int RUNNING = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
+
+    private static final int WAITING = 1000;
+
+    private final Attempts attempts;
+    private final Slots slots = new Slots();
+    private final List<ManagedJob> jobs = new ArrayList<>();
+    private volatile Map<String, String> configured = Map.of();
     private int submitted;
 
     @Activate
     public RegistryJobs(BundleContext context, Map<String, Object> configuration) {
-        this.context = context;
-        configured = ids(configuration);
-        changes = new Changes(context, this::stopUsersOf);
+        configure(configuration);
+        attempts = new Attempts(context, () -> configured);
     }
 
     @Modified
     void configure(Map<String, Object> configuration) {
         configured = ids(configuration);
+        slots.resize(count(configuration, "running", 1, RUNNING), count(configuration, "waiting", 0, WAITING));
     }
 
     @Deactivate
     void close() throws InterruptedException {
-        changes.close();
-        List<RunningJob> all = snapshot();
+        List<ManagedJob> all = snapshot();
         all.forEach(job -> job.cancel("the job service was stopped"));
-        for (RunningJob job : all) {
-            job.awaitEnd();
+        attempts.close();
+        for (ManagedJob job : all) {
+            job.awaitSolve();
         }
     }
 
+    /** A job that must wait gives its providers back. Choosing them has shown that the request is sound. */
     @Override
     public Job submit(JobRequest request) throws InterruptedException {
-        Optional<RunningJob> job;
-        do {
-            job = attempt(request, changes.settle());
-        } while (job.isEmpty());
-        job.get().start();
-        return job.get();
-    }
-
-    /** Nothing if a plug-in changed meanwhile: the choice might then mix two versions of it, or lack a part. */
-    private Optional<RunningJob> attempt(JobRequest request, long generation) {
-        Lease lease = new Lease(context);
+        Attempt first = attempts.engage(request);
+        boolean runs = false;
         try {
-            Crew crew = Crew.choose(lease, request, configured);
             synchronized (jobs) {
-                if (changes.noneSince(generation)) {
-                    RunningJob job = new RunningJob(++submitted, request, crew);
-                    forgetOldest();
-                    jobs.add(job);
-                    return Optional.of(job);
-                }
+                ManagedJob job = new ManagedJob(submitted + 1, request.mission(), first.services(), attempts, slots);
+                runs = slots.enter(job);
+                submitted++;
+                forgetOldest();
+                jobs.add(job);
+                job.start(request, runs ? Optional.of(first) : Optional.empty());
+                return job;
             }
-        } catch (RuntimeException | LinkageError refused) {
-            if (changes.noneSince(generation)) {
-                lease.release();
-                throw refused;
+        } finally {
+            if (!runs) {
+                first.discard();
             }
         }
-        lease.release();
-        return Optional.empty();
     }
 
     @Override
@@ -86,7 +79,7 @@ public final class RegistryJobs implements Jobs {
         return List.copyOf(snapshot());
     }
 
-    private List<RunningJob> snapshot() {
+    private List<ManagedJob> snapshot() {
         synchronized (jobs) {
             forgetOldest();
             return List.copyOf(jobs);
@@ -94,26 +87,15 @@ public final class RegistryJobs implements Jobs {
     }
 
     private void forgetOldest() {
-        List<RunningJob> ended =
+        List<ManagedJob> ended =
                 jobs.stream().filter(job -> job.state() == Job.State.ENDED).toList();
         jobs.removeAll(ended.subList(0, Math.max(0, ended.size() - ENDED_KEPT)));
     }
 
-    /** Holds the bundle's stop back until its jobs have ended, since they need its classes to make a checkpoint. */
-    private void stopUsersOf(Bundle bundle) {
-        List<RunningJob> users = new ArrayList<>();
-        for (RunningJob job : snapshot()) {
-            if (job.stopIfUsing(bundle)) {
-                users.add(job);
-            }
-        }
-        try {
-            for (RunningJob job : users) {
-                job.awaitEnd();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    /** A value that is no such number leaves the default in force, since failing here would end every job. */
+    private static int count(Map<String, Object> configuration, String key, int least, int usual) {
+        String text = String.valueOf(configuration.get(key)).strip();
+        return text.matches("\\d{1,9}") && Integer.parseInt(text) >= least ? Integer.parseInt(text) : usual;
     }
 
     private static Map<String, String> ids(Map<String, Object> configuration) {

@@ -6,7 +6,7 @@ import org.stickney.api.mission.Mission;
 import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 
-/** One solve on one set of providers. Once it has ended, it holds nothing of theirs. */
+/** One solve, which outlasts the updates of its providers. Once it has ended, it holds nothing of theirs. */
 @ProviderType
 public interface Job {
     /** Counts from 1, in the order submitted. */
@@ -14,7 +14,7 @@ public interface Job {
 
     Mission mission();
 
-    /** The providers that it began with. */
+    /** The providers that it runs on, or last ran on. They change when it goes on after an update. */
     List<Service> services();
 
     State state();
@@ -23,7 +23,7 @@ public interface Job {
     void cancel(String reason);
 
     /**
-     * Waits for the end. A job that was cancelled, ran out of time or lost a provider's bundle gives a solution with a
+     * Waits for the end. A job that was cancelled, ran out of time or lost a provider for good gives a solution with a
      * {@link Solution#failure()} and its best rung: a checkpoint, from which another job resumes when given it as a
      * guess. An optimizer that does not stop when told is abandoned, and the solution then holds no trajectory.
      *
@@ -37,6 +37,8 @@ public interface Job {
         RUNNING,
         /** Told to stop, and handing in its best rung. */
         STOPPING,
-        ENDED
+        ENDED,
+        /** Waiting for another job to end. */
+        QUEUED
     }
 }

@@ -14,7 +14,7 @@ import org.stickney.api.optimizer.Toolkit;
  *
  * @param providers ids by role; a role that is absent is left to the host
  * @param adapter changes the chosen toolkit, as to add the caller's own bodies or forces. It runs during
- *     {@link Jobs#submit}, and runs again if a plug-in changes at that moment.
+ *     {@link Jobs#submit}, and again, on any thread, whenever the job takes its providers anew.
  */
 public record JobRequest(
         Mission mission, SolveOptions options, Map<String, String> providers, UnaryOperator<Toolkit> adapter) {

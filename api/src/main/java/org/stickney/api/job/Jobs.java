@@ -9,18 +9,22 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Jobs {
-    /** The Configuration Admin PID. Its keys are {@link JobRequest#ROLES}, and its values are provider ids. */
+    /**
+     * The Configuration Admin PID. Its keys are {@link JobRequest#ROLES}, with provider ids, and
+     * {@code running} and {@code waiting}, the most jobs that do so.
+     */
     String PID = "org.stickney.jobs";
 
     /**
-     * Chooses the providers, which the job keeps to its end, and starts it on a thread of its own. If a plug-in is in
+     * Chooses the providers, and starts the job on a thread of its own or puts it in the queue. If a plug-in is in
      * the middle of an update, this first waits a few seconds at most for the new version.
      *
      * @throws org.stickney.api.InputException if a role has no provider, or none with the id asked for
      * @throws ProviderException if the provider asked for does not activate
+     * @throws java.util.concurrent.RejectedExecutionException if the queue is full
      */
     Job submit(JobRequest request) throws InterruptedException;
 
-    /** Every job that runs and the last hundred that ended, the oldest first. */
+    /** Every job that runs or waits, and the last hundred that ended, the oldest first. */
     List<Job> list();
 }

@@ -1,6 +1,6 @@
 /** Solves as jobs of a running host, whose plug-ins may change meanwhile. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.stickney.api.job;
 

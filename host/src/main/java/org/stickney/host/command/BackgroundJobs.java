@@ -36,21 +36,29 @@ final class BackgroundJobs implements SolveCommand.Follower {
 
     @Override
     public int follow(SolveJob solve) {
+        return follow(solve, () -> {});
+    }
+
+    /** @param saved runs once the job's result is saved, unless a signal is ending the process */
+    int follow(SolveJob solve, Runnable saved) {
         Job job = solve.job();
-        Thread thread = new Thread(() -> deliver(solve), "stickney-delivery-" + job.number());
+        Thread thread = new Thread(() -> deliver(solve, saved), "stickney-delivery-" + job.number());
         undelivered.put(
                 job,
                 new Delivery(thread, solve.order().folder().toAbsolutePath().normalize()));
-        context.err().println("Job " + job.number() + " started");
+        context.err().println("Job " + job.number() + (job.state() == Job.State.QUEUED ? " queued" : " started"));
         thread.start();
         return Exit.DONE;
     }
 
-    private void deliver(SolveJob solve) {
+    private void deliver(SolveJob solve, Runnable saved) {
         try {
             int code = solve.finish();
             record(code);
+            saved.run();
             context.err().println("Job " + solve.job().number() + (code == Exit.DONE ? " done" : " failed"));
+        } catch (InputException unwritable) {
+            record(context.report(unwritable, false));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

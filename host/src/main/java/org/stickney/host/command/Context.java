@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.concurrent.RejectedExecutionException;
 import org.stickney.api.InputException;
 import org.stickney.api.job.ProviderException;
 
@@ -24,7 +25,7 @@ record Context(Plugins plugins, PrintStream out, PrintStream err) {
             return Exit.NOT_CERTIFIED;
         }
         boolean badInput = thrown instanceof InputException;
-        if (badInput || thrown instanceof ProviderException) {
+        if (badInput || thrown instanceof ProviderException || thrown instanceof RejectedExecutionException) {
             error(String.valueOf(thrown.getMessage()));
         } else {
             error("internal fault: " + thrown + origin(thrown) + (verbose ? "" : "; --verbose shows the trace"));

@@ -4,10 +4,13 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
+import org.stickney.common.MissionFiles;
 import org.stickney.host.launch.TerminalCharset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +31,19 @@ final class ShellCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
+    @Option(
+            names = "--trial",
+            paramLabel = "MISSION",
+            description = "Turn away a new plug-in that cannot solve this. Repeatable.")
+    List<Path> trials = new ArrayList<>();
+
+    @Option(
+            names = "--queue",
+            paramLabel = "DIR",
+            description = "Keep unfinished solves here, and go on with those that are.")
+    @Nullable
+    Path queue;
+
     @Option(names = "--verbose", description = "Show the framework's warnings, and stack traces.")
     boolean verbose;
 
@@ -38,15 +54,32 @@ final class ShellCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if (folder == null && !trials.isEmpty()) {
+            throw new InputException("--trial is for the plug-ins of a folder, and needs --plugins");
+        }
+        try (QueueFolder kept = queue == null ? null : new QueueFolder(queue)) {
+            return converse(kept);
+        }
+    }
+
+    private int converse(@Nullable QueueFolder kept) throws IOException, InterruptedException {
         if (folder != null) {
             context.plugins().install(folder);
+            context.plugins()
+                    .tryOn(
+                            folder,
+                            trials.stream()
+                                    .map(file -> MissionFiles.read(context.plugins(), file, List.of())
+                                            .mission())
+                                    .toList());
             Thread watcher = new Thread(this::watch, "stickney-plugin-folder");
             watcher.setDaemon(true);
             watcher.start();
         }
         Console console = consoles.get();
-        ShellVerbs verbs = new ShellVerbs(context, console, verbose);
+        ShellVerbs verbs = new ShellVerbs(context, console, verbose, kept);
         console.open(verbs, ShellVerbs.NAMES, context.out(), context.err());
+        verbs.resume();
         boolean typed = isTerminal();
         if (typed) {
             context.err().println("Type 'help' for the commands.");

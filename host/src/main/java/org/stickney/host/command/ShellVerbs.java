@@ -3,6 +3,7 @@ package org.stickney.host.command;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stickney.api.InputException;
 import org.stickney.api.command.Command;
 import org.stickney.api.job.Job;
@@ -31,10 +32,12 @@ public final class ShellVerbs {
     private final Context context;
     private final Console console;
     private final boolean verbose;
+    private final @Nullable QueueFolder queue;
     private final BackgroundJobs background;
     private volatile boolean exited;
 
-    ShellVerbs(Context context, Console console, boolean verbose) {
+    ShellVerbs(Context context, Console console, boolean verbose, @Nullable QueueFolder queue) {
+        this.queue = queue;
         this.context = context;
         this.console = console;
         this.verbose = verbose;
@@ -42,7 +45,22 @@ public final class ShellVerbs {
     }
 
     public void solve(String... args) {
-        run("solve", args);
+        QueueFolder kept = queue;
+        if (kept == null) {
+            run("solve", args);
+        } else {
+            attempt(() -> background.record(KeptSolve.submit(context, background, kept, List.of(args))));
+        }
+    }
+
+    /** Goes on with the solves that an earlier shell left in the queue. */
+    void resume() {
+        QueueFolder kept = queue;
+        if (kept != null) {
+            for (String name : kept.inherited()) {
+                attempt(() -> background.record(KeptSolve.resume(context, background, kept, name)));
+            }
+        }
     }
 
     public void export(String... args) {

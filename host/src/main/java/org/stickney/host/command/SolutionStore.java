@@ -17,7 +17,7 @@ import org.stickney.common.Verdicts;
 /** Saves a solution in every installed format, without letting a failure lose an earlier result. */
 final class SolutionStore {
     private static final String CERTIFIED = "solution.certified.json";
-    private static final String PARTIAL = "solution.partial.json";
+    static final String PARTIAL = "solution.partial.json";
     private static final String PREVIOUS = "solution.previous.json";
 
     private final Context context;

@@ -12,6 +12,7 @@ import org.stickney.api.InputException;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.optimizer.SolveOptions;
 import org.stickney.api.optimizer.Until;
+import org.stickney.api.solution.Solution;
 import org.stickney.common.MissionFiles;
 import org.stickney.common.SolutionFiles;
 import picocli.CommandLine.Command;
@@ -138,9 +139,12 @@ final class SolveCommand implements Callable<Integer> {
         if (guess != null) {
             options = options.withGuess(SolutionFiles.read(plugins, guess));
         }
+        Path folder = out != null ? out : MissionFiles.outputFolder(mission);
+        if (effort == 1) {
+            options = follower.checkpoint(folder).map(options::withGuess).orElse(options);
+        }
         Map<String, String> ids = providers.ids();
         ephemeris.choice().baseId(plugins).ifPresent(id -> ids.put("ephemeris", id));
-        Path folder = out != null ? out : MissionFiles.outputFolder(mission);
         follower.admit(folder);
         options = left(start).map(options::withTimeLimit).orElse(options);
         return SolveJob.submit(
@@ -158,6 +162,11 @@ final class SolveCommand implements Callable<Integer> {
 
         /** Throws if a new job may not save in this folder. */
         default void admit(Path folder) {}
+
+        /** What the same job left in its folder when an earlier host ended. */
+        default Optional<Solution> checkpoint(Path folder) {
+            return Optional.empty();
+        }
 
         default boolean showsProgress() {
             return true;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.stickney.api.io.MissionFile;
 import org.stickney.api.io.SolutionWriter;
 import org.stickney.api.job.Job;
@@ -35,9 +36,11 @@ final class SolveJob {
     private final Context context;
     private final Order order;
     private final Job job;
-    private final Setting setting;
 
-    private SolveJob(Context context, Order order, Job job, Setting setting) {
+    /** It changes when the job goes on after an update. */
+    private final Supplier<Setting> setting;
+
+    private SolveJob(Context context, Order order, Job job, Supplier<Setting> setting) {
         this.context = context;
         this.order = order;
         this.job = job;
@@ -65,7 +68,7 @@ final class SolveJob {
                 });
         try {
             Job job = context.plugins().jobs().submit(request);
-            return new SolveJob(context, order, job, Objects.requireNonNull(setting.get()));
+            return new SolveJob(context, order, job, () -> Objects.requireNonNull(setting.get()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while a plug-in was changing", e);
@@ -120,21 +123,27 @@ final class SolveJob {
         } catch (MissionException mistake) {
             throw order.file().locate(mistake);
         }
-        return SolutionFiles.withServices(found, setting.services());
+        return SolutionFiles.withServices(found, setting.get().services());
     }
 
     private int deliver(Solution solution) {
-        byte[] document = new SolutionStore(context, setting.folder()).save(solution);
-        ReportCommand.writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
+        byte[] document = new SolutionStore(context, setting.get().folder()).save(solution);
+        ReportCommand.writeAfterSolve(
+                context, solution, setting.get().toolkit(), setting.get().folder());
         if (order.common().json) {
             context.out().writeBytes(document);
         } else {
             context.out()
                     .print(context.plugins()
                             .choose(Reporter.class, null)
-                            .text(solution, setting.toolkit(), order.common().verbose));
+                            .text(solution, setting.get().toolkit(), order.common().verbose));
         }
-        order.exports().writeAfterSolve(context, solution, setting.toolkit(), setting.folder());
+        order.exports()
+                .writeAfterSolve(
+                        context,
+                        solution,
+                        setting.get().toolkit(),
+                        setting.get().folder());
         if (Verdicts.succeeded(solution) || solution.status() == Status.ESTIMATE) {
             return Exit.DONE;
         }

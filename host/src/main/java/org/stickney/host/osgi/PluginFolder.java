@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.stickney.api.InputException;
@@ -28,11 +29,16 @@ final class PluginFolder {
     private final Map<Path, String> warned = new HashMap<>();
     private Map<Path, String> seen = Map.of();
     private boolean scanned;
+    private @Nullable Trial trial;
 
     PluginFolder(Path folder, Bundles bundles, PrintStream log) {
         this.folder = folder;
         this.bundles = bundles;
         this.log = log;
+    }
+
+    synchronized void require(Trial passed) {
+        trial = passed;
     }
 
     /** After any change every refused jar is tried again, since what it lacked may have come. */
@@ -84,7 +90,7 @@ final class PluginFolder {
             refuse(jar, "bundle " + bundle.getSymbolicName() + " is part of the host, and cannot be replaced");
             return;
         }
-        Optional<String> fault = bundles.prove(bundle);
+        Optional<String> fault = trial == null ? bundles.prove(bundle) : trial.of(bundle, bundles);
         if (fault.isPresent()) {
             refuse(jar, fault.get());
             return;

@@ -2,6 +2,7 @@ package org.stickney.host.osgi;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -11,6 +12,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.stickney.api.Provider;
 import org.stickney.api.job.ProviderException;
+import org.stickney.api.mission.Mission;
 import org.stickney.api.study.Sweeps;
 import org.stickney.common.Entries;
 import org.stickney.common.Registry;
@@ -39,10 +41,18 @@ final class RegistryPlugins extends Registry implements Plugins {
 
     @Override
     public void install(Path folder) {
-        folders.computeIfAbsent(
-                        folder.toAbsolutePath().normalize(),
-                        key -> new PluginFolder(folder, new Bundles(context, components), warnings))
-                .scan();
+        folder(folder).scan();
+    }
+
+    @Override
+    public void tryOn(Path folder, List<Mission> missions) {
+        folder(folder).require(new Trial(context, missions));
+    }
+
+    private PluginFolder folder(Path path) {
+        return folders.computeIfAbsent(
+                path.toAbsolutePath().normalize(),
+                key -> new PluginFolder(path, new Bundles(context, components), warnings));
     }
 
     @Override

@@ -61,6 +61,10 @@ final class Running implements AutoCloseable {
         process.toHandle().destroy();
     }
 
+    void kill() throws InterruptedException {
+        process.destroyForcibly().waitFor();
+    }
+
     /** Ends the input, and waits for the process. */
     Host.Run finish() throws IOException, InterruptedException {
         input.close();

@@ -106,6 +106,52 @@ class ShellTest {
     }
 
     @Test
+    void aVersionThatFailsItsTrialIsTurnedAway() throws Exception {
+        Path jar = Files.write(Files.createDirectory(folder.resolve("plugins")).resolve("rated.jar"), RatedJar.of(1));
+        Files.writeString(folder.resolve("rated.yaml"), RatedJar.MISSION);
+        String finite = Files.readString(Path.of(EARTH_MARS)).replaceFirst("ion: \\{.*}", "ion: {model: rated}");
+        Files.writeString(folder.resolve("trial.yaml"), finite);
+        try (Running shell = new Running(folder, "shell", "--plugins", "plugins", "--trial", "trial.yaml")) {
+            solvesWith(shell, 1);
+
+            Files.write(jar, RatedJar.of(2, "throws"));
+            assertThat(shell.readUntil("no xenon"))
+                    .contains("earlier version goes on", "fails the trial 'Earth to Mars");
+            solvesWith(shell, 1);
+
+            Files.write(jar, RatedJar.of(3));
+            solvesWith(shell, 3);
+            shell.finish().exits(0);
+        }
+    }
+
+    @Test
+    void theSolvesOfAKilledShellGoOnInTheNext() throws Exception {
+        Path partial = folder.resolve("kept/solution.partial.json");
+        try (Running killed = new Running(folder, "shell", "--queue", "queue")) {
+            killed.type("solve absent.yaml");
+            killed.type("solve '" + Host.example("earth-venus-low-thrust") + "' --out kept --threads 1");
+            while (Files.notExists(partial)
+                    || Host.JSON.readTree(partial.toFile()).get("finalMassKg").isNull()) {
+                Thread.sleep(10);
+            }
+            killed.kill();
+        }
+
+        try (Running next = new Running(folder, "shell", "--queue", "queue")) {
+            assertThat(next.finish().exits(0).out())
+                    .contains("Going on with", "Job 1 done")
+                    .doesNotContain("absent");
+        }
+
+        assertThat(saved("kept").get("status").asText()).isEqualTo("optimal");
+        assertThat(saved("kept").get("ladder").findValuesAsText("name"))
+                .contains("guess")
+                .doesNotContain("conic arcs");
+        assertThat(folder.resolve("queue")).isDirectoryNotContaining("glob:**.job");
+    }
+
+    @Test
     void opensNoNetworkPort() throws Exception {
         assumeTrue(Files.exists(Path.of("/proc/self/net/tcp")), "needs Linux's /proc");
         try (Running shell = new Running(folder, "shell", "--plugins", ".")) {

@@ -31,7 +31,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.tests.plugin.RatedJar;
 
-/** Clients solve without pause, resuming from checkpoints, while the bundles under them are updated. */
+/** Clients solve without pause, and do nothing to help their jobs, while the bundles under them are updated. */
 class SoakTest {
     private static final int UPDATES = 200;
     private static final int CLIENTS = 3;
@@ -39,7 +39,9 @@ class SoakTest {
 
     private final Queue<Job> submitted = new ConcurrentLinkedQueue<>();
     private final AtomicInteger solved = new AtomicInteger();
-    private final AtomicInteger stopped = new AtomicInteger();
+    private final AtomicInteger rungs = new AtomicInteger();
+    private final AtomicInteger resumed = new AtomicInteger();
+    private final AtomicInteger otherwiseMet = new AtomicInteger();
     private volatile boolean updating = true;
 
     @Test
@@ -50,7 +52,8 @@ class SoakTest {
         try {
             host.install(RatedJar.of(0));
             Jobs jobs = host.jobs();
-            JobRequest request = host.ratedTransfer();
+            JobRequest plain = host.ratedTransfer();
+            JobRequest request = plain.withOptions(plain.options().withProgress(rung -> rungs.incrementAndGet()));
             List<Future<?>> clients = new ArrayList<>();
             for (int i = 0; i < CLIENTS; i++) {
                 clients.add(pool.submit(() -> {
@@ -61,11 +64,11 @@ class SoakTest {
             List<WeakReference<ClassLoader>> retired = new ArrayList<>();
             Random random = new Random(1);
             for (int update = 1; update <= UPDATES; update++) {
-                // Some updates follow a result and some a submission, so they fall on every stage of a job.
+                // Some updates follow a result and some a rung, so they fall on every stage of a job.
                 int seen = solved.get();
-                int begun = submitted.size();
+                int begun = rungs.get();
                 boolean afterResult = random.nextInt(4) == 0;
-                until(() -> (afterResult ? solved.get() > seen : submitted.size() > begun || solved.get() > seen)
+                until(() -> (afterResult ? solved.get() > seen : rungs.get() > begun || solved.get() > seen)
                         || clients.stream().anyMatch(Future::isDone));
                 retired.add(update(host, update));
             }
@@ -75,12 +78,14 @@ class SoakTest {
             }
 
             assertThat(submitted.stream().map(Job::number).sorted())
-                    .containsExactlyElementsOf(IntStream.rangeClosed(1, solved.get() + stopped.get())
-                            .boxed()
-                            .toList());
-            assertThat(jobs.list()).hasSize(100).allMatch(job -> job.state() == Job.State.ENDED);
+                    .containsExactlyElementsOf(
+                            IntStream.rangeClosed(1, solved.get()).boxed().toList());
+            assertThat(jobs.list())
+                    .hasSize(Math.min(100, solved.get()))
+                    .allMatch(job -> job.state() == Job.State.ENDED);
             assertThat(solved).hasValueGreaterThan(UPDATES / 8);
-            assertThat(stopped).hasValueGreaterThan(UPDATES / 8);
+            assertThat(resumed).hasPositiveValue();
+            assertThat(resumed.get() + otherwiseMet.get()).isGreaterThan(UPDATES / 8);
             // The jobs, their solutions and the framework are all still held.
             for (int i = 0; i < 20 && retired.stream().anyMatch(loader -> !loader.refersTo(null)); i++) {
                 System.gc();
@@ -88,7 +93,9 @@ class SoakTest {
             }
             assertThat(retired.stream().map(WeakReference::get).filter(loader -> loader != null))
                     .isEmpty();
-            System.out.printf("%d updates: %d jobs solved, %d stopped%n", UPDATES, solved.get(), stopped.get());
+            System.out.printf(
+                    "%d updates: %d jobs, which met them %d times and went on from %d checkpoints%n",
+                    UPDATES, solved.get(), resumed.get() + otherwiseMet.get(), resumed.get());
         } finally {
             updating = false;
             pool.shutdownNow();
@@ -108,32 +115,23 @@ class SoakTest {
         return old;
     }
 
-    /** Ends only on a result, so that every checkpoint is carried through to one. */
-    private void keepSolving(Jobs jobs, JobRequest fresh) throws InterruptedException {
-        JobRequest request = fresh;
-        boolean done = false;
-        while (updating || !done) {
+    private void keepSolving(Jobs jobs, JobRequest request) throws InterruptedException {
+        while (updating) {
             Job job = jobs.submit(request);
             submitted.add(job);
             Solution solution = job.await();
+            assertThat(solution.status()).as("%s", solution.failure()).isEqualTo(Status.OPTIMAL);
             assertThat(solution.services()).containsAll(job.services());
             assertThat(used(solution, "propagator").id()).isEqualTo("fast");
             assertThat(used(solution, "ephemeris").id()).isEqualTo("builtin");
-            done = solution.failure().isEmpty();
-            if (done) {
-                int release = new Version(used(solution, "thruster").version()).getMajor();
-                assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-                assertThat(solution.totals().orElseThrow().finalMass().orElseThrow())
-                        .isCloseTo(RatedJar.finalMass(release), within(1e-5));
-                solved.incrementAndGet();
-                request = fresh;
-            } else {
-                assertThat(solution.failure().get().reason()).matches("bundle \\S+ \\S+ went away, and with it [^;]*'");
-                stopped.incrementAndGet();
-                request = solution.arcs().isEmpty()
-                        ? request
-                        : fresh.withOptions(fresh.options().withGuess(solution));
-            }
+            int release = new Version(used(solution, "thruster").version()).getMajor();
+            assertThat(solution.totals().orElseThrow().finalMass().orElseThrow())
+                    .isCloseTo(RatedJar.finalMass(release), within(1e-5));
+            solution.ladder().stream()
+                    .filter(rung -> rung.name().equals("update"))
+                    .forEach(
+                            rung -> (rung.outcome().contains("checkpoint") ? resumed : otherwiseMet).incrementAndGet());
+            solved.incrementAndGet();
         }
     }
 }

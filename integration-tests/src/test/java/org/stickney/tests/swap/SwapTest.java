@@ -7,9 +7,12 @@ import static org.stickney.tests.swap.LiveHost.until;
 import static org.stickney.tests.swap.LiveHost.used;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
@@ -27,6 +30,7 @@ import org.stickney.api.job.JobRequest;
 import org.stickney.api.job.Jobs;
 import org.stickney.api.job.ProviderException;
 import org.stickney.api.shooting.ShootingSolver;
+import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
@@ -87,22 +91,71 @@ class SwapTest {
 
     @ParameterizedTest
     @CsvSource({"optimizer, optimizer 'pontryagin'", "thruster, thruster 'constant'"})
-    void jobThatLosesABundleLeavesACheckpointThatTheNextResumes(String plugin, String provider) throws Exception {
-        JobRequest request = host.example(EARTH_MARS);
-        Job job = holdAt("direct", request, held -> held.state() == Job.State.STOPPING);
+    void jobGoesOnFromItsCheckpointAfterAnUpdate(String plugin, String provider) throws Exception {
+        Job job = holdAt("direct", host.example(EARTH_MARS), held -> held.state() == Job.State.STOPPING);
         Bundle bundle = host.bundle("org.stickney." + plugin);
+
         bundle.update();
-        assertThat(job.state()).isEqualTo(Job.State.ENDED);
         host.refresh(bundle);
+
+        Solution solution = job.await();
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(mass(solution)).isCloseTo(603.935, within(0.01));
+        assertThat(solution.ladder())
+                .extracting(Rung::name)
+                .containsOnlyOnce("conic arcs")
+                .containsSubsequence("direct", "update", "guess", "certificate");
+        assertThat(solution.ladder())
+                .anyMatch(rung ->
+                        rung.outcome().contains(provider) && rung.outcome().contains("from its checkpoint"));
+        assertThat(solution.search()).isPresent();
+    }
+
+    @Test
+    void jobWhoseBundleIsGoneForGoodLeavesACheckpoint() throws Exception {
+        Bundle rated = host.install(RatedJar.of(1));
+        JobRequest request = host.example(EARTH_MARS, "engines.ion={model: rated}");
+        Job job = holdAt("direct", request, held -> held.state() == Job.State.STOPPING);
+
+        rated.uninstall();
 
         Solution checkpoint = job.await();
         assertThat(checkpoint.failure().orElseThrow().reason())
-                .contains(bundle.getSymbolicName(), "went away", provider);
+                .contains(RatedJar.NAME, "went away", "thruster 'rated'");
         assertThat(checkpoint.arcs()).isNotEmpty();
-        Solution resumed = solve(request.withOptions(request.options().withGuess(checkpoint)));
-        assertThat(resumed.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(resumed.ladder()).extracting(Rung::name).startsWith("guess").doesNotContain("conic arcs");
-        assertThat(mass(resumed)).isCloseTo(603.935, within(0.01));
+    }
+
+    @Test
+    void jobsWaitInABoundedQueueAndTakeTheVersionOfTheirTurn() throws Exception {
+        Bundle rated = host.install(RatedJar.of(1));
+        configure(Map.of("running", 1, "waiting", "2"));
+        try {
+            AtomicBoolean released = new AtomicBoolean();
+            Job running = holdAt("conic arcs", host.example("hohmann"), held -> released.get());
+            Job dropped = host.jobs().submit(host.ratedTransfer());
+            Job waiting = host.jobs().submit(host.ratedTransfer());
+
+            assertThatThrownBy(() -> host.jobs().submit(host.ratedTransfer()))
+                    .isInstanceOf(RejectedExecutionException.class)
+                    .hasMessageContaining("1 running and 2 waiting");
+            dropped.cancel("no longer wanted");
+            assertThat(dropped.await().failure()).contains(new Failure("queue", "no longer wanted"));
+            rated.update(new ByteArrayInputStream(RatedJar.of(2)));
+            assertThat(waiting.state()).isEqualTo(Job.State.QUEUED);
+            released.set(true);
+
+            assertThat(running.await().status()).isEqualTo(Status.OPTIMAL);
+            assertThat(mass(waiting.await())).isCloseTo(RatedJar.finalMass(2), within(1e-5));
+        } finally {
+            configure(Map.of());
+            rated.uninstall();
+        }
+    }
+
+    private static void configure(Map<String, Object> limits) throws IOException {
+        host.configure(Jobs.PID, limits);
+        until(() -> Objects.equals(
+                host.context().getServiceReference(Jobs.class).getProperty("running"), limits.get("running")));
     }
 
     @Test
@@ -154,8 +207,7 @@ class SwapTest {
         CompletableFuture<Job> submitted = new CompletableFuture<>();
         AtomicBoolean reached = new AtomicBoolean();
         Job job = host.jobs().submit(request.withOptions(request.options().withProgress(ended -> {
-            if (ended.name().equals(rung)) {
-                reached.set(true);
+            if (ended.name().equals(rung) && !reached.getAndSet(true)) {
                 until(() -> released.test(submitted.join()));
             }
         })));

@@ -9,8 +9,6 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.stickney.api.InputException;
-import org.stickney.api.job.Job;
-import org.stickney.api.job.JobRequest;
 import org.stickney.api.mission.Mission;
 import org.stickney.api.mission.MissionException;
 import org.stickney.api.optimizer.SolveOptions;
@@ -20,22 +18,25 @@ import org.stickney.api.solution.Service;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 
-/** A solve on its own thread. It ends once, whether its optimizer returns, throws or never answers. */
-final class RunningJob implements Job {
+/** A job's solve on one set of providers, on its own thread. It ends once, whether its optimizer returns, throws or never answers. */
+final class Attempt {
     /** How long after the time limit an optimizer has to hand in its best rung. */
     private static final Duration OVERTIME = Duration.ofSeconds(3);
 
     /** The same after any other stop, where no one has set a deadline. */
     private static final Duration STOPPING = Duration.ofSeconds(20);
 
-    private final int number;
+    private final Roster roster;
     private final Mission mission;
     private final List<Service> services;
     private final List<Rung> climbed = new CopyOnWriteArrayList<>();
     private final CountDownLatch ended = new CountDownLatch(1);
 
     /** Dropped at the end, so that a listed job keeps no plug-in's class loader. */
-    private volatile @Nullable Work work;
+    private volatile @Nullable Crew work;
+
+    private volatile @Nullable Thread thread;
+    private volatile @Nullable Loss loss;
 
     /** What is handed out if the optimizer is abandoned. */
     private volatile @Nullable Solution interim;
@@ -44,73 +45,81 @@ final class RunningJob implements Job {
     private @Nullable Solution solution;
     private @Nullable RuntimeException fault;
 
-    RunningJob(int number, JobRequest request, Crew crew) {
-        this.number = number;
-        mission = request.mission();
+    /** A bundle that went while the solve used it, with the words that say so. */
+    record Loss(Bundle bundle, String words) {}
+
+    Attempt(Mission mission, Crew crew) {
+        this.mission = mission;
         services = crew.services();
-        SolveOptions options = request.options();
-        work = new Work(crew, options, daemon("stickney-job-" + number, () -> solve(crew, options)));
+        roster = crew.roster();
+        work = crew;
     }
 
-    void start() {
-        Work started = work;
-        if (started != null) {
-            started.thread().start();
-            started.options()
-                    .timeLimit()
-                    .ifPresent(limit -> abandonAfter(limit.plus(OVERTIME), "the time limit passed"));
+    synchronized void start(String name, SolveOptions options) {
+        Crew crew = work;
+        if (crew != null) {
+            thread = daemon(name, () -> solve(crew, options));
+            thread.start();
+            options.timeLimit().ifPresent(limit -> abandonAfter(limit.plus(OVERTIME), "the time limit passed"));
         }
     }
 
-    @Override
-    public int number() {
-        return number;
+    /** Ends one that has not started. */
+    void discard() {
+        end(null, null);
     }
 
-    @Override
-    public Mission mission() {
-        return mission;
+    /** Of one that has ended; nothing after a fault. */
+    synchronized Optional<Solution> result() {
+        return Optional.ofNullable(solution);
     }
 
-    @Override
-    public List<Service> services() {
+    boolean hasEnded() {
+        return ended.getCount() == 0;
+    }
+
+    List<Service> services() {
         return services;
     }
 
-    @Override
-    public State state() {
-        return ended.getCount() == 0 ? State.ENDED : stop == null ? State.RUNNING : State.STOPPING;
+    /** What it held, by role and id, before the caller's changes. */
+    Roster roster() {
+        return roster;
     }
 
-    @Override
-    public synchronized void cancel(String reason) {
+    /** The bundle that it was stopped for, if any. */
+    Optional<Loss> loss() {
+        return Optional.ofNullable(loss);
+    }
+
+    synchronized void cancel(String reason) {
         if (work != null && stop == null) {
             stop = reason;
             abandonAfter(STOPPING, reason);
         }
     }
 
-    @Override
-    public Solution await() throws InterruptedException {
+    Solution await() throws InterruptedException {
         ended.await();
         if (solution != null) {
             return solution;
         }
-        throw fault != null ? fault : new IllegalStateException("job " + number + " has no result");
+        throw fault != null ? fault : new IllegalStateException("the solve has no result");
     }
 
     boolean stopIfUsing(Bundle bundle) {
-        Work current = work;
-        Optional<String> loss =
-                current == null ? Optional.empty() : current.crew().loss(bundle);
-        loss.ifPresent(this::cancel);
-        return loss.isPresent();
+        Crew crew = work;
+        Optional<String> words = crew == null ? Optional.empty() : crew.loss(bundle);
+        if (words.isPresent()) {
+            loss = new Loss(bundle, words.get());
+            cancel(words.get());
+        }
+        return words.isPresent();
     }
 
-    /** Returns at once on the job's own thread, where a progress listener may stop a bundle. */
+    /** Returns at once on the solve's own thread, where a progress listener may stop a bundle. */
     void awaitEnd() throws InterruptedException {
-        Work current = work;
-        if (current == null || !current.thread().equals(Thread.currentThread())) {
+        if (!Thread.currentThread().equals(thread)) {
             ended.await();
         }
     }
@@ -149,7 +158,7 @@ final class RunningJob implements Job {
     }
 
     /** The original's trace would keep the classes that threw it. */
-    private static InputException copy(InputException mistake) {
+    static InputException copy(InputException mistake) {
         InputException copy = mistake instanceof MissionException located
                 ? new MissionException(located.path(), located.reason())
                 : new InputException(String.valueOf(mistake.getMessage()));
@@ -158,7 +167,7 @@ final class RunningJob implements Job {
     }
 
     private void abandonAfter(Duration delay, String reason) {
-        daemon("stickney-job-" + number + "-watch", () -> {
+        daemon("stickney-job-watch", () -> {
                     try {
                         if (!ended.await(delay.toMillis(), TimeUnit.MILLISECONDS)) {
                             abandon(reason);
@@ -171,7 +180,8 @@ final class RunningJob implements Job {
     }
 
     private void abandon(String reason) {
-        Work stuck = work;
+        Crew stuck = work;
+        Thread running = thread;
         if (stuck == null) {
             return;
         }
@@ -180,11 +190,11 @@ final class RunningJob implements Job {
                 ladder.isEmpty()
                         ? "start"
                         : "after " + ladder.get(ladder.size() - 1).name(),
-                reason + ", and " + stuck.crew().leader().name() + " did not stop");
+                reason + ", and " + stuck.leader().name() + " did not stop");
         Solution reached = interim;
         end(
                 reached != null
-                        ? Verdict.of(reached, stuck.crew(), services, Optional.of(failure.reason()))
+                        ? Verdict.of(reached, stuck, services, Optional.of(failure.reason()))
                         : new Solution(
                                 Status.FAILED,
                                 mission,
@@ -197,31 +207,32 @@ final class RunningJob implements Job {
                                 services),
                 null);
         stop = reason;
-        stuck.thread().interrupt();
+        if (running != null) {
+            running.interrupt();
+        }
     }
 
     private void end(@Nullable Solution result, @Nullable RuntimeException thrown) {
-        Work finished;
+        Crew finished;
         synchronized (this) {
             finished = work;
             if (finished == null) {
                 return;
             }
             work = null;
+            thread = null;
             interim = null;
             solution = result;
             fault = thrown;
         }
         // Waiters go first: one may be stopping a bundle, and hold a lock that releasing its services needs.
         ended.countDown();
-        finished.crew().lease().release();
+        finished.lease().release();
     }
 
-    private static Thread daemon(String name, Runnable task) {
+    static Thread daemon(String name, Runnable task) {
         Thread thread = new Thread(task, name);
         thread.setDaemon(true);
         return thread;
     }
-
-    private record Work(Crew crew, SolveOptions options, Thread thread) {}
 }
