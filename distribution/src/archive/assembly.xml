@@ -43,10 +43,14 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/stickney/*</include>
+        <include>python/examples/*</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/out/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

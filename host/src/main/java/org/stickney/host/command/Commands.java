@@ -100,6 +100,7 @@ public final class Commands {
         Supplier<Console> terminal = console;
         if (terminal != null) {
             own.put("shell", () -> new ShellCommand(context, terminal));
+            own.put("serve", () -> new ServeCommand(context));
             own.put("completion", () -> new CompletionCommand(context, commands));
         }
         return own;

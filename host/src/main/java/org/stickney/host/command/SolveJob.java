@@ -104,7 +104,7 @@ final class SolveJob {
             }
             return status.orElse(Exit.NOT_CERTIFIED);
         } catch (InterruptedException e) {
-            // Ctrl-C in a container's console, where the process goes on.
+            // A container's console or a served client has cancelled the command, and the process goes on.
             job.cancel("the solve was interrupted");
             return deliver(await());
         } catch (RuntimeException | Error thrown) {
