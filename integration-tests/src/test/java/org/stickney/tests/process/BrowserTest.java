@@ -52,7 +52,7 @@ class BrowserTest {
                 .lines()
                 .map(line -> line.replaceFirst(".*?: ", ""))
                 .toList();
-        assertThat(tip).hasSize(6);
+        assertThat(tip).hasSize(8);
         String[] arc = Files.readAllLines(scan.resolve("porkchop-1.csv")).stream()
                 .map(row -> row.split(",", -1))
                 .filter(row -> row[0].equals(tip.get(0)) && row[2].equals(tip.get(1)) && row[3].equals(tip.get(5)))
