@@ -58,7 +58,7 @@ final class Host {
         return execute(new ProcessBuilder(command), folder);
     }
 
-    /** The launchers' class archive, which halves a short run. The test's JVMs take turns to see that it is there. */
+    /** The launchers' class archive, which speeds a short run. The test's JVMs take turns to see that it is there. */
     private static synchronized Path archive() throws IOException, InterruptedException {
         Path folder = Files.createDirectories(ROOT.resolve("integration-tests/target/class-archive"));
         if (!archived) {
