@@ -43,6 +43,24 @@ class MultipliersTest {
         }
     }
 
+    /** Pairs with a + b = 3k and a - b = k, as many as the shadows of years in low orbit. Solved whole, they fill 6 GB. */
+    @Test
+    void unknownsThatShareNoRowAreSolvedApart() {
+        int pairs = 10_000;
+        List<Affine> rows = new ArrayList<>();
+        for (int k = 0; k < pairs; k++) {
+            Affine a = Affine.unknown(2 * k);
+            Affine b = Affine.unknown(2 * k + 1);
+            rows.add(a.plus(b).plus(-3 * k));
+            rows.add(a.plus(-1, b).plus(-k));
+        }
+        double[] x = new LeastSquares(rows, 2 * pairs).solve(new boolean[2 * pairs]);
+        for (int k = 0; k < pairs; k++) {
+            assertThat(x[2 * k]).isCloseTo(2 * k, within(1e-9));
+            assertThat(x[2 * k + 1]).isCloseTo(k, within(1e-9));
+        }
+    }
+
     /** With a + b = 1 the smallest multipliers are one half each, and others have the right sign. */
     @Test
     void multipliersThatAreNotUniquePassIfAnyChoiceDoes() {
