@@ -123,7 +123,6 @@ final class Log {
             Rung rung = new Rung("search limit", limit);
             rungs.add(rung);
             progress.accept(rung);
-            Timers.lap(current);
         }
     }
 

@@ -132,7 +132,7 @@ public final class InteriorPoint {
                 x = steps.move(x, step, 0, 1);
                 return result(true, iteration);
             }
-            if (iteration % WINDOW == 0) {
+            if (iteration % WINDOW == 0 && !controlled) {
                 // Along a flat and curved valley the method crawls, and shooting is quicker. More damping ends the
                 // crawl.
                 boolean crawls = barrier.mu() < LATE && Math.abs(lagrangian.payoff() - earlier) < CRAWL;

@@ -190,7 +190,12 @@ public final class Program {
         return row;
     }
 
-    /** The same for one of a few rows, whose barrier is not diluted. */
+    /** Has the slack of a bounded row start at zero, whatever the row's value is at the guess. */
+    public void startAtZero(int row) {
+        slackOfRow.remove(row);
+    }
+
+    /** A bounded row that is one of a few, so that its barrier is not diluted. */
     public int rareRow(String name, Bounds bounds) {
         int row = row(name, Affine.ZERO, 1, bounds);
         ranges.set(ranges.size() - 1, new Range(row - 1, bounds, SIDE_WEIGHT));

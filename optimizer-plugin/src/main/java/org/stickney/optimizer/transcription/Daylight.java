@@ -3,7 +3,6 @@ package org.stickney.optimizer.transcription;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.analysis.differentiation.FieldUnivariateDerivative1;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
@@ -31,7 +31,7 @@ final class Daylight {
     /** A shadow is only watched from nodes within this angle of it. */
     private static final double WATCHED = 0.5;
 
-    /** An eclipse is brief if it lasts less than this share of the local time scale, and its ends are within an angle of the edge. */
+    /** An eclipse is brief if it lasts less than this share of the local time scale, and its ends are, on average, within an angle of the edge. */
     private static final double BRIEF = 0.3;
 
     private static final double ON_EDGE = 1e-4;
@@ -48,8 +48,8 @@ final class Daylight {
     /** The two rows of each brief eclipse that has begun. */
     private final Map<Shadow, int[]> brief = new HashMap<>();
 
-    /** Those whose brief eclipses begin at the present node. */
-    private final Set<Shadow> entered = new HashSet<>();
+    /** The brief eclipses that begin at the present node. */
+    private final Map<Shadow, Piece.Phase> entered = new HashMap<>();
 
     Daylight(Cursor cursor, double leeway) {
         this.cursor = cursor;
@@ -63,10 +63,10 @@ final class Daylight {
         if (phase.mode() == Mode.THRUST) {
             pending.addAll(shadows);
 
-        } else if (phase.mode() == Mode.COAST && side > 0 && leeway > 0) {
+        } else if (phase.mode() == Mode.COAST && side > 0) {
             shadows.stream()
                     .filter(shadow -> pending.contains(shadow) && isBriefEclipse(phase, shadow))
-                    .forEach(entered::add);
+                    .forEach(shadow -> entered.put(shadow, phase));
         }
     }
 
@@ -74,8 +74,8 @@ final class Daylight {
         Bodies bodies = cursor.problem.bodies();
         DoubleUnaryOperator margin = time -> shadow.margin(bodies, coast.at(time), time);
         return coast.duration() < BRIEF * pace(shadow, cursor.time)
-                && Math.abs(margin.applyAsDouble(coast.start())) < ON_EDGE
-                && Math.abs(margin.applyAsDouble(coast.end())) < ON_EDGE;
+                && Math.abs(margin.applyAsDouble(coast.start()) + margin.applyAsDouble(coast.end())) < ON_EDGE
+                && margin.applyAsDouble(coast.start() + coast.duration() / 2) < ON_EDGE;
     }
 
     /** Adds the rows of the present node. */
@@ -84,22 +84,22 @@ final class Daylight {
 
         brief.forEach((shadow, rows) -> {
             pending.remove(shadow);
-            addMargin(shadow, time, rows[0]);
-            addSlope(shadow, time, rows[1]);
+            addEnd(step, shadow, time, rows);
         });
         brief.clear();
         for (Shadow shadow : pending) {
-            if (entered.contains(shadow)) {
-                // The rows of the two ends would become one as the eclipse shrinks to a graze. Their sum, and a middle
-                // that is
-                // nearest to the shadow's axis, stay independent.
-                int[] rows = {
-                    cursor.program.rareRow(cursor.problem.name(step) + ": " + shadow.name(), Bounds.atLeast(0)),
-                    row(step, shadow, Bounds.exactly(0))
-                };
+            Piece.Phase eclipse = entered.get(shadow);
+            if (eclipse != null) {
+                // While climbing, the rows of the two ends would become one as the eclipse shrinks to a graze. Their
+                // sum, and the sum of their slopes, stay independent.
+                int[] rows = leeway > 0
+                        ? new int[] {
+                            cursor.program.rareRow(name(step, shadow), Bounds.atLeast(0)),
+                            row(step, shadow, Bounds.exactly(skew(shadow, eclipse)))
+                        }
+                        : new int[0];
                 brief.put(shadow, rows);
-                addMargin(shadow, time, rows[0]);
-                addSlope(shadow, time, rows[1]);
+                addEnd(step, shadow, time, rows);
                 continue;
             }
             double margin = shadow.margin(cursor.problem.bodies(), cursor.guess(), now);
@@ -120,8 +120,31 @@ final class Daylight {
         addSlope(shadow, cursor.time, row(step, shadow, Bounds.exactly(0)));
     }
 
+    /** The sum of the margin's slopes at the ends of an eclipse. It is of second order in the length. */
+    private double skew(Shadow shadow, Piece.Phase eclipse) {
+        return DoubleStream.of(eclipse.start(), eclipse.end())
+                .map(time -> shadow.slope(cursor.problem.bodies(), eclipse.at(time), time))
+                .sum();
+    }
+
+    /** Adds an end of a brief eclipse to its two rows. Without those it gets its own, which the climb has left nearly met. */
+    private void addEnd(int step, Shadow shadow, Affine time, int[] rows) {
+        if (rows.length > 0) {
+            addMargin(shadow, time, rows[0]);
+            addSlope(shadow, time, rows[1]);
+        } else {
+            int row = row(step, shadow, Bounds.atLeast(0));
+            cursor.program.startAtZero(row);
+            addMargin(shadow, time, row);
+        }
+    }
+
+    private String name(int step, Shadow shadow) {
+        return cursor.problem.name(step) + ": " + shadow.name();
+    }
+
     private int row(int step, Shadow shadow, Bounds bounds) {
-        return cursor.program.row(cursor.problem.name(step) + ": " + shadow.name(), Affine.ZERO, 1, bounds);
+        return cursor.program.row(name(step, shadow), Affine.ZERO, 1, bounds);
     }
 
     private double pace(Shadow shadow, Affine time) {
