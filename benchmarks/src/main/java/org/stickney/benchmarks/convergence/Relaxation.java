@@ -52,7 +52,10 @@ enum Relaxation {
                 mission.engines(),
                 steps,
                 Optional.empty(),
-                mission.stages()));
+                mission.stages(),
+                mission.drag(),
+                mission.solarPressure(),
+                mission.launcher()));
     }
 
     private Step relaxed(Step step) {
@@ -66,7 +69,8 @@ enum Relaxation {
             return new Step.Reach(reach.place(), wider(reach.timing()));
         }
         if (step instanceof Step.Flyby flyby) {
-            return new Step.Flyby(flyby.body(), flyby.minAltitude(), flyby.impulse(), wider(flyby.timing()));
+            return new Step.Flyby(
+                    flyby.body(), flyby.minAltitude(), flyby.impulse(), wider(flyby.timing()), flyby.maxAltitude());
         }
         if (step instanceof Step.Coast coast) {
             return new Step.Coast(wider(coast.span()));
