@@ -217,6 +217,28 @@ class EarthSatellitesTest {
                 .isTrue();
     }
 
+    /** Turned by impulses, either plane would cost some 200 m/s. The node moves by -3/2 n J2 (R / a)^2 cos i. */
+    @ParameterizedTest
+    @CsvSource({"51.6, -1.75", "140, 1.65"})
+    void j2TurnsThePlaneForNothingDuringAHohmannTransfer(double inclination, double node) throws IOException {
+        String orbit = "around: earth, orbit: {radius: %s km, inclination: " + inclination + " deg, node: %s deg}";
+        Solution solution = Examples.certified(
+                mission(orbit.formatted(6758, 10), "elapsed: {max: 12 h}, " + orbit.formatted(6858, 10 + node)),
+                SolveOptions.defaults());
+        double axis = 6808e3;
+        double motion = Math.sqrt(MU / axis) / axis;
+        double rate = -1.5
+                * motion
+                * Oblateness.j2(Body.EARTH)
+                * Math.pow(RADIUS / axis, 2)
+                * Math.cos(Math.toRadians(inclination));
+
+        // The ends osculate, which moves the mean sizes by up to 6 km each.
+        assertThat(Examples.deltaV(solution)).isCloseTo(hohmann(6758e3, 6858e3), withinPercentage(10));
+        assertThat(solution.totals().orElseThrow().duration())
+                .isCloseTo(Math.toRadians(node) / rate, within(Math.PI / motion));
+    }
+
     private static double hohmann(double low, double high) {
         return Math.sqrt(MU / low) * (Math.sqrt(2 * high / (low + high)) - 1)
                 + Math.sqrt(MU / high) * (1 - Math.sqrt(2 * low / (low + high)));

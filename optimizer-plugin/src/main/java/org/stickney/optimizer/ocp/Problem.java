@@ -26,6 +26,7 @@ import org.stickney.api.optimizer.Toolkit;
 import org.stickney.api.thruster.Expansion;
 import org.stickney.api.thruster.Thruster;
 import org.stickney.optimizer.conditions.Launch;
+import org.stickney.optimizer.conditions.MeanElements;
 
 /** A mission with its providers bound, for one solve. Making it finds the mistakes that need them. Thread-safe. */
 public final class Problem {
@@ -86,6 +87,11 @@ public final class Problem {
 
     public Bodies bodies() {
         return bodies;
+    }
+
+    /** A body's J2 R^2, whether from its {@code j2} or from its harmonics. */
+    public double oblateness(Body body) {
+        return MeanElements.of(mission(), body, bodies().constants(body)).strength();
     }
 
     public Schedule schedule() {

@@ -13,6 +13,7 @@ import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Rv;
 import org.stickney.optimizer.ocp.TwoBody;
 import org.stickney.optimizer.search.Flight;
+import org.stickney.optimizer.search.NodalDrift;
 
 /**
  * One leg as a chain of motions about its centre: the orbits at a lesser body, the transfer bent by the hyperbolas at its
@@ -100,6 +101,9 @@ record LegPath(Problem problem, Flight flight, Optional<Escape> escape, Optional
         if (capture.isEmpty()) {
             links.add(new Link(arrive, flight.endsFreely() ? last.plus(bend) : field.conic(flight.end(), arrive)));
         }
+        NodalDrift.Frame drift = flight.drift();
+        links.replaceAll(link ->
+                new Link(link.time(), time -> drift.turn(link.after().at(time), time - delay, 1)));
         return links;
     }
 

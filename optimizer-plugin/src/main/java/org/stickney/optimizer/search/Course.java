@@ -33,6 +33,7 @@ final class Course {
 
     final Problem problem;
     final Leg leg;
+    final NodalDrift drift;
     final LegClock clock;
     final List<Model> models = new ArrayList<>();
     final Tariff tariff;
@@ -47,7 +48,8 @@ final class Course {
     Course(Problem problem, Leg leg, @Nullable Leg before, Schedule schedule, List<LegModel> offered) {
         this.problem = problem;
         this.leg = leg;
-        clock = new LegClock(problem, leg, schedule);
+        drift = new NodalDrift(problem, leg);
+        clock = new LegClock(problem, leg, schedule, drift.matters());
         tariff = new Tariff(problem, leg, before);
         for (LegModel model : offered) {
             model.bind(leg.spec()).ifPresent(bound -> models.add(new Model(models.size(), model.id(), bound)));
@@ -119,7 +121,12 @@ final class Course {
         Rv to = model.isOpenEnded()
                 ? from
                 : state(leg.to(), new Draw(point, target), times[leg.to().step()], arrival);
-        return new Frame(times, new Ends(departure, from.pv(), arrival, to.pv(), speeds), late);
+        Ends inertial = new Ends(departure, from.pv(), arrival, to.pv(), speeds);
+        Rv turned = drift.frame(model, times, inertial).turn(to, times[leg.to().step()], -1);
+        return new Frame(
+                times,
+                turned.equals(to) ? inertial : new Ends(departure, from.pv(), arrival, turned.pv(), speeds),
+                late);
     }
 
     /** Up to a revolution on an orbit whose phase is given. Elsewhere a wait changes nothing. */
@@ -147,9 +154,13 @@ final class Course {
 
     private Rv onwards(Flight previous, double time) {
         double met = previous.times()[leg.from().step()];
-        Rv state = previous.leg()
-                .field()
-                .coast(previous.end(), met - previous.transfer().end());
+        Rv state = previous.drift()
+                .turn(
+                        previous.leg()
+                                .field()
+                                .coast(previous.end(), met - previous.transfer().end()),
+                        met,
+                        1);
         return leg.field()
                 .coast(state.plus(problem.bodies().state(previous.leg().centre(), leg.centre(), met)), time - met);
     }

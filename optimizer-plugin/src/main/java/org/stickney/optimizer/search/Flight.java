@@ -61,6 +61,11 @@ public record Flight(
         return Rv.of(endsFreely() ? transfer.arrival() : ends.to());
     }
 
+    /** The frame that its ends and its transfer are in. */
+    public NodalDrift.Frame drift() {
+        return course.drift.frame(model, times, ends);
+    }
+
     /** The step that makes any impulse at the flyby where this leg begins. It may be one of the leg before. */
     public OptionalInt junctionStep() {
         return course.tariff.junction;

@@ -29,6 +29,7 @@ final class LegClock {
     private final Leg leg;
     private final Schedule schedule;
     private final boolean hurried;
+    private final boolean drifts;
 
     /** The boundaries between which the transfer lies. */
     final int opening;
@@ -47,8 +48,12 @@ final class LegClock {
     private final double[] periods;
     private final double basin;
 
-    /** The schedule takes brief burns as impulses. */
-    LegClock(Problem problem, Leg leg, Schedule schedule) {
+    /**
+     * @param schedule takes brief burns as impulses
+     * @param drifts whether J2 turns the ends' planes towards each other or apart
+     */
+    LegClock(Problem problem, Leg leg, Schedule schedule, boolean drifts) {
+        this.drifts = drifts;
         this.leg = leg;
         this.schedule = schedule;
         hurried = problem.mission().objective() == Objective.MIN_TIME;
@@ -191,7 +196,7 @@ final class LegClock {
 
     /** Between orbits that do not move, more revolutions only repeat an impulsive transfer. */
     private boolean timeMatters(Model model) {
-        return schedule.dependsOnDate() || model.transfers().horizon() > 0;
+        return schedule.dependsOnDate() || drifts || model.transfers().horizon() > 0;
     }
 
     /** Whether the mission allows longer flights that might be better. */
