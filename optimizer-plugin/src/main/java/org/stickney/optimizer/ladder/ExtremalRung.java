@@ -19,6 +19,10 @@ import org.stickney.optimizer.ocp.Trajectory;
 record ExtremalRung(Direct direct) implements UpperRung {
     private static final int ROUNDS = 16;
     private static final double DISTORTION = 2;
+
+    /** Shooting that stalls under this residual has shown which impulses vanish. */
+    private static final double NEAR_ROOT = 1e-6;
+
     /** With more shooting segments than this, finer direct meshes would take too long and too much memory. */
     private static final int MOST_CELLS = 500;
 
@@ -68,6 +72,13 @@ record ExtremalRung(Direct direct) implements UpperRung {
             boolean settle;
             if (outcome.missed().isPresent()) {
                 last = Attempt.failed(guess, outcome.missed().get() + " is not met", outcome.residual());
+                Trajectory fewer =
+                        outcome.residual() < NEAR_ROOT ? Pruning.prune(problem, root, ArcsRung.COLLAPSED) : root;
+                if (impulses(fewer).size() < impulses(root).size()) {
+                    // An impulse of no size has no direction, and shooting stalls on its way there.
+                    guess = fewer;
+                    continue;
+                }
                 boolean large = cells(outcome.trajectory()) > MOST_CELLS;
                 if (!persistent || (large && round == 0)) {
                     return last;
