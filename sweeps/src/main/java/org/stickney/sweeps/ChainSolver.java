@@ -100,7 +100,7 @@ final class ChainSolver {
 
     /** A lack of memory tells nothing about the case, so it must not be recorded as the case's outcome. */
     private static void requireMemory(String reason) {
-        if (reason.contains(OutOfMemoryError.class.getName()) || reason.contains("ran out of memory")) {
+        if (reason.contains(OutOfMemoryError.class.getName()) || reason.contains("out of memory")) {
             throw new ProviderException(reason + "; go on with fewer threads or more memory");
         }
     }

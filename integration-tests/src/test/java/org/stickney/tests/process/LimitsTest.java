@@ -1,5 +1,7 @@
 package org.stickney.tests.process;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,25 @@ class LimitsTest {
     void aSolutionOfSixteenMillionValues() throws Exception {
         run("verify", "solution.json", "{\"arcs\": [" + "1,".repeat(16_000_000) + "1]}")
                 .refuses("limit of 1000000 values");
+    }
+
+    /** Edelbaum's delta-v takes 2.8 years, or about 15,000 revolutions. */
+    @Test
+    void aSpiralThatCannotFitInTheHeap() throws Exception {
+        Host.Run run = run("solve", "spiral.yaml", """
+                format: 1
+                objective: min-time
+                gravity: [earth]
+                mass: 260 kg
+                engines: {hall: {thrust: 1.1 mN, isp: 1500 s}}
+                timeline:
+                  - depart: {around: earth, orbit: {altitude: 300 km, inclination: 53 deg}}
+                  - cruise: {engine: hall}
+                  - reach: {around: earth, orbit: {altitude: 1000 km, inclination: 53 deg}}
+                """);
+
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("would run out of memory", "-Xmx", "--until averaged");
     }
 
     private Host.Run run(String command, String name, CharSequence text) throws Exception {

@@ -41,6 +41,12 @@ final class ColdStart {
     /** Beyond this many revolutions, a spiral that averaging cannot start is not tried from its guesses. */
     private static final int TOO_MANY_TURNS = 40;
 
+    /** Laying the initial guess of a longer spiral on a mesh, only to save it, would cost as much as solving it averaged. */
+    private static final int LAID_TURNS = 150;
+
+    /** The least heap that shooting needs. Half of what a spiral with J2 and eclipses was measured to hold. */
+    private static final long BYTES_PER_TURN = 95_000;
+
     private final Problem problem;
     private final Direct direct;
     private final Workers workers;
@@ -184,6 +190,8 @@ final class ColdStart {
     /** The averaged problem stands for the direct one. If its arcs lead nowhere, it is the direct problem's guess. */
     private boolean climbSpirals(List<Candidate> wave) {
         log.begin("averaged");
+        int turns = wave.get(0).spiralTurns();
+        requireMemory(turns);
         List<Trajectory> guesses = workers.map(wave, this::start).stream()
                 .flatMap(start -> start.guesses().stream().limit(1))
                 .toList();
@@ -191,7 +199,9 @@ final class ColdStart {
             log.fail("no spiral fits the orbits asked for");
             return false;
         }
-        log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, guesses.get(0)));
+        if (turns <= LAID_TURNS) {
+            log.keep(Log.Height.INITIAL_GUESS, () -> DirectProblem.lay(problem, guesses.get(0)));
+        }
         List<Attempt> means = workers.map(guesses, guess -> Attempt.of(guess, start -> direct.average(start, false)));
         Attempt mean = Collections.min(means, Attempt.BEST_FIRST);
         boolean certified = ascent.from(means);
@@ -209,6 +219,16 @@ final class ColdStart {
         }
         log.begin("direct");
         return ascent.from(List.of(Attempt.of(mean.trajectory(), guess -> direct.solve(guess, 10 * Direct.WARM))));
+    }
+
+    private void requireMemory(int turns) {
+        long heap = Runtime.getRuntime().maxMemory();
+        long least = turns * BYTES_PER_TURN;
+        if (least > heap && !log.stopsBy(Until.DIRECT)) {
+            throw new Ladder.Stop("a spiral of about " + turns + " revolutions would run out of memory in a heap of "
+                    + (heap >> 20) + " MB; raise it with -Xmx" + ((4 * least) >> 20)
+                    + "m, or take an estimate with --until averaged");
+        }
     }
 
     /** Solves as many of a wave as fit in some cells, and adds them to a list. */
