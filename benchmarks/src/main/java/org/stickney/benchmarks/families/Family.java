@@ -3,6 +3,7 @@ package org.stickney.benchmarks.families;
 import java.util.Locale;
 import java.util.Optional;
 import org.stickney.api.optimizer.Toolkit;
+import org.stickney.benchmarks.witness.TangentialBurn;
 
 /** A kind of mission, drawn from a seed. */
 public enum Family {
@@ -29,7 +30,18 @@ public enum Family {
         Dice dice = new Dice(seed + ((long) name().hashCode() << 32));
         Draw draw = new Draw(toolkit.ephemeris(), toolkit.conics(), dice, this + " " + seed, seed);
         for (int i = 0; i < MOST_DRAWS; i++) {
-            Optional<Problem> problem = switch (this) {
+            Optional<Problem> problem = next(draw);
+            if (problem.isPresent()) {
+                return problem.get();
+            }
+        }
+        throw new IllegalStateException("no witness was found for " + draw.name());
+    }
+
+    /** Empty if the mission that is drawn has no witness. */
+    private Optional<Problem> next(Draw draw) {
+        try {
+            return switch (this) {
                 case RENDEZVOUS -> new ThrustMissions(draw).rendezvous();
                 case PLANETS -> new PlanetMissions(draw).next();
                 case ORBITS -> new ThrustMissions(draw).orbits();
@@ -38,11 +50,9 @@ public enum Family {
                 case PHASING -> new PhasingMissions(draw).next();
                 case MOON -> new MoonMissions(draw).next();
             };
-            if (problem.isPresent()) {
-                return problem.get();
-            }
+        } catch (TangentialBurn.OutOfReach e) {
+            return Optional.empty();
         }
-        throw new IllegalStateException("no witness was found for " + draw.name());
     }
 
     @Override

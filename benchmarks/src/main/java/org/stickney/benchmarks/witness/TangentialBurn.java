@@ -51,6 +51,15 @@ public record TangentialBurn(double deltaV, double duration, Conic far) {
         }
     }
 
+    /** The burn would take more than any stage's mass ratio. */
+    public static final class OutOfReach extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        OutOfReach() {
+            super("the burn does not reach its orbit");
+        }
+    }
+
     /** From an orbit to a hyperbola, about the periapsis. */
     public static TangentialBurn escape(Apsides orbit, double c3, Rocket rocket, double mass) {
         return centred(orbit, lead -> fly(orbit, lead, rocket, mass, 1, -1, conic -> conic.c3() - c3));
@@ -118,7 +127,7 @@ public record TangentialBurn(double deltaV, double duration, Conic far) {
                 0.01 * mass / rocket.massFlow(),
                 List.of());
         if (end.getTime() >= (1 - 1e-9) * longest) {
-            throw new IllegalArgumentException("the burn does not reach its orbit");
+            throw new OutOfReach();
         }
         double[] y = end.getPrimaryState();
         return new TangentialBurn(

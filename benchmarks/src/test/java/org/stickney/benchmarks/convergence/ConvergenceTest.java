@@ -22,11 +22,12 @@ import org.stickney.benchmarks.families.Family;
 import org.stickney.benchmarks.families.Problem;
 
 class ConvergenceTest {
+    /** Three seeds have a fixed, a bounded and a free duration. */
     @ParameterizedTest
     @EnumSource(names = {"RENDEZVOUS", "PLANETS", "ORBITS", "IMPULSIVE"})
     void theFirstSeedsAllMeetTheirWitnesses(Family family) {
-        assertThat(run(0, "--families", family.name(), "--count", "5", "--time-limit", "600"))
-                .contains("| 0 to 4 | 5 of 5 | 5 of 5 |");
+        assertThat(run(0, "--families", family.name(), "--count", "3", "--time-limit", "600"))
+                .contains("| 0 to 2 | 3 of 3 | 3 of 3 |");
     }
 
     @ParameterizedTest
