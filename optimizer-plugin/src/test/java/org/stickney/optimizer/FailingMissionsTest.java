@@ -3,10 +3,14 @@ package org.stickney.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stickney.api.InputException;
@@ -22,6 +26,7 @@ import org.stickney.api.solution.Failure;
 import org.stickney.api.solution.Rung;
 import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
+import org.stickney.formats.YamlMissionReader;
 
 /** Missions that cannot be flown, and mistakes that only the providers can show. */
 class FailingMissionsTest {
@@ -95,6 +100,36 @@ class FailingMissionsTest {
                         .withCancellation(() -> climbed.contains("extremal")));
         assertThat(stopped.failure().orElseThrow()).isEqualTo(new Failure("certificate", "the solve was cancelled"));
         assertThat(Installed.finalMass(stopped)).isBetween(603.93, 603.95);
+    }
+
+    /** The tour costs 5.33 km/s with a trim between its flybys of the Earth. The next that flies with none costs 17.4. */
+    @Test
+    void aTourThatLacksATrimFailsInPlaceOfCertifyingAFarDearerOne(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("tour.yaml"), """
+                format: 1
+                objective: min-delta-v
+                gravity: [sun, earth, venus, saturn]
+                timeline:
+                  - depart: {date: {min: 2029-07-12, max: 2029-07-27}, around: earth, orbit: {altitude: 250 km, inclination: 44 deg}}
+                  - impulse
+                  - coast
+                  - flyby: {date: {min: 2030-06-13, max: 2030-07-20}, body: venus, min-altitude: 300 km}
+                  - coast
+                  - flyby: {date: {min: 2031-08-12, max: 2031-09-07}, body: earth, min-altitude: 300 km}
+                  - coast
+                  - flyby: {date: {min: 2033-08-06, max: 2033-09-13}, body: earth, min-altitude: 300 km}
+                  - coast
+                  - impulse
+                  - coast
+                  - impulse
+                  - reach:
+                      date: {min: 2039-03-18, max: 2039-04-10}
+                      around: saturn
+                      orbit: {periapsis-altitude: 73200 km, apoapsis-altitude: 7680000 km}
+                """);
+        Solution solution =
+                Examples.solve(new YamlMissionReader().read(file, List.of()).mission(), SolveOptions.defaults());
+        assertThat(solution.failure().orElseThrow().reason()).contains("step 6 (coast)", "write impulses");
     }
 
     @Test

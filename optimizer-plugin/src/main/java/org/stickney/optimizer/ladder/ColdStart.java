@@ -8,6 +8,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import org.stickney.api.dynamics.PropagationException;
 import org.stickney.api.ephemeris.CoverageException;
+import org.stickney.api.mission.Objective;
 import org.stickney.api.optimizer.Until;
 import org.stickney.optimizer.nlp.Trace;
 import org.stickney.optimizer.nlp.Workers;
@@ -37,6 +38,9 @@ final class ColdStart {
 
     /** A candidate that costs this factor more than the first is not tried at all. */
     private static final double HOPELESS = 4;
+
+    /** The same after the first wave, where delta-v is the objective and so the search's best is a fair measure. */
+    private static final double FAR_DEARER = 2;
 
     /** Beyond this many revolutions, a spiral that averaging cannot start is not tried from its guesses. */
     private static final int TOO_MANY_TURNS = 40;
@@ -121,6 +125,9 @@ final class ColdStart {
     private void climbWaves(List<Candidate> candidates, int cells) {
         for (int count = 0; count < WAVES && !candidates.isEmpty(); count++) {
             Candidate first = candidates.get(0);
+            if (count > 0 && isFarDearer(first.deltaV() - first.uncertainty())) {
+                return;
+            }
             List<Candidate> wave = wave(candidates);
             boolean averages = count == 0 && first.spiralTurns() > Trajectory.MANY_TURNS;
             // Spirals about one body differ only in their counts of revolutions, which averaging sets free.
@@ -318,17 +325,21 @@ final class ColdStart {
     private Attempt optimise(Trajectory guess) {
         Trace.solve("guess %s", guess);
         Attempt attempt = Attempt.of(guess, start -> direct.solve(start, Direct.COLD));
-        if (tried.isEmpty() || !attempt.succeeded()) {
-            return attempt;
-        }
-        // Why the best candidate failed tells an analyst more than a certificate for a path that nobody would fly.
-        double best = tried.get(0).deltaV();
-        return attempt.trajectory().deltaV() <= HOPELESS * (best + tried.get(0).uncertainty())
-                ? attempt
-                : Attempt.failed(
+        return attempt.succeeded() && isFarDearer(attempt.trajectory().deltaV())
+                ? Attempt.failed(
                         attempt.trajectory(),
                         String.format(
-                                Locale.ROOT, "the path found costs far more than the search's %.3f km/s", best / 1000),
-                        Double.POSITIVE_INFINITY);
+                                Locale.ROOT,
+                                "the path found costs far more than the search's %.3f km/s",
+                                tried.get(0).deltaV() / 1000),
+                        Double.POSITIVE_INFINITY)
+                : attempt;
+    }
+
+    /** Why the best candidate failed tells an analyst more than a certificate for a path that nobody would fly. */
+    private boolean isFarDearer(double deltaV) {
+        double factor = problem.mission().objective() == Objective.MIN_DELTA_V ? FAR_DEARER : HOPELESS;
+        return !tried.isEmpty()
+                && deltaV > factor * (tried.get(0).deltaV() + tried.get(0).uncertainty());
     }
 }
