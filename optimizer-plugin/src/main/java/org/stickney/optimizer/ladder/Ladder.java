@@ -9,6 +9,7 @@ import org.stickney.api.solution.Solution;
 import org.stickney.api.solution.Status;
 import org.stickney.optimizer.indirect.Relaxation;
 import org.stickney.optimizer.nlp.Workers;
+import org.stickney.optimizer.ocp.Possible;
 import org.stickney.optimizer.ocp.Problem;
 import org.stickney.optimizer.ocp.Trajectory;
 import org.stickney.optimizer.transcription.DirectProblem;
@@ -79,8 +80,15 @@ final class Ladder {
                         && earlier.failure()
                                 .filter(stop -> stop.rung().equals("extremal"))
                                 .isPresent());
-        if (extremal && !log.stopsBy(Until.MOON_PHASE) && ascent.finish().fromNeighbour(guess)) {
+        // A spiral too long for the direct mesh is shot from its own costates, or else averaged afresh.
+        boolean tooLong = Possible.of(() -> DirectProblem.cells(problem, guess)).orElse(0) > Direct.MOST_CELLS;
+        if ((extremal || tooLong)
+                && !log.stopsBy(Until.MOON_PHASE)
+                && ascent.finish().fromNeighbour(guess)) {
             return true;
+        }
+        if (tooLong) {
+            return false;
         }
         Trajectory loose = Neighbour.loosen(Relaxation.relax(problem, guess));
         log.begin("direct");
